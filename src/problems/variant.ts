@@ -1,0 +1,86 @@
+import type { Distances } from "../instance/distances";
+import type { InstanceData } from "../instance/instance-data";
+
+export type VariantName =
+  | "center"
+  | "absoluteCenter"
+  | "allNeighbor"
+  | "alphaNeighbor"
+  | "alphaNeighborMedian"
+  | "alphaClosest"
+  | "nextCenter"
+  | "secondPreferred"
+  | "capacitated"
+  | "hardening"
+  | "robust";
+
+/** A problem's checked parameters, as plain data that a worker thread can receive. */
+export interface Spec {
+  readonly variant: VariantName;
+  /** Absent only where a budget takes its place. */
+  readonly p?: number;
+  /** Sites that every plan contains. They count towards p. */
+  readonly open: readonly number[];
+  readonly forbidden: readonly number[];
+}
+
+export interface SpecWithP extends Spec {
+  readonly p: number;
+}
+
+/** A point on an edge of the graph, `offset` along it from the vertex `from`. */
+export interface EdgePoint {
+  readonly from: number;
+  readonly to: number;
+  readonly offset: number;
+}
+
+/** A solution, by position. */
+export interface Plan {
+  /** The open sites. In the absolute variant, the centers that stand on a vertex. */
+  readonly centers: readonly number[];
+  /** The centers that cannot fail. */
+  readonly hardened?: readonly number[];
+  /** A site per client. */
+  readonly assignment?: readonly number[];
+  /** The centers inside edges. */
+  readonly edgePoints?: readonly EdgePoint[];
+}
+
+/** How a plan serves one client. */
+export interface Service {
+  /** The client's term in the objective. */
+  readonly cost: number;
+  /**
+   * The centers behind that cost: first the one used when nothing fails, then its backups in order.
+   * Edge point k of a plan counts as site `siteCount + k`.
+   */
+  readonly centers: readonly number[];
+}
+
+/** One problem of the family: its parameters and its plain objective. */
+export interface Variant<S extends Spec = Spec, Parameters = never> {
+  readonly name: VariantName;
+  /** Such as "all-neighbor p-center". */
+  readonly title: string;
+  /** What the objective measures, for an axis: "radius", "total distance", "regret". */
+  readonly measures: string;
+  /** How the clients' costs make the objective. */
+  readonly aggregate: "max" | "sum";
+  /** Whether a backup is reached from the center before it ("chain") or from the client ("star"). */
+  readonly legs: "star" | "chain";
+  /** Checks a user's parameters. `open` and `forbidden` start empty. */
+  define(instance: InstanceData, parameters: Parameters): S;
+  /** The parameters for a summary, such as "p = 8, r = 2". */
+  describe(spec: S): string;
+  /** The least p that `define` accepts with the other parameters unchanged. Default 1. */
+  leastP?(spec: S): number;
+  /** Throws if `open` and `forbidden` leave no plan. By default they must leave exactly p centers. */
+  checkSites?(instance: InstanceData, spec: S): void;
+  /** Why a plan is not one of this problem's plans, beyond `open` and `forbidden`. By default it needs exactly p centers. */
+  faultOf?(instance: InstanceData, spec: S, plan: Plan): string | undefined;
+  /** A quick reason why no plan exists, naming the client or site. */
+  whyInfeasible?(instance: InstanceData, spec: S): string | undefined;
+  /** The plain evaluator. It shares nothing with the solvers. An unserved client costs Infinity. */
+  serve(distances: Distances, spec: S, plan: Plan): (client: number) => Service;
+}

@@ -1,0 +1,34 @@
+import { interleave } from "./interleave";
+import type { Steps } from "./method";
+import { namedMethods } from "./methods/registry";
+import { loadMilpSolver } from "./milp/highs";
+import { SOLVERS } from "./registry";
+import { type News, Run, type RunSettings } from "./run";
+import type { Link } from "./threads/link";
+
+/** "both" takes turns between search and proof on one thread. */
+export type Role = "search" | "prove" | "both" | "named";
+
+export interface SolveInput extends RunSettings {
+  readonly role: Role;
+  readonly method: string;
+}
+
+/** One thread of a solve. */
+export async function solveProgram(input: SolveInput, link: Link<News, News>): Promise<void> {
+  const { role, spec } = input;
+  const run = new Run(input, link);
+  const named = role === "named" ? namedMethods(spec.variant)[input.method] : undefined;
+  if (named) {
+    if (named.kind === "exact" || named.usesMilp) await loadMilpSolver();
+    interleave([named.run(run)], run.isOver);
+    return;
+  }
+  const solver = SOLVERS[spec.variant];
+  if (role !== "search" || solver.searchUsesMilp) await loadMilpSolver();
+  const tasks: Steps[] = [];
+  if (role !== "prove") tasks.push(solver.search(run));
+  if (role !== "search") tasks.push(solver.prove(run));
+  // With no iterations at all, the search still gets its turn to build a first plan.
+  interleave(tasks, () => run.isOver() || (role === "both" && run.iterationsLeft <= 0 && !!run.best));
+}

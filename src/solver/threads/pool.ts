@@ -1,0 +1,33 @@
+import { availableParallelism } from "node:os";
+import { Worker } from "node:worker_threads";
+import { packagePath } from "../../common/paths";
+
+/** An idle thread keeps its compiled code, but also its memory, so it does not wait for ever. */
+const IDLE_MS = 30_000;
+const idle = new Map<Worker, NodeJS.Timeout>();
+
+export function takeWorker(): Worker {
+  for (const [worker, timer] of idle) {
+    clearTimeout(timer);
+    idle.delete(worker);
+    return worker;
+  }
+  // The parent's flags, such as --input-type or a loader, are not meant for the worker's script.
+  const worker = new Worker(packagePath("dist", "worker.js"), { execArgv: [] });
+  worker.on("error", () => idle.delete(worker));
+  worker.on("exit", () => idle.delete(worker));
+  return worker;
+}
+
+export function returnWorker(worker: Worker): void {
+  worker.unref();
+  if (idle.size >= 2 * availableParallelism()) {
+    void worker.terminate();
+    return;
+  }
+  const retire = (): void => {
+    idle.delete(worker);
+    void worker.terminate();
+  };
+  idle.set(worker, setTimeout(retire, IDLE_MS).unref());
+}

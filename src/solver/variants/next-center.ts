@@ -1,0 +1,3 @@
+import type { Solver } from "../method";
+
+export const nextCenterSolver = {} as Solver;

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // Solves run in workers, which load the built dist/worker.js.
+    globalSetup: ["scripts/build-worker.mjs"],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
