@@ -1,6 +1,7 @@
 import type { ComparisonData } from "../analysis/compare-data";
+import type { InstanceData } from "../instance/instance-data";
 import { Figure } from "./figure";
 
-export function plansFigure(_comparison: ComparisonData): Figure {
+export function plansFigure(_instance: InstanceData, _comparison: ComparisonData): Figure {
   return new Figure([], {});
 }
