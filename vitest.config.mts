@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     // Solves run in workers, which load the built dist/worker.js.
-    globalSetup: ["scripts/build-worker.mjs"],
+    globalSetup: ["scripts/support/bundles.mjs"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

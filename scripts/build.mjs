@@ -1,5 +1,16 @@
-import { execSync } from "node:child_process";
-import buildWorker from "./build-worker.mjs";
+import { spawnSync } from "node:child_process";
+import { chmodSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import buildBundles from "./support/bundles.mjs";
+import { writeModuleEntry } from "./support/module-entry.mjs";
+import { unlessStamped } from "./support/stamp.mjs";
 
-execSync("npx tsc", { stdio: "inherit" });
-await buildWorker();
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+await unlessStamped("dist/.stamp", ["src", "scripts", "package-lock.json", "tsconfig.json"], async () => {
+  await buildBundles();
+  const compiler = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
+  if (compiler.status !== 0) process.exit(1);
+  writeModuleEntry();
+  chmodSync("dist/cli/main.js", 0o755);
+});

@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { InputError, LimitError, PCenterError } from "../common/errors";
+import { packagePath } from "../common/paths";
+import { EXIT } from "./exit-codes";
+
+function createProgram(): Command {
+  const { description, version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  const program = new Command("pcenter").description(description).version(version);
+  program.exitOverride().showHelpAfterError("Add --help for the usage.");
+  return program;
+}
+
+function reportFailure(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;
+  console.error(error instanceof PCenterError ? `error: ${error.message}` : error);
+  return error instanceof InputError || error instanceof LimitError ? EXIT.badInput : EXIT.failure;
+}
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+createProgram()
+  .parseAsync()
+  .catch((error) => {
+    process.exitCode = reportFailure(error);
+  });
