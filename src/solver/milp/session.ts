@@ -36,6 +36,8 @@ export interface MilpOptions {
   highsOptions?: Readonly<Record<string, boolean | number | string>>;
 }
 
+// HiGHS takes only finite options.
+const NO_CUTOFF = 1e100;
 const NO_NODE_LIMIT = 2 ** 31 - 1;
 
 /**
@@ -72,7 +74,7 @@ export class Session {
   /** Solves the relaxation. */
   solveLp(shouldStop?: () => boolean): Answer {
     this.update(false);
-    this.native.options.set("objective_bound", Infinity);
+    this.native.options.set("objective_bound", NO_CUTOFF);
     const { callbackType } = highs().constants;
     const poll = (event: InterruptCallbackEvent): undefined => void (shouldStop?.() && event.interrupt());
     const status = this.run(shouldStop && { [callbackType.simplexInterrupt]: poll });
@@ -93,7 +95,7 @@ export class Session {
     }
     this.update(true);
     this.native.options.set({
-      objective_bound: cutoff,
+      objective_bound: Math.min(cutoff, NO_CUTOFF),
       mip_max_nodes: Math.min(nodeLimit, NO_NODE_LIMIT),
       ...options.highsOptions,
     });

@@ -1,0 +1,95 @@
+import { justBelow } from "../../common/numbers";
+import type { Spec } from "../../problems/variant";
+import type { Solver, Steps } from "../method";
+import type { Run } from "../run";
+import { decide } from "./decide";
+import { CoverFinder } from "./finder";
+import type { Refutation } from "./reduce";
+import type { CoverRule } from "./rule";
+
+/** Shares of the best radius by which the search first aims below it, and below which it aims just below. */
+const FIRST_STRIDE = 0.08;
+const LEAST_STRIDE = 0.004;
+/** Within this share of the best radius, bisecting costs more than proving that radius outright. */
+const NARROW_GAP = 0.02;
+const SEARCH_ROUND_EFFORT = 200_000;
+
+/** A finder that reports to the run, and has offered a first plan. */
+function finderFor(run: Run, rule: CoverRule): CoverFinder {
+  const finder = new CoverFinder(rule, run.random, (columns, objective) => {
+    if (objective < run.upperBound) run.offer(rule.toPlan(columns), objective);
+  });
+  finder.verify(run.best ? rule.toColumns(run.best) : rule.forced, Infinity);
+  return finder;
+}
+
+/** The witness stays uncoverable until one of its rows changes, so the bound jumps to that radius. */
+function recordRefutation(run: Run, rule: CoverRule, radius: number, { witness }: Refutation): void {
+  const bound = witness.reduce((least, client) => Math.min(least, rule.nextRadius(client, radius)), Infinity);
+  if (bound < Infinity) run.raiseBound(bound, witness);
+  else
+    run.proveInfeasible({
+      reason: "Every plan leaves some client without enough centers in reach.",
+      clients: witness,
+    });
+}
+
+/** The radius that lies `share` of the way from the floor up to the best plan, and below that plan. */
+function radiusBetween(floor: number, best: number, share: number): number {
+  return best === Infinity ? Number.MAX_VALUE : Math.min(floor + share * (best - floor), justBelow(best));
+}
+
+/** Searches for ever smaller radii: in strides while covers come easily, then one distance at a time. */
+export function* descend(run: Run, rule: CoverRule): Steps {
+  const finder = finderFor(run, rule);
+  yield 100;
+  for (let stride = FIRST_STRIDE; run.iterationsLeft > 0 && run.lowerBound < run.upperBound; ) {
+    const best = run.upperBound;
+    const striding = stride >= LEAST_STRIDE;
+    const radius = Math.max(run.lowerBound, radiusBetween(0, best, striding ? 1 - stride : 1));
+    const before = finder.moves;
+    const verdict = yield* finder.find(radius, {
+      effort: striding ? 1000 + 2 * finder.buildEffort : SEARCH_ROUND_EFFORT,
+      moves: run.iterationsLeft,
+      abandon: () => run.upperBound <= radius,
+    });
+    run.iterationsLeft -= finder.moves - before;
+    if (verdict.kind === "none") recordRefutation(run, rule, radius, verdict);
+    if (verdict.kind !== "cover") {
+      if (run.upperBound > radius) stride /= 2;
+      else if (run.best) finder.moveTo(rule.toColumns(run.best));
+    }
+    yield 1;
+  }
+}
+
+/** Raises the bound by bisection with each tool in turn, the dearer ones on the range that is left. */
+export function* ascend(run: Run, rule: CoverRule): Steps {
+  const finder = finderFor(run, rule);
+  yield 100;
+  for (const upTo of ["packing", "lp", "milp"] as const) {
+    // Radii from here up are beyond the present tool.
+    let ceiling = Infinity;
+    while (run.lowerBound < run.upperBound) {
+      const top = Math.min(ceiling, run.upperBound);
+      const gap = top === Infinity ? 1 : 1 - run.lowerBound / top;
+      const precision = upTo === "packing" ? NARROW_GAP : NARROW_GAP / 8;
+      if (top < run.upperBound && !(gap > precision)) break;
+      const outright = top === run.upperBound && gap <= NARROW_GAP;
+      const radius = radiusBetween(run.lowerBound, top, outright ? 1 : 0.5);
+      const abandon = (): boolean => run.isOver() || run.upperBound <= radius;
+      if (upTo !== "packing" && run.best) finder.moveTo(rule.toColumns(run.best));
+      const verdict = yield* decide(finder, radius, { upTo, abandon, patience: 20_000 });
+      if (verdict.kind === "none") recordRefutation(run, rule, radius, verdict);
+      yield 1;
+      if (verdict.kind !== "unknown" || upTo === "milp" || abandon()) continue;
+      if (top === Infinity) break;
+      ceiling = radius;
+    }
+  }
+}
+
+/** Search and proof for any variant that a covering rule describes. */
+export function coverSolver<S extends Spec>(ruleOf: (run: Run<S>) => CoverRule): Solver<S> {
+  return { search: (run) => descend(run, ruleOf(run)), prove: (run) => ascend(run, ruleOf(run)) };
+}

@@ -1,0 +1,54 @@
+import type { Steps } from "../method";
+import { type CoverFinder, UNKNOWN, type Verdict } from "./finder";
+import { lpBound } from "./lp-bound";
+import { decideByMilp, type MilpLimits } from "./milp-cover";
+import { refuteByPacking } from "./packing";
+import { refutation } from "./reduce";
+
+export interface Depth extends MilpLimits {
+  /** The dearest tool to try. Only "milp" without limits always gives an answer. */
+  readonly upTo: "packing" | "lp" | "milp";
+  /** Rough microseconds of further search before the MILP, which is slow at finding covers. */
+  readonly patience?: number;
+}
+
+/**
+ * Finds a cover of the radius or proves that none exists: local search, packing bound, LP, then MILP, on a
+ * subset of the clients that grows whenever a cover of it misses someone.
+ */
+export function* decide(finder: CoverFinder, radius: number, depth: Depth): Steps<Verdict> {
+  const { abandon, upTo } = depth;
+  let patience = depth.patience ?? 0;
+  let effort = 0;
+  for (;;) {
+    const searched = finder.matrix;
+    const verdict = yield* finder.find(radius, {
+      effort: Math.max(effort, 200 + finder.buildEffort),
+      abandon,
+    });
+    const { matrix } = finder;
+    if (verdict.kind !== "unknown" || !matrix || abandon?.()) return verdict;
+    const packing = refuteByPacking(matrix);
+    if (packing || upTo === "packing") return packing ?? UNKNOWN;
+    if (matrix !== searched && effort === 0) {
+      effort = 5 * finder.buildEffort;
+      continue;
+    }
+
+    const lp = lpBound(matrix, abandon);
+    yield lp.effort;
+    if (lp.headroom < 0) return refutation(matrix, lp.support);
+    effort = lp.effort + (upTo === "milp" ? patience : 0);
+    const retried = yield* finder.find(radius, { effort, abandon });
+    if (retried.kind !== "unknown" || abandon?.()) return retried;
+    if (finder.matrix !== matrix) continue;
+    if (upTo === "lp") return UNKNOWN;
+
+    const milp = decideByMilp(matrix, lp, depth);
+    yield milp.effort;
+    if (milp.kind !== "cover") return milp.kind === "none" ? refutation(matrix) : UNKNOWN;
+    const cover = finder.verify(milp.columns, radius);
+    if (cover) return cover;
+    patience = Math.max(patience, milp.effort / 4);
+  }
+}

@@ -1,0 +1,145 @@
+import type { Random } from "../../common/random";
+import type { Steps } from "../method";
+import { ClientSubset } from "./client-subset";
+import type { LocalSearch } from "./local-search";
+import { type CoverMatrix, coverOf } from "./matrix";
+import { MatrixBuilder } from "./matrix-builder";
+import { MultiSearch } from "./multi-search";
+import { entryCount, type Refutation, reduce } from "./reduce";
+import type { CoverRule } from "./rule";
+import { UnitSearch } from "./unit-search";
+
+const PAUSE_EFFORT = 2000;
+/** Weights start afresh after this many moves, long before their sums could overflow. */
+const MOVES_PER_WEIGHTING = 4_000_000;
+
+export interface Cover {
+  readonly kind: "cover";
+  /** Completed to a whole plan. */
+  readonly columns: number[];
+  readonly objective: number;
+}
+
+export type Verdict = Cover | Refutation | { readonly kind: "unknown" };
+
+export const UNKNOWN: Verdict = { kind: "unknown" };
+
+export interface Allowance {
+  /** Rough microseconds of local search, counted afresh whenever the subset grows. */
+  readonly effort: number;
+  readonly moves?: number;
+  /** Whether the question has lost its interest. */
+  readonly abandon?: () => boolean;
+}
+
+/** Looks for covers by local search, keeping its subset of clients, weights and columns between radii. */
+export class CoverFinder {
+  readonly subset: ClientSubset;
+  /** All moves made so far. */
+  moves = 0;
+  /** What the last matrix took to build. */
+  buildEffort = 0;
+  /** The reduced matrix of the present radius and subset. */
+  matrix: CoverMatrix | undefined;
+  private readonly builder: MatrixBuilder;
+  private readonly clientWeights: Int32Array;
+  private readonly standIns: Int32Array;
+  private columns: readonly number[] = [];
+  private radius = Number.NaN;
+  private search: LocalSearch | undefined;
+  private rowWeights = new Int32Array(0);
+  private weightedSince = 0;
+
+  /** `onPlan` sees every plan that is measured, also those that miss the radius. */
+  constructor(
+    readonly rule: CoverRule,
+    private readonly random: Random,
+    private readonly onPlan: (columns: number[], objective: number) => void = () => {},
+  ) {
+    this.subset = new ClientSubset(rule, random);
+    this.builder = new MatrixBuilder(rule);
+    this.clientWeights = new Int32Array(rule.clientCount).fill(1);
+    this.standIns = new Int32Array(rule.columnCount);
+  }
+
+  /** Goes on from these columns. Call it too after changing the rule's rows or budget. */
+  moveTo(columns?: readonly number[]): void {
+    const { matrix, search } = this;
+    if (matrix && search) {
+      this.columns = coverOf(matrix, search.columns());
+      for (const [row, client] of matrix.rowClients.entries())
+        this.clientWeights[client] = this.rowWeights[row];
+    }
+    this.columns = columns ?? this.columns;
+    this.matrix = this.search = undefined;
+  }
+
+  /** Measures columns on all clients. If they miss the radius, the subset grows and there is no cover. */
+  verify(partial: readonly number[], radius: number): Cover | undefined {
+    const columns = this.rule.complete(partial, this.random);
+    const objective = this.subset.measure(columns);
+    this.moveTo(columns);
+    this.onPlan(columns, objective);
+    if (objective <= radius) return { kind: "cover", columns, objective };
+    this.subset.admitOutside(radius);
+    return undefined;
+  }
+
+  /** After "unknown", `matrix` is the problem that the search could not cover, and another call resumes. */
+  *find(radius: number, allowance: Allowance): Steps<Verdict> {
+    const lastMove = this.moves + (allowance.moves ?? Infinity);
+    if (radius !== this.radius) this.moveTo();
+    this.radius = radius;
+    if (this.moves - this.weightedSince > MOVES_PER_WEIGHTING) this.forgetWeights();
+    for (;;) {
+      const matrix = this.matrix ?? this.rebuild();
+      if ("kind" in matrix) return matrix;
+      const search = this.search;
+      for (let left = allowance.effort; search && !search.covered; ) {
+        if (left <= 0 || this.moves >= lastMove || allowance.abandon?.()) return UNKNOWN;
+        const batch = Math.ceil(Math.min(left, PAUSE_EFFORT) / search.effortPerMove);
+        const made = search.advance(Math.min(batch, lastMove - this.moves));
+        this.moves += made;
+        left -= made * search.effortPerMove;
+        yield made * search.effortPerMove;
+      }
+      const cover = this.verify(coverOf(matrix, search?.columns() ?? []), radius);
+      yield this.buildEffort + this.rule.clientCount / 20;
+      if (cover) return cover;
+    }
+  }
+
+  private forgetWeights(): void {
+    this.moveTo();
+    this.clientWeights.fill(1);
+    this.weightedSince = this.moves;
+  }
+
+  private rebuild(): CoverMatrix | Refutation {
+    const whole = this.builder.build(this.subset.clients, this.radius);
+    this.buildEffort = 50 + entryCount(whole) / 25 + this.rule.columnCount / 20;
+    const matrix = reduce(whole, this.standIns.fill(-1), 0.1);
+    if ("kind" in matrix) return matrix;
+    this.matrix = matrix;
+    if (matrix.rows.count === 0) return matrix;
+    this.rowWeights = matrix.rowClients.map((client) => this.clientWeights[client]);
+    const start = { matrix, random: this.random, columns: this.columnsIn(matrix), weights: this.rowWeights };
+    const unit = !matrix.rows.coefficients && matrix.costs.every((cost) => cost === 1);
+    this.search = unit ? new UnitSearch(start) : new MultiSearch(start);
+    return matrix;
+  }
+
+  /** The present columns in a new matrix, each dominated one replaced by its better. */
+  private columnsIn({ columnIds }: CoverMatrix): number[] {
+    const wanted = new Set<number>();
+    for (let column of this.columns) {
+      while (this.standIns[column] >= 0) column = this.standIns[column];
+      wanted.add(column);
+    }
+    const columns: number[] = [];
+    for (let column = 0; column < columnIds.length; column++) {
+      if (wanted.has(columnIds[column])) columns.push(column);
+    }
+    return columns;
+  }
+}

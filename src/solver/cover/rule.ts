@@ -1,0 +1,41 @@
+import type { Random } from "../../common/random";
+import type { Plan } from "../../problems/variant";
+
+/** Receives the rows Σ coefficient × column ≥ demand, one after another. */
+export interface RowWriter {
+  /** A positive whole coefficient. A column may appear once per row. Banned columns are skipped. */
+  add(column: number, coefficient: number): void;
+  end(demand: number): void;
+}
+
+/**
+ * How a variant turns a radius into a covering problem. A set of columns within the budget serves a
+ * client within the radius exactly when it satisfies that client's rows.
+ */
+export interface CoverRule {
+  readonly clientCount: number;
+  readonly columnCount: number;
+  /** The most that the chosen columns may cost, the forced ones included. */
+  readonly budget: number;
+  /** Per column. Absent means 1 each. */
+  readonly costs?: Float64Array;
+  readonly forced: readonly number[];
+  readonly banned: readonly number[];
+  /** Whether to work on all clients from the start. It pays where each center serves few of them. */
+  readonly dense: boolean;
+
+  /** The radius is finite, so an unreachable pair never covers. */
+  writeRows(client: number, radius: number, rows: RowWriter): void;
+  /** The least radius above this one at which the client's rows change, or Infinity. */
+  nextRadius(client: number, radius: number): number;
+  /**
+   * Writes the least radius within which the columns serve each client. `groups` gets a label that
+   * neighbouring clients share, such as their nearest center, to spread the clients picked from it.
+   */
+  measure(columns: readonly number[], radii: Float64Array, groups: Int32Array): void;
+  /** Adds columns until the set is a whole plan, such as one of exactly p centers. */
+  complete(columns: readonly number[], random: Random): number[];
+  /** Takes a completed set. */
+  toPlan(columns: readonly number[]): Plan;
+  toColumns(plan: Plan): number[];
+}

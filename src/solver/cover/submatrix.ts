@@ -1,0 +1,74 @@
+import { type CoverMatrix, transpose } from "./matrix";
+
+export interface Cuts {
+  readonly rows?: Uint8Array;
+  readonly columns?: Uint8Array;
+  /** Columns that join the cover, and the clients that force them. */
+  readonly chosen?: { readonly columns: readonly number[]; readonly clients: readonly number[] };
+}
+
+/** The matrix without the marked rows and columns, and without what the chosen columns settle. */
+export function submatrix(matrix: CoverMatrix, cuts: Cuts): CoverMatrix {
+  const { rows, columns } = matrix;
+  const { columns: chosen = [], clients = [] } = cuts.chosen ?? {};
+  const left = matrix.demands.slice();
+  const renumbered = new Int32Array(columns.count);
+  let budget = matrix.budget;
+  for (const column of chosen) {
+    renumbered[column] = -1;
+    budget -= matrix.costs[column];
+    for (let entry = columns.starts[column]; entry < columns.starts[column + 1]; entry++) {
+      left[columns.items[entry]] -= columns.coefficients ? columns.coefficients[entry] : 1;
+    }
+  }
+
+  const costs = new Float64Array(columns.count);
+  const columnIds = new Int32Array(columns.count);
+  let columnCount = 0;
+  let room = 0;
+  for (let column = 0; column < columns.count; column++) {
+    if (renumbered[column] < 0 || cuts.columns?.[column]) renumbered[column] = -1;
+    else {
+      room += columns.starts[column + 1] - columns.starts[column];
+      costs[columnCount] = matrix.costs[column];
+      columnIds[columnCount] = matrix.columnIds[column];
+      renumbered[column] = columnCount++;
+    }
+  }
+
+  const starts = new Int32Array(rows.count + 1);
+  const demands = new Int32Array(rows.count);
+  const rowClients = new Int32Array(rows.count);
+  const items = new Int32Array(room);
+  const { items: oldItems, coefficients: oldCoefficients } = rows;
+  const coefficients = oldCoefficients && new Int32Array(room);
+  let rowCount = 0;
+  let size = 0;
+  let unit = true;
+  for (let row = 0; row < rows.count; row++) {
+    if (left[row] <= 0 || cuts.rows?.[row]) continue;
+    for (let entry = rows.starts[row], end = rows.starts[row + 1]; entry < end; entry++) {
+      const column = renumbered[oldItems[entry]];
+      if (column < 0) continue;
+      if (coefficients && oldCoefficients) coefficients[size] = Math.min(oldCoefficients[entry], left[row]);
+      items[size++] = column;
+    }
+    unit &&= left[row] === 1;
+    demands[rowCount] = left[row];
+    rowClients[rowCount++] = matrix.rowClients[row];
+    starts[rowCount] = size;
+  }
+
+  const kept = { count: rowCount, starts, items, coefficients: unit ? undefined : coefficients };
+  return {
+    rows: kept,
+    columns: transpose(kept, columnCount),
+    demands: demands.subarray(0, rowCount),
+    costs: costs.subarray(0, columnCount),
+    budget,
+    rowClients: rowClients.subarray(0, rowCount),
+    columnIds: columnIds.subarray(0, columnCount),
+    chosen: [...matrix.chosen, ...chosen.map((column) => matrix.columnIds[column])],
+    forcingClients: [...matrix.forcingClients, ...clients],
+  };
+}

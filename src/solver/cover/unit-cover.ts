@@ -1,0 +1,124 @@
+import type { CoverMatrix } from "./matrix";
+
+/** The loss of a slot that must not be picked. Weights are kept far below it. */
+export const NEVER = 0x3fffffff;
+
+/** A set of columns on a matrix of unit demands, with what each change to it would gain or lose. */
+export class UnitCover {
+  /** The column in each slot, or −1. */
+  readonly columnIn: Int32Array;
+  /** Per slot: the weight that it alone covers. */
+  readonly loss: Int32Array;
+  /** Per column: the uncovered weight that it would cover. */
+  readonly gain: Int32Array;
+  /** Per row: the slot that alone covers it, or else `nobody`. */
+  readonly soleSlot: Int32Array;
+  readonly nobody: number;
+  readonly uncovered: Int32Array;
+  uncoveredCount: number;
+  /** A slot whose loss fell below `watchedLoss`, so that the cheapest is known without a scan. */
+  watchedSlot = 0;
+  watchedLoss = -1;
+  private totalWeight = 0;
+  private readonly coverCount: Int32Array;
+  /** The XOR of the covering slots, which is the slot itself once only one is left. */
+  private readonly slotMix: Int32Array;
+  private readonly uncoveredAt: Int32Array;
+  private readonly rowStarts: Int32Array;
+  private readonly rowItems: Int32Array;
+  private readonly columnStarts: Int32Array;
+  private readonly columnItems: Int32Array;
+
+  constructor(
+    { rows, columns }: CoverMatrix,
+    readonly weights: Int32Array,
+    slotCount: number,
+  ) {
+    this.rowStarts = rows.starts;
+    this.rowItems = rows.items;
+    this.columnStarts = columns.starts;
+    this.columnItems = columns.items;
+    this.nobody = slotCount;
+    this.columnIn = new Int32Array(slotCount).fill(-1);
+    this.loss = new Int32Array(slotCount + 1).fill(NEVER);
+    this.gain = new Int32Array(columns.count);
+    this.soleSlot = new Int32Array(rows.count).fill(slotCount);
+    this.coverCount = new Int32Array(rows.count);
+    this.slotMix = new Int32Array(rows.count);
+    this.uncovered = new Int32Array(rows.count);
+    this.uncoveredAt = new Int32Array(rows.count);
+    this.uncoveredCount = rows.count;
+    for (let row = 0; row < rows.count; row++) {
+      this.uncovered[row] = this.uncoveredAt[row] = row;
+      this.spread(row, weights[row]);
+      this.totalWeight += weights[row];
+    }
+  }
+
+  open(column: number, slot: number): void {
+    const { columnItems, coverCount, slotMix, soleSlot, loss, weights, uncovered, uncoveredAt } = this;
+    let own = 0;
+    for (let entry = this.columnStarts[column], end = this.columnStarts[column + 1]; entry < end; entry++) {
+      const row = columnItems[entry];
+      const before = coverCount[row]++;
+      if (before === 0) {
+        own += weights[row];
+        soleSlot[row] = slot;
+        this.spread(row, -weights[row]);
+        const last = uncovered[--this.uncoveredCount];
+        uncovered[uncoveredAt[row]] = last;
+        uncoveredAt[last] = uncoveredAt[row];
+      } else if (before === 1) {
+        const other = slotMix[row];
+        soleSlot[row] = this.nobody;
+        loss[other] -= weights[row];
+        this.watch(other);
+      }
+      slotMix[row] ^= slot;
+    }
+    loss[slot] = own;
+    this.columnIn[slot] = column;
+  }
+
+  close(slot: number): void {
+    const { columnItems, coverCount, slotMix, soleSlot, loss, weights } = this;
+    const column = this.columnIn[slot];
+    for (let entry = this.columnStarts[column], end = this.columnStarts[column + 1]; entry < end; entry++) {
+      const row = columnItems[entry];
+      const after = --coverCount[row];
+      slotMix[row] ^= slot;
+      if (after === 0) {
+        soleSlot[row] = this.nobody;
+        this.spread(row, weights[row]);
+        this.uncoveredAt[row] = this.uncoveredCount;
+        this.uncovered[this.uncoveredCount++] = row;
+      } else if (after === 1) {
+        soleSlot[row] = slotMix[row];
+        loss[slotMix[row]] += weights[row];
+      }
+    }
+    loss[slot] = NEVER;
+    this.columnIn[slot] = -1;
+  }
+
+  /** The row must be uncovered. */
+  raiseWeight(row: number): void {
+    if (this.totalWeight > NEVER >> 2) return;
+    this.totalWeight++;
+    this.weights[row]++;
+    this.spread(row, 1);
+  }
+
+  watch(slot: number): void {
+    if (this.loss[slot] >= this.watchedLoss) return;
+    this.watchedLoss = this.loss[slot];
+    this.watchedSlot = slot;
+  }
+
+  private spread(row: number, amount: number): void {
+    const { rowItems, gain } = this;
+    for (let entry = this.rowStarts[row], end = this.rowStarts[row + 1]; entry < end; entry++) {
+      gain[rowItems[entry]] += amount;
+    }
+  }
+}
