@@ -4,11 +4,15 @@ import { Command, CommanderError } from "commander";
 import { InputError, LimitError, PCenterError } from "../common/errors";
 import { packagePath } from "../common/paths";
 import { EXIT } from "./exit-codes";
+import { addKernelCommand } from "./kernel";
+import { addRunCommand } from "./run";
 
 function createProgram(): Command {
   const { description, version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   const program = new Command("pcenter").description(description).version(version);
   program.exitOverride().showHelpAfterError("Add --help for the usage.");
+  addRunCommand(program);
+  addKernelCommand(program);
   return program;
 }
 

@@ -1,0 +1,77 @@
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, extname, join, resolve } from "node:path";
+import { InputError } from "../../common/errors";
+import { startProgressLine } from "../../common/progress-line";
+import { writeAtomically } from "../../common/write-atomically";
+import { KERNEL_NAME } from "../figure-runtime";
+import { type Cell, type CellError, joined, type Notebook, readNotebook } from "../ipynb";
+import { KERNEL_DESCRIPTION } from "../jupyter/install";
+import { reportPage } from "../report/page";
+import { interruption } from "../session/cell-errors";
+import { HeadlessKernel } from "./headless-kernel";
+
+const REDRAW_MS = 250;
+
+export interface Failure extends CellError {
+  /** Counted from 1, over cells of all kinds. */
+  readonly cell: number;
+}
+
+export interface NotebookRun {
+  readonly notebookPath: string;
+  readonly reportPath: string;
+  readonly failure?: Failure;
+}
+
+async function executeCells(path: string, cells: Cell[], signal: AbortSignal): Promise<Failure | undefined> {
+  const kernel = new HeadlessKernel(dirname(resolve(path)));
+  const interrupt = (): void => kernel.interrupt();
+  signal.addEventListener("abort", interrupt);
+  const line = startProgressLine();
+  let done = 0;
+  let count = 0;
+  const redraw = (): void => line.update(`${path}, cell ${done + 1} of ${cells.length}`, done / cells.length);
+  const ticker = setInterval(redraw, REDRAW_MS);
+  try {
+    for (; done < cells.length; done++) {
+      const cell = cells[done];
+      if (cell.cell_type !== "code" || joined(cell.source).trim() === "") continue;
+      const { outputs, error } = await kernel.execute(joined(cell.source));
+      Object.assign(cell, { outputs, execution_count: ++count });
+      if (signal.aborted) return { ...interruption(), cell: done + 1 };
+      if (error && !cell.metadata?.tags?.includes("raises-exception")) return { ...error, cell: done + 1 };
+    }
+    return undefined;
+  } finally {
+    clearInterval(ticker);
+    line.finish();
+    signal.removeEventListener("abort", interrupt);
+    kernel.close();
+  }
+}
+
+function cleared(notebook: Notebook): Notebook {
+  const clear = (cell: Cell): Cell =>
+    cell.cell_type === "code" ? { ...cell, outputs: [], execution_count: null } : cell;
+  const metadata = { ...notebook.metadata, kernelspec: { name: KERNEL_NAME, ...KERNEL_DESCRIPTION } };
+  return { ...notebook, metadata, cells: notebook.cells.map(clear) };
+}
+
+/** Executes a notebook in its own folder up to the first failed cell, and writes a copy and a report. */
+export async function runNotebook(
+  path: string,
+  outFolder: string,
+  signal: AbortSignal,
+): Promise<NotebookRun> {
+  const notebook = cleared(readNotebook(path));
+  const name = basename(path, extname(path));
+  const notebookPath = resolve(outFolder, `${name}.ipynb`);
+  const reportPath = join(dirname(notebookPath), `${name}.html`);
+  if (existsSync(notebookPath) && realpathSync(notebookPath) === realpathSync(path)) {
+    throw new InputError(`The executed copy would overwrite ${path}. Give --out another folder.`);
+  }
+  const failure = await executeCells(path, notebook.cells, signal);
+  writeAtomically(notebookPath, `${JSON.stringify(notebook, null, 1)}\n`);
+  writeAtomically(reportPath, reportPage(notebook, path));
+  return { notebookPath, reportPath, failure };
+}
