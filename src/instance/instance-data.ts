@@ -68,4 +68,8 @@ export interface InstanceData {
   readonly geometry: Geometry;
   /** The file's own p. */
   readonly p?: number;
+  /** The unit of the distances, where the user gave one. */
+  readonly unit?: string;
+  /** A TSPLIB GEO file's degrees and minutes as written, on which the planar metrics work. */
+  readonly rawCoordinates?: { readonly x: Float64Array; readonly y: Float64Array };
 }

@@ -1,0 +1,104 @@
+import { sharedFloats } from "../common/numbers";
+import type { Geometry, Id, InstanceData, MatrixSpace, Places } from "./instance-data";
+import type { PointMetric } from "./metrics";
+
+/** Clients or sites with their amounts, as a reader finds them. */
+export interface PlaceList {
+  readonly places: Places;
+  readonly geographic?: boolean;
+  readonly demand?: Float64Array;
+  readonly capacity?: Float64Array;
+  readonly cost?: Float64Array;
+}
+
+export function sharedCopy(values: ArrayLike<number>): Float64Array {
+  const copy = sharedFloats(values.length);
+  copy.set(values);
+  return copy;
+}
+
+/** Leaves out ids that only count from 1. */
+export function placesWithIds(ids: readonly Id[]): Places {
+  return ids.every((id, position) => id === position + 1)
+    ? { count: ids.length }
+    : { count: ids.length, ids };
+}
+
+/** The given positions of a list, in that order. */
+export function selectPlaces(list: PlaceList, positions: readonly number[]): PlaceList {
+  const pick = (values?: Float64Array) => values && sharedCopy(positions.map((position) => values[position]));
+  const { ids, names, x, y } = list.places;
+  return {
+    places: {
+      ...placesWithIds(positions.map((position) => ids?.[position] ?? position + 1)),
+      names: names && positions.map((position) => names[position]),
+      x: pick(x),
+      y: pick(y),
+    },
+    geographic: list.geographic,
+    demand: pick(list.demand),
+    capacity: pick(list.capacity),
+    cost: pick(list.cost),
+  };
+}
+
+/** The rows and columns of a matrix that is stored row by row, in the given order. */
+export function selectCells(
+  values: Float64Array,
+  width: number,
+  rows: readonly number[],
+  columns: readonly number[],
+): Float64Array {
+  const selected = sharedFloats(rows.length * columns.length);
+  let cell = 0;
+  for (const row of rows) {
+    for (const column of columns) selected[cell++] = values[row * width + column];
+  }
+  return selected;
+}
+
+function assemble(
+  name: string,
+  clients: PlaceList,
+  sites: PlaceList,
+  space: Geometry["space"],
+): InstanceData {
+  return {
+    name,
+    clients: clients.places,
+    sites: sites.places,
+    geographic: clients.geographic ?? false,
+    geometry: {
+      clientCount: clients.places.count,
+      siteCount: sites.places.count,
+      clientsAreSites: clients.places === sites.places,
+      space,
+      weighted: false,
+      demand: clients.demand,
+      capacity: sites.capacity,
+      cost: sites.cost,
+    },
+  };
+}
+
+/** Both lists must have coordinates. */
+export function pointInstance(
+  name: string,
+  clients: PlaceList,
+  sites = clients,
+  metric: PointMetric = clients.geographic ? "great-circle-km" : "euclidean",
+): InstanceData {
+  const { x: clientX, y: clientY } = clients.places as Required<Places>;
+  const { x: siteX, y: siteY } = sites.places as Required<Places>;
+  return assemble(name, clients, sites, { kind: "points", metric, clientX, clientY, siteX, siteY });
+}
+
+export function matrixInstance(
+  name: string,
+  values: Float64Array,
+  clients: PlaceList,
+  sites = clients,
+  metric: MatrixSpace["metric"] = "matrix",
+): InstanceData {
+  return assemble(name, clients, sites, { kind: "matrix", metric, values });
+}

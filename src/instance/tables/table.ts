@@ -1,0 +1,76 @@
+import { quote } from "../../common/checks";
+import { InputError } from "../../common/errors";
+
+export type DecimalMark = "." | ",";
+
+export interface Row {
+  /** Text is trimmed. */
+  readonly cells: readonly unknown[];
+  /** Counted from 1, as the user's editor shows it. */
+  readonly line: number;
+}
+
+/** Rows of cells from a text file, a sheet or objects. Blank rows are left out. */
+export interface Table {
+  /** The file or call, as messages name it. */
+  readonly source: string;
+  readonly rowWord: "line" | "row" | "feature";
+  /** Empty where the columns have no names. */
+  readonly header: readonly string[];
+  /** Starts from the top at each call. */
+  rows(): Iterable<Row>;
+  /** The number of rows, or a little more. */
+  mostRows(): number;
+  /** Whether ids come as numbers or text, and stay so. Otherwise a column of whole numbers gives numbers. */
+  readonly typed?: boolean;
+  /** Whether 1.234 may well mean 1234, as it does in many files with semicolons. */
+  readonly continental?: boolean;
+  /** The user's word on the decimal mark. */
+  readonly decimal?: DecimalMark;
+}
+
+export function isBlank(cell: unknown): boolean {
+  return cell === "" || cell === undefined || cell === null;
+}
+
+export function cellText(cell: unknown): string {
+  if (isBlank(cell)) return "";
+  return typeof cell === "object" ? quote(cell) : String(cell);
+}
+
+export function cellError(table: Table, line: number, column: number, fault: string): InputError {
+  const name = table.header[column];
+  const numbered = name ? `${column + 1} (${quote(name)})` : column + 1;
+  const label = table.typed && name ? quote(name) : numbered;
+  return new InputError(`${table.source}, ${table.rowWord} ${line}, column ${label}: ${fault}`);
+}
+
+/** How to go on without a row. Rows made in code are the user's to filter. */
+export function skipAdvice(table: Table, line: number): string {
+  return table.typed ? "" : ` To leave the row out, pass skipLines: [${line}].`;
+}
+
+/** A cell past the last column means that the row's cells have shifted. */
+export function checkWidth(table: Table, { cells, line }: Row, width: number): void {
+  if (cells.length <= width) return;
+  const extra = cells.findIndex((cell, column) => column >= width && !isBlank(cell));
+  if (extra < 0) return;
+  const advice = table.rowWord === "line" ? " Put quotes around a cell that holds the delimiter." : "";
+  throw cellError(
+    table,
+    line,
+    extra,
+    `${quote(cells[extra])} lies past the table's ${width} columns.${advice}`,
+  );
+}
+
+export function firstRows(table: Table, count: number): Row[] {
+  const rows: Row[] = [];
+  for (const row of table.rows()) if (rows.push(row) === count) break;
+  return rows;
+}
+
+/** The cells up to the last that holds something. */
+export function filledCells({ cells }: Row): unknown[] {
+  return cells.slice(0, cells.findLastIndex((cell) => !isBlank(cell)) + 1);
+}
