@@ -22,7 +22,8 @@ export function exactText(cell: unknown): string {
 
 /** A cell for people to read. */
 export function cellText(cell: unknown, digits?: number): string {
-  return typeof cell === "number" && !Number.isNaN(cell) ? numberText(cell, digits) : exactText(cell);
+  if (typeof cell !== "number") return exactText(cell);
+  return Number.isNaN(cell) ? "n/a" : numberText(cell, digits);
 }
 
 export function countText(count: number, noun: string): string {

@@ -1,0 +1,45 @@
+import { SOLVER_OPTION_NAMES, type SolverOptions, settle } from "../solver/options";
+import type { Outcome, Progress } from "../solver/outcome";
+import { type Batch, blame, type Share } from "./batch";
+import { type PosedProblem, solvePosed } from "./solve-posed";
+
+export interface SolveAllOptions extends Omit<SolverOptions, "start" | "onProgress"> {
+  /** Seconds for each problem. Default 60. */
+  timeLimit?: number;
+  /** For all the problems together. Default: the number of cores. */
+  threads?: number;
+  /** Called for each better plan or bound, with the name of its problem. It replaces the progress line. */
+  onProgress?: (progress: Progress & { readonly name: string }) => void;
+}
+
+export const SOLVE_ALL_OPTION_NAMES: readonly string[] = SOLVER_OPTION_NAMES.filter(
+  (name) => name !== "start",
+);
+
+export interface NamedProblem extends PosedProblem {
+  readonly name: string;
+}
+
+/** Checks the options against every problem first, so that a mistake in the last one wastes no solve. */
+export function solveAll(
+  batch: Batch,
+  problems: readonly NamedProblem[],
+  options: SolveAllOptions,
+): Promise<Outcome[]> {
+  const jobs = problems.map((problem) => {
+    const { name, instance, spec } = problem;
+    const { onProgress } = options;
+    const own: SolverOptions = {
+      ...options,
+      onProgress:
+        typeof onProgress === "function" ? (progress) => onProgress({ ...progress, name }) : onProgress,
+    };
+    try {
+      settle(instance, spec, own);
+    } catch (error) {
+      throw blame(name, error);
+    }
+    return { label: name, run: (share: Share) => solvePosed(problem, { ...own, ...share }) };
+  });
+  return batch.all("solved", jobs);
+}

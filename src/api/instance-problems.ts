@@ -1,0 +1,85 @@
+import { checkKeys } from "../common/checks";
+import type { InstanceData } from "../instance/instance-data";
+import { type AbsoluteCenterParameters, absoluteCenter } from "../problems/absolute-center";
+import { type AllNeighborParameters, allNeighbor } from "../problems/all-neighbor";
+import { type AlphaClosestParameters, alphaClosest } from "../problems/alpha-closest";
+import { type AlphaNeighborParameters, alphaNeighbor } from "../problems/alpha-neighbor";
+import { type AlphaNeighborMedianParameters, alphaNeighborMedian } from "../problems/alpha-neighbor-median";
+import { type CapacitatedParameters, capacitated } from "../problems/capacitated";
+import { type CenterParameters, center } from "../problems/center";
+import { type HardeningParameters, hardening } from "../problems/hardening";
+import { type NextCenterParameters, nextCenter } from "../problems/next-center";
+import type { WithP } from "../problems/parameters";
+import { type RobustParameters, robust } from "../problems/robust";
+import { type SecondPreferredParameters, secondPreferred } from "../problems/second-preferred";
+import type { Spec, Variant } from "../problems/variant";
+import { Problem } from "./problem";
+import { Summarised } from "./summarised";
+
+/** The problems that an instance can pose. */
+export abstract class InstanceProblems extends Summarised<InstanceData> {
+  /** Minimises the largest distance from a client to its nearest center. */
+  center(parameters: CenterParameters = {}): Problem {
+    return this.pose(center, parameters);
+  }
+
+  /** The p-center of a graph, with centers allowed inside its edges. */
+  absoluteCenter(parameters: AbsoluteCenterParameters = {}): Problem {
+    return this.pose(absoluteCenter, parameters);
+  }
+
+  /** Minimises the largest distance to the r-th nearest center, over all clients. */
+  allNeighbor(parameters: AllNeighborParameters): Problem {
+    return this.pose(allNeighbor, parameters);
+  }
+
+  /** Minimises the largest distance to the alpha-th nearest center, over the clients that are not centers. */
+  alphaNeighbor(parameters: AlphaNeighborParameters): Problem {
+    return this.pose(alphaNeighbor, parameters);
+  }
+
+  /** Minimises the total of all clients' alpha nearest distances. */
+  alphaNeighborMedian(parameters: AlphaNeighborMedianParameters): Problem {
+    return this.pose(alphaNeighborMedian, parameters);
+  }
+
+  /** Minimises the largest sum of a client's alpha nearest distances. */
+  alphaClosest(parameters: AlphaClosestParameters): Problem {
+    return this.pose(alphaClosest, parameters);
+  }
+
+  /** Minimises the largest sum of a client's two nearest distances: `alphaClosest` with alpha 2. */
+  secondCenter(parameters: WithP = {}): Problem {
+    checkKeys("secondCenter()", parameters, ["p"]);
+    return this.pose(alphaClosest, { ...parameters, alpha: 2 });
+  }
+
+  /** Minimises the longest trip to the nearest center and on to that center's backup. */
+  nextCenter(parameters: NextCenterParameters = {}): Problem {
+    return this.pose(nextCenter, parameters);
+  }
+
+  /** Minimises the longest two-leg trip when users choose their centers by preference. */
+  secondPreferred(parameters: SecondPreferredParameters = {}): Problem {
+    return this.pose(secondPreferred, parameters);
+  }
+
+  /** Minimises the longest assignment, with each center's load within its capacity. */
+  capacitated(parameters: CapacitatedParameters = {}): Problem {
+    return this.pose(capacitated, parameters);
+  }
+
+  /** Minimises the radius after the worst failures, spending a budget on building and hardening centers. */
+  hardening(parameters: HardeningParameters): Problem {
+    return this.pose(hardening, parameters);
+  }
+
+  /** Minimises the largest regret of demand × distance, when both are known only within intervals. */
+  robust(parameters: RobustParameters): Problem {
+    return this.pose(robust, parameters);
+  }
+
+  private pose<Parameters>(variant: Variant<Spec, Parameters>, parameters: Parameters): Problem {
+    return new Problem({ instance: this.data, spec: variant.define(this.data, parameters) });
+  }
+}

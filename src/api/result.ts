@@ -1,0 +1,79 @@
+import { InputError } from "../common/errors";
+import type { Figure } from "../figures/figure";
+import { planFigure } from "../figures/plan-figure";
+import { progressFigure } from "../figures/progress-figure";
+import { assignmentTable } from "../frames/assignment-table";
+import { type DataFrame, toFrame } from "../frames/data-frame";
+import type { Summary } from "../frames/display";
+import { facilityTable } from "../frames/facility-table";
+import { historyTable } from "../frames/outcome-tables";
+import { tripsOf } from "../frames/services";
+import { resultSummary } from "../frames/summaries";
+import { saveByExtension } from "../frames/write/by-extension";
+import { type PlanGeoJson, planGeoJson } from "../frames/write/geojson";
+import type { Plan } from "../problems/variant";
+import { ResultFields } from "./result-fields";
+import { describeProblem, documentText, type SavedDocument, toDocument } from "./saved/document";
+
+/** What a solve found and proved. */
+export class Result extends ResultFields {
+  /** A row per client: its center, the distance, and its backups where the variant has them. */
+  assignments(): DataFrame {
+    const { instance, spec, outcome } = this.data;
+    return toFrame(assignmentTable(instance, spec, outcome.plan, tripsOf(instance, spec, outcome.plan)));
+  }
+
+  /** A row per center: where it is, how many clients and how much demand it serves, and how far it reaches. */
+  facilities(): DataFrame {
+    const { instance, spec, outcome } = this.data;
+    return toFrame(facilityTable(instance, spec, outcome.plan, tripsOf(instance, spec, outcome.plan)));
+  }
+
+  /** A row for each better plan or bound, and one for the end. */
+  history(): DataFrame {
+    return toFrame(historyTable(this.data.outcome));
+  }
+
+  /** The plan: a map for latitudes and longitudes, a plane or a layout otherwise. */
+  plot(): Figure {
+    const { instance, spec, outcome } = this.data;
+    return planFigure(instance, spec, outcome);
+  }
+
+  /** The objective and the lower bound over time. */
+  plotProgress(): Figure {
+    const { instance, spec, outcome } = this.data;
+    return progressFigure(instance, spec, outcome);
+  }
+
+  /** Centers, clients and assignments for a GIS. It needs latitudes and longitudes. */
+  toGeoJSON(): PlanGeoJson {
+    return planGeoJson(this.data.instance, this.data.spec, this.planFor("toGeoJSON()"));
+  }
+
+  /** The versioned JSON that `save` writes and `loadResult` reads. */
+  toJSON(): SavedDocument {
+    const { instance, spec, outcome } = this.data;
+    const fields = { problem: describeProblem(instance, spec), ...this };
+    return toDocument("result", instance, fields, { spec, outcome });
+  }
+
+  /** Writes a .json file for `loadResult`, or the plan as .geojson, atomically. Returns the path. */
+  save(path: string): string {
+    return saveByExtension(path, {
+      ".json": () => documentText(this.toJSON()),
+      ".geojson": () => JSON.stringify(this.toGeoJSON()),
+    });
+  }
+
+  protected summarise(): Summary {
+    const { instance, spec, outcome } = this.data;
+    return resultSummary(instance, spec, outcome);
+  }
+
+  private planFor(call: string): Plan {
+    const { plan, status, reason = "" } = this.data.outcome;
+    if (plan) return plan;
+    throw new InputError(`${call} needs a plan, and this result is "${status}". ${reason}`.trim());
+  }
+}

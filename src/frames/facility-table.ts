@@ -1,0 +1,67 @@
+import { idAt } from "../instance/ids";
+import type { InstanceData } from "../instance/instance-data";
+import type { EdgePoint, Plan, Spec } from "../problems/variant";
+import { coordinateColumns, nameColumn, numberColumn } from "./place-columns";
+import { allCenters, centerLabel, type Trip } from "./services";
+import { type Column, type Table, tabulate } from "./table";
+
+interface Workload {
+  clients: number;
+  load: number;
+  radius: number;
+  backupFor: number;
+}
+
+function workloads(instance: InstanceData, trips: readonly Trip[]): (center: number) => Workload {
+  const known = new Map<number, Workload>();
+  const of = (center: number): Workload => {
+    const workload = known.get(center) ?? { clients: 0, load: 0, radius: 0, backupFor: 0 };
+    known.set(center, workload);
+    return workload;
+  };
+  for (const { client, centers, lengths } of trips) {
+    if (centers.length === 0) continue;
+    const first = of(centers[0]);
+    first.clients++;
+    first.load += instance.geometry.demand?.[client] ?? 0;
+    first.radius = Math.max(first.radius, lengths[0]);
+    for (const backup of centers.slice(1)) of(backup).backupFor++;
+  }
+  return of;
+}
+
+/** A center on a vertex is written as that vertex to itself, at offset 0. */
+function edgeColumns({ sites }: InstanceData, plan: Plan | undefined): Column<number>[] {
+  const pointOf = (center: number): EdgePoint =>
+    plan?.edgePoints?.[center - sites.count] ?? { from: center, to: center, offset: 0 };
+  return [
+    ["from", (center) => idAt(sites, pointOf(center).from)],
+    ["to", (center) => idAt(sites, pointOf(center).to)],
+    ["offset", (center) => pointOf(center).offset],
+  ];
+}
+
+export function facilityTable(
+  instance: InstanceData,
+  spec: Spec,
+  plan: Plan | undefined,
+  trips: readonly Trip[],
+): Table {
+  const { demand, capacity, cost } = instance.geometry;
+  const workload = workloads(instance, trips);
+  const [open, hardened] = [new Set(spec.open), new Set(plan?.hardened)];
+  return tabulate(allCenters(instance, plan), [
+    ["center", (center) => centerLabel(instance, plan, center)],
+    nameColumn("name", instance.sites),
+    ...coordinateColumns(instance, instance.sites),
+    ...(spec.variant === "absoluteCenter" ? edgeColumns(instance, plan) : []),
+    open.size > 0 && ["existing", (center) => open.has(center)],
+    spec.variant === "hardening" && ["hardened", (center) => hardened.has(center)],
+    ["clients", (center) => workload(center).clients],
+    trips.some(({ centers }) => centers.length > 1) && ["backupFor", (center) => workload(center).backupFor],
+    demand && ["load", (center) => workload(center).load],
+    numberColumn("capacity", capacity),
+    numberColumn("cost", cost),
+    ["radius", (center) => workload(center).radius],
+  ]);
+}

@@ -1,0 +1,98 @@
+import { listSome } from "../common/checks";
+import { describeMetric } from "../instance/describe-metric";
+import { idAt } from "../instance/ids";
+import type { InstanceData, Places } from "../instance/instance-data";
+import { variantOf } from "../problems/registry";
+import type { Spec } from "../problems/variant";
+import type { Outcome, StoppedBy } from "../solver/outcome";
+import { countText, numberText, percentText } from "./cell-text";
+import type { Summary } from "./display";
+import { allCenters, centerLabel } from "./services";
+
+const MOST_NAMED = 12;
+
+export const STOPPED_BY: Readonly<Record<StoppedBy, string>> = {
+  proof: "ended with a proof",
+  time: "stopped at the time limit",
+  target: "stopped at the target",
+  iterations: "stopped after its iterations",
+  interrupt: "interrupted",
+};
+
+export function placeText(places: Places, position: number): string {
+  const [id, name] = [String(idAt(places, position)), places.names?.[position]];
+  return name && name !== id ? `${id} (${name})` : id;
+}
+
+export function placesText(places: Places, positions: readonly number[]): string {
+  const texts = positions.map((position) => placeText(places, position));
+  return listSome(texts, MOST_NAMED) || "none";
+}
+
+/** Such as "matrix, in minutes, weighted by demand". */
+export function metricText(instance: InstanceData): string {
+  const { name, unit } = describeMetric(instance);
+  const inUnit = unit === undefined || name.endsWith(`-${unit}`) ? "" : `, in ${unit}`;
+  return `${name}${inUnit}${instance.geometry.weighted ? ", weighted by demand" : ""}`;
+}
+
+export function secondsText(seconds: number): string {
+  return `${seconds.toFixed(seconds < 1 ? 3 : 1)} s`;
+}
+
+/** Such as "all-neighbor p-center (p = 8, r = 2)". */
+export function problemText(spec: Spec): string {
+  const variant = variantOf(spec);
+  return `${variant.title} (${variant.describe(spec)})`;
+}
+
+export function instanceSummary(instance: InstanceData): Summary {
+  const { clients, sites, geometry, p } = instance;
+  const columns = (["demand", "capacity", "cost"] as const).filter((name) => geometry[name]);
+  const siteText = geometry.clientsAreSites ? "each also a site" : countText(sites.count, "site");
+  return {
+    title: instance.name,
+    facts: [
+      ["size", `${countText(clients.count, "client")}, ${siteText}`],
+      ["metric", metricText(instance)],
+      geometry.graph && ["graph", countText(geometry.graph.length.length, "edge")],
+      columns.length > 0 && ["data", columns.join(", ")],
+      p !== undefined && ["p", String(p)],
+    ],
+  };
+}
+
+export function problemSummary(instance: InstanceData, spec: Spec): Summary {
+  return {
+    title: `${problemText(spec)} on ${instance.name}`,
+    facts: [
+      ["metric", metricText(instance)],
+      spec.open.length > 0 && ["open", placesText(instance.sites, spec.open)],
+      spec.forbidden.length > 0 && ["forbidden", placesText(instance.sites, spec.forbidden)],
+    ],
+  };
+}
+
+export function resultSummary(instance: InstanceData, spec: Spec, outcome: Outcome): Summary {
+  const { plan, status, reason, settings, objective, lowerBound, gap, seconds } = outcome;
+  const { sites } = instance;
+  const { title, facts } = problemSummary(instance, spec);
+  const settled = status === "optimal" || status === "infeasible";
+  const centers = allCenters(instance, plan).map((center) =>
+    center < sites.count ? placeText(sites, center) : String(centerLabel(instance, plan, center)),
+  );
+  return {
+    title,
+    facts: [
+      ["status", settled ? status : `${status}, ${STOPPED_BY[outcome.stoppedBy]}`],
+      reason !== undefined && ["reason", reason],
+      plan && [variantOf(spec).measures, numberText(objective)],
+      !settled && ["lower bound", `${numberText(lowerBound)}${plan ? ` (gap ${percentText(gap)})` : ""}`],
+      plan && ["centers", listSome(centers, MOST_NAMED)],
+      plan?.hardened && ["hardened", placesText(sites, plan.hardened)],
+      ...facts,
+      ["run", `${secondsText(seconds)}, method ${settings.method}, seed ${settings.seed}`],
+      ...outcome.warnings.map((warning) => ["warning", warning] as const),
+    ],
+  };
+}
