@@ -12,8 +12,7 @@ const target = join(root, "dist", "danfo");
 const source = resolve(createRequire(script).resolve("danfojs-node/package.json"), "../dist/danfojs-base");
 
 const PARTS = {
-  index: `exports.DataFrame = require("./core/frame").default;
-    exports.Series = require("./core/series").default;`,
+  index: `module.exports = require("./index");`,
   math: `const { mean, median, mode, std, variance } = require("mathjs");
     module.exports = { mean, median, mode, std, variance };`,
   table: `module.exports = require("table");`,
@@ -62,7 +61,6 @@ async function bundle(part) {
     mainFields: part === "tensorflow" ? ["module", "main"] : ["main"],
     external: ["encoding"],
     plugins: part === "index" ? [standIns] : [],
-    minifyWhitespace: true,
     metafile: true,
     logLevel: "error",
   });
