@@ -1,6 +1,24 @@
+import { countText } from "../frames/cell-text";
 import type { InstanceData } from "../instance/instance-data";
-import { Figure } from "./figure";
+import type { Figure } from "./figure";
+import { mapFigure } from "./map/map-figure";
+import { clientLayer, groundLayers } from "./map/place-layers";
+import { stageOf } from "./map/stage";
+import { escapeText } from "./text";
+import { COLORS, type Heading } from "./theme";
+import { unitsOf } from "./units";
 
-export function instanceFigure(_instance: InstanceData): Figure {
-  return new Figure([], {});
+function headingOf(instance: InstanceData): Heading {
+  const { clients, sites, geometry } = instance;
+  const size = geometry.clientsAreSites
+    ? `${countText(clients.count, "client")}, each a candidate site`
+    : `${countText(clients.count, "client")} and ${countText(sites.count, "candidate site")}`;
+  return { title: escapeText(instance.name), subtitle: `${size} · ${unitsOf(instance).metric}` };
+}
+
+/** The clients and the candidate sites. */
+export function instanceFigure(instance: InstanceData, heading = headingOf(instance)): Figure {
+  const stage = stageOf(instance);
+  const layers = [...groundLayers(stage), clientLayer(stage, { byDemand: true, color: COLORS.blue })];
+  return mapFigure(stage, heading, [{ layers }]);
 }

@@ -22,3 +22,18 @@ export function titleOf(layout: Layout): string {
     .replace(/<[^>]*>/g, "")
     .replace(/&#?\w+;/g, (entity) => characters.get(entity) ?? entity);
 }
+
+/** Breaks text at spaces into lines of about this many characters. */
+export function wrap(text: string, characters: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(/\s+/)) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + word.length < characters) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

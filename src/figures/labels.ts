@@ -1,0 +1,60 @@
+import { idAt } from "../instance/ids";
+import type { InstanceData, Places } from "../instance/instance-data";
+import { variantOf } from "../problems/registry";
+import type { Spec } from "../problems/variant";
+import type { Outcome } from "../solver/outcome";
+import { capitalize, escapeText } from "./text";
+import type { Heading } from "./theme";
+import { unitsOf } from "./units";
+
+const LONGEST_LABEL = 32;
+
+/** A name as a legend, an axis or a map has room for it. */
+export function shortLabel(name: string | number): string {
+  const characters = [...String(name)];
+  return escapeText(
+    characters.length > LONGEST_LABEL ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}…` : name,
+  );
+}
+
+export function placeLabel(places: Places, position: number): string {
+  return shortLabel(places.names?.[position] || idAt(places, position));
+}
+
+/** The name and the id, by which a place is opened or forbidden. */
+export function placeHover(places: Places, position: number): string {
+  const id = idAt(places, position);
+  const name = places.names?.[position];
+  return escapeText(name && name !== id ? `${name} (${id})` : id);
+}
+
+/** Such as "all-neighbor p-center, p = 8, r = 2". */
+export function problemLabel(spec: Spec): string {
+  const variant = variantOf(spec);
+  return escapeText(`${variant.title}, ${variant.describe(spec)}`);
+}
+
+export function problemTitle(instance: InstanceData, spec: Spec): string {
+  return `${escapeText(instance.name)}: ${problemLabel(spec)}`;
+}
+
+/** The objective and how far it is proved. */
+export function verdict(instance: InstanceData, spec: Spec, outcome: Outcome): string {
+  if (outcome.status === "infeasible")
+    return `infeasible${outcome.reason ? `: ${escapeText(outcome.reason)}` : ""}`;
+  const { amount } = unitsOf(instance, spec);
+  const bound = `lower bound ${amount(outcome.lowerBound)}`;
+  if (!outcome.plan) return `no plan found, ${bound}`;
+  const proof = outcome.status === "optimal" ? "optimal" : bound;
+  return `${variantOf(spec).measures} ${amount(outcome.objective)}, ${proof}`;
+}
+
+export function solveHeading(instance: InstanceData, spec: Spec, outcome: Outcome): Heading {
+  const subtitle = `${capitalize(verdict(instance, spec, outcome))} · ${unitsOf(instance, spec).metric}`;
+  return { title: problemTitle(instance, spec), subtitle };
+}
+
+/** The text that all have in common, if they do. */
+export function sharedBy(texts: readonly string[]): string | undefined {
+  return new Set(texts).size === 1 ? texts[0] : undefined;
+}

@@ -1,0 +1,99 @@
+import { range } from "../../common/numbers";
+import { numberText } from "../../frames/cell-text";
+import type { Places } from "../../instance/instance-data";
+import { placeHover } from "../labels";
+import type { PlotlyObject } from "../plotly";
+import { COLORS } from "../theme";
+import { type Layer, lineLayer, markerLayer } from "./layer";
+import { pointAt, rangeOf, type Stage } from "./stage";
+
+/** A figure of more places would not fit in a notebook. */
+const MOST_PLACES = 200_000;
+const MOST_EDGES = 2500;
+
+/** Every how-manieth place is drawn. */
+export function strideOf({ count }: Places): number {
+  return Math.ceil(count / MOST_PLACES);
+}
+
+export function shownPlaces(places: Places): number[] {
+  const stride = strideOf(places);
+  return range(Math.ceil(places.count / stride)).map((index) => index * stride);
+}
+
+function legendName(name: string, places: Places): string {
+  return strideOf(places) === 1 ? name : `${name} (1 in ${strideOf(places)} shown)`;
+}
+
+/** A diameter in pixels at which this many markers seldom touch. */
+export function markerSize(count: number): number {
+  return Math.round(2 * Math.max(2, Math.min(7, 18 / count ** 0.23))) / 2;
+}
+
+function sizesByDemand(demand: Float64Array, clients: readonly number[]): number[] {
+  const largest = rangeOf(demand)[1] || 1;
+  const least = Math.min(3.5, markerSize(demand.length));
+  return clients.map((client) => +Math.max(least, 22 * Math.sqrt(demand[client] / largest)).toFixed(1));
+}
+
+export interface ClientOptions {
+  /** By default every client, as far as they fit. */
+  readonly clients?: readonly number[];
+  readonly byDemand?: boolean;
+  readonly color?: string;
+  /** More lines for the hover label. */
+  readonly detail?: (client: number) => string;
+}
+
+export function clientLayer(
+  { instance, clients: positions, crowded }: Stage,
+  options: ClientOptions = {},
+): Layer {
+  const { demand, weighted } = instance.geometry;
+  const {
+    clients = shownPlaces(instance.clients),
+    byDemand = weighted,
+    color = COLORS.grey,
+    detail,
+  } = options;
+  const sized = byDemand && demand?.some((value) => value !== demand[0]);
+  const marker: PlotlyObject = {
+    color,
+    size: sized && demand ? sizesByDemand(demand, clients) : markerSize(instance.clients.count),
+    opacity: sized ? 0.7 : 1,
+    line: { color: COLORS.white, width: sized && !crowded ? 0.5 : 0 },
+  };
+  const hovertext = clients.map((client) => {
+    const demandLine = demand ? `<br>demand ${numberText(demand[client])}` : "";
+    return `${placeHover(instance.clients, client)}${demandLine}${detail ? `<br>${detail(client)}` : ""}`;
+  });
+  const name = legendName(sized ? "clients, area by demand" : "clients", instance.clients);
+  return markerLayer(
+    name,
+    clients.map((client) => pointAt(positions, client)),
+    { marker, hovertext },
+  );
+}
+
+/** What lies under every plan: the edges of a graph that is sparse enough, and separate candidate sites. */
+export function groundLayers(stage: Stage): Layer[] {
+  const { sites, geometry } = stage.instance;
+  const { graph } = geometry;
+  const edges = graph && graph.from.length <= MOST_EDGES ? range(graph.from.length) : [];
+  const ends = graph ? edges.map((edge) => [graph.from[edge], graph.to[edge]]) : [];
+  const lines = ends
+    .filter((vertices) => vertices.every((vertex) => vertex < geometry.clientCount))
+    .map((vertices) => vertices.map((vertex) => pointAt(stage.clients, vertex)));
+  const candidates = geometry.clientsAreSites ? [] : shownPlaces(sites);
+  return [
+    lineLayer("edges", lines, { color: "#d0d5da", width: edges.length > 300 ? 0.5 : 1 }),
+    markerLayer(
+      legendName("candidate sites", sites),
+      candidates.map((site) => pointAt(stage.sites, site)),
+      {
+        marker: { symbol: "square-open", color: COLORS.green, size: markerSize(sites.count) + 2 },
+        hovertext: candidates.map((site) => `site ${placeHover(sites, site)}`),
+      },
+    ),
+  ];
+}

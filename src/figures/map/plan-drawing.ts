@@ -1,0 +1,131 @@
+import { range } from "../../common/numbers";
+import { numberText } from "../../frames/cell-text";
+import type { Plan, Service } from "../../problems/variant";
+import { placeHover, placeLabel } from "../labels";
+import type { PlotlyObject } from "../plotly";
+import { COLORS } from "../theme";
+import type { Units } from "../units";
+import { placeLabels } from "./label-placement";
+import { type Layer, LEGEND_RANK, lineLayer, markerLayer } from "./layer";
+import { strideOf } from "./place-layers";
+import { radiusRings } from "./radius";
+import { Routes } from "./routes";
+import { pointAt, type Stage } from "./stage";
+
+const MOST_LABELS = 12;
+
+/** A plan on a stage with the service of its clients: what the layers of a plan are drawn from. */
+export class PlanDrawing {
+  readonly routes: Routes;
+  /** Of the clients that are shown, and of the worst-served. */
+  readonly services = new Map<number, Service>();
+  readonly worstClient: number;
+  readonly worstService: Service;
+
+  constructor(
+    readonly stage: Stage,
+    readonly units: Units,
+    readonly plan: Plan,
+    serve: (client: number) => Service,
+  ) {
+    this.routes = new Routes(stage, plan);
+    const stride = strideOf(stage.instance.clients);
+    this.worstClient = 0;
+    this.worstService = serve(0);
+    for (let client = 0; client < stage.instance.clients.count; client++) {
+      const service = serve(client);
+      if (client % stride === 0) this.services.set(client, service);
+      if (service.cost > this.worstService.cost) [this.worstClient, this.worstService] = [client, service];
+    }
+  }
+
+  get edgeCenters(): number[] {
+    return range(this.plan.edgePoints?.length ?? 0).map((index) => this.stage.distances.siteCount + index);
+  }
+
+  get allCenters(): number[] {
+    return [...this.plan.centers, ...this.edgeCenters];
+  }
+
+  labelOf(center: number): string {
+    const { sites } = this.stage.instance;
+    const edgePoint = this.routes.edgePointOf(center);
+    if (!edgePoint) return placeLabel(sites, center);
+    const [from, to] = [edgePoint.from, edgePoint.to].map((vertex) => placeLabel(sites, vertex));
+    return `${numberText(edgePoint.offset)} from ${from} to ${to}`;
+  }
+
+  /** Such as "412 km to Denver, then Salem". */
+  describe({ cost, centers }: Service): string {
+    if (cost === Infinity) return "not served";
+    const names = centers.map((center) => this.labelOf(center));
+    return `${this.units.amount(cost)}${names.length ? ` · ${names.join(", then ")}` : ""}`;
+  }
+
+  centerLayer(name: string, centers: readonly number[], marker: PlotlyObject): Layer {
+    const { sites } = this.stage.instance;
+    const count = this.allCenters.length;
+    const size = count > 100 ? 6 : count > 25 ? 8 : 12;
+    return markerLayer(
+      name,
+      centers.map((center) => this.routes.pointOf(center)),
+      {
+        marker: { symbol: "diamond", size, line: { color: COLORS.white, width: 1 }, ...marker },
+        hovertext: centers.map(
+          (center) => `${center < sites.count ? placeHover(sites, center) : this.labelOf(center)}<br>${name}`,
+        ),
+        legendrank: LEGEND_RANK.centers,
+      },
+    );
+  }
+
+  /** The centers' names, where they are few. `share` is the map's part of the page's width. */
+  nameLayer(share = 1, centers = this.allCenters): Layer {
+    const named = this.stage.crowded || centers.length > MOST_LABELS ? [] : centers;
+    const labels = named.map((center) => ({
+      point: this.routes.pointOf(center),
+      characters: this.labelOf(center).length,
+      lineEnds: [...this.services].flatMap(([client, service]) =>
+        service.centers.includes(center) ? [pointAt(this.stage.clients, client)] : [],
+      ),
+    }));
+    const sides = placeLabels(this.stage, labels, 760 * share, 460);
+    return markerLayer(
+      "names",
+      labels.map(({ point }) => point),
+      {
+        mode: "markers+text",
+        // An unseen marker holds each name clear of its center.
+        marker: { size: 12, opacity: 0 },
+        text: named.map((center, index) => (sides[index] ? this.labelOf(center) : "")),
+        textposition: sides.map((side) => side ?? "top center"),
+        textfont: { size: 11.5, color: COLORS.ink, shadow: "auto" },
+        hovertemplate: "",
+        hoverinfo: "skip",
+        showlegend: false,
+      },
+    );
+  }
+
+  radiusLayer(name: string, centers: readonly number[], radius: number): Layer {
+    const rings = radiusRings(
+      this.stage,
+      centers.map((center) => this.routes.pointOf(center)),
+      radius,
+    );
+    return lineLayer(name, rings, {
+      color: "rgba(0,114,178,0.5)",
+      width: centers.length > 25 ? 0.6 : 1,
+      dash: this.stage.crowded ? "solid" : "4px,3px",
+    });
+  }
+
+  clientMark(name: string, client: number, detail: string): Layer {
+    const { instance, clients } = this.stage;
+    return markerLayer(name, [pointAt(clients, client)], {
+      marker: { symbol: "circle-open", size: 14, color: COLORS.vermilion, line: { width: 2.2 } },
+      hovertext: [`${placeHover(instance.clients, client)}<br>${detail}`],
+      legendrank: LEGEND_RANK.highlights,
+    });
+  }
+}

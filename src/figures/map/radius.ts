@@ -1,0 +1,51 @@
+import { range } from "../../common/numbers";
+import { MEASURES } from "../../instance/metrics";
+import { RADIANS, travel } from "./sphere";
+import type { Point, Stage } from "./stage";
+
+const CORNERS = 96;
+
+/** The farthest that a measure rising with the coordinate stays within the radius. Rounding rules included. */
+function reach(measureAt: (coordinate: number) => number, radius: number, farthest: number): number {
+  let [within, beyond] = [0, farthest];
+  for (let halving = 0; halving < 60; halving++) {
+    const middle = (within + beyond) / 2;
+    if (measureAt(middle) <= radius) within = middle;
+    else beyond = middle;
+  }
+  return within;
+}
+
+/** Breaks a ring where it passes behind a pole, which flat axes would draw as a line across the map. */
+function splitAtJumps(ring: readonly Point[]): Point[][] {
+  const pieces: Point[][] = [];
+  ring.forEach((point, index) => {
+    if (index === 0 || Math.abs(point[0] - ring[index - 1][0]) > 180) pieces.push([]);
+    pieces[pieces.length - 1].push(point);
+  });
+  return pieces;
+}
+
+/**
+ * The border of what each center reaches within the radius, in the shape that the metric gives it.
+ * There is none for a matrix, or where demand gives each client a radius of its own.
+ */
+export function radiusRings(stage: Stage, centers: readonly Point[], radius: number): Point[][] {
+  const { space, weighted } = stage.instance.geometry;
+  if (space.kind !== "points" || weighted || !(radius > 0 && radius < Infinity)) return [];
+  const measureAt = (coordinate: number): number => MEASURES[space.metric](0, 0, coordinate, 0);
+  const corners = centers.length > 100 ? CORNERS / 3 : CORNERS;
+  const turns = range(corners + 1).map((corner) => (2 * Math.PI * corner) / corners);
+  if (space.metric.startsWith("great-circle") || space.metric === "tsplib-geo") {
+    const angle = reach(measureAt, radius, 180) * RADIANS;
+    const ringAround = (center: Point): Point[] => turns.map((turn) => travel(center, turn, angle));
+    return stage.crowded ? centers.map(ringAround).flatMap(splitAtJumps) : centers.map(ringAround);
+  }
+  const length = reach(measureAt, radius, 4 * radius + 4);
+  const offsets = turns.map((turn): Point => {
+    const [across, up] = [Math.cos(turn), Math.sin(turn)];
+    const norm = space.metric === "manhattan" ? Math.abs(across) + Math.abs(up) : 1;
+    return [(length * across) / norm, (length * up) / norm];
+  });
+  return centers.map(([x, y]) => offsets.map(([across, up]): Point => [x + across, y + up]));
+}
