@@ -3,14 +3,18 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { InputError, LimitError, PCenterError } from "../common/errors";
 import { packagePath } from "../common/paths";
+import { addDownloadCommand } from "./download";
 import { EXIT } from "./exit-codes";
 import { addKernelCommand } from "./kernel";
 import { addRunCommand } from "./run";
+import { addSolveCommand } from "./solve/command";
 
 function createProgram(): Command {
   const { description, version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   const program = new Command("pcenter").description(description).version(version);
   program.exitOverride().showHelpAfterError("Add --help for the usage.");
+  addSolveCommand(program);
+  addDownloadCommand(program);
   addRunCommand(program);
   addKernelCommand(program);
   return program;
