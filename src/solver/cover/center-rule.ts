@@ -6,7 +6,7 @@ import type { CoverRule, RowWriter } from "./rule";
 import { SitesInReach } from "./sites-in-reach";
 
 /** With fewer clients per center than this, nearly all of them end up in the subset anyway. */
-const DENSE_CLIENTS_PER_CENTER = Number(process.env.DENSE ?? 30);
+const DENSE_CLIENTS_PER_CENTER = 70;
 
 /** The classic problem: every client needs one center within the radius. */
 export class CenterRule implements CoverRule {

@@ -8,8 +8,8 @@ import type { Refutation } from "./reduce";
 import type { CoverRule } from "./rule";
 
 /** Shares of the best radius by which the search first aims below it, and below which it aims just below. */
-const FIRST_STRIDE = 0.08;
-const LEAST_STRIDE = 0.004;
+const FIRST_STRIDE = 0.09;
+const LEAST_STRIDE = 0.002;
 /** Within this share of the best radius, bisecting costs more than proving that radius outright. */
 const NARROW_GAP = 0.02;
 const SEARCH_ROUND_EFFORT = 200_000;
@@ -49,14 +49,14 @@ export function* descend(run: Run, rule: CoverRule): Steps {
     const radius = Math.max(run.lowerBound, radiusBetween(0, best, striding ? 1 - stride : 1));
     const before = finder.moves;
     const verdict = yield* finder.find(radius, {
-      effort: striding ? 1000 + 2 * finder.buildEffort : SEARCH_ROUND_EFFORT,
+      effort: striding ? 500 + finder.buildEffort / 2 : SEARCH_ROUND_EFFORT,
       moves: run.iterationsLeft,
       abandon: () => run.upperBound <= radius,
     });
     run.iterationsLeft -= finder.moves - before;
     if (verdict.kind === "none") recordRefutation(run, rule, radius, verdict);
     if (verdict.kind !== "cover") {
-      if (run.upperBound > radius) stride /= 2;
+      if (run.upperBound > radius) stride /= 3;
       else if (run.best) finder.moveTo(rule.toColumns(run.best));
     }
     yield 1;

@@ -5,13 +5,13 @@ import type { LocalSearch } from "./local-search";
 import { type CoverMatrix, coverOf } from "./matrix";
 import { MatrixBuilder } from "./matrix-builder";
 import { MultiSearch } from "./multi-search";
-import { entryCount, type Refutation, reduce } from "./reduce";
+import { entryCount, type Refutation, reduce, takeEssentials } from "./reduce";
 import type { CoverRule } from "./rule";
 import { UnitSearch } from "./unit-search";
 
 const PAUSE_EFFORT = 2000;
-/** Weights start afresh after this many moves, long before their sums could overflow. */
-const MOVES_PER_WEIGHTING = 4_000_000;
+/** For a search, another round of reduction pays only after one that halved the matrix. */
+const LEAST_REDUCTION = 0.5;
 
 export interface Cover {
   readonly kind: "cover";
@@ -32,7 +32,7 @@ export interface Allowance {
   readonly abandon?: () => boolean;
 }
 
-/** Looks for covers by local search, keeping its subset of clients, weights and columns between radii. */
+/** Looks for covers by local search, keeping its subset of clients and its columns between radii. */
 export class CoverFinder {
   readonly subset: ClientSubset;
   /** All moves made so far. */
@@ -48,7 +48,6 @@ export class CoverFinder {
   private radius = Number.NaN;
   private search: LocalSearch | undefined;
   private rowWeights = new Int32Array(0);
-  private weightedSince = 0;
 
   /** `onPlan` sees every plan that is measured, also those that miss the radius. */
   constructor(
@@ -88,20 +87,21 @@ export class CoverFinder {
   /** After "unknown", `matrix` is the problem that the search could not cover, and another call resumes. */
   *find(radius: number, allowance: Allowance): Steps<Verdict> {
     const lastMove = this.moves + (allowance.moves ?? Infinity);
-    if (radius !== this.radius) this.moveTo();
-    this.radius = radius;
-    if (this.moves - this.weightedSince > MOVES_PER_WEIGHTING) this.forgetWeights();
+    if (radius !== this.radius) {
+      // Weights learnt at one radius mislead at the next.
+      this.moveTo();
+      this.clientWeights.fill(1);
+      this.radius = radius;
+    }
     for (;;) {
-      const matrix = this.matrix ?? this.rebuild();
+      const matrix = this.matrix ?? this.rebuild(lastMove);
       if ("kind" in matrix) return matrix;
       const search = this.search;
       for (let left = allowance.effort; search && !search.covered; ) {
         if (left <= 0 || this.moves >= lastMove || allowance.abandon?.()) return UNKNOWN;
-        const batch = Math.ceil(Math.min(left, PAUSE_EFFORT) / search.effortPerMove);
-        const made = search.advance(Math.min(batch, lastMove - this.moves));
-        this.moves += made;
-        left -= made * search.effortPerMove;
-        yield made * search.effortPerMove;
+        const effort = this.advance(search, Math.min(left, PAUSE_EFFORT), lastMove);
+        left -= effort;
+        yield effort;
       }
       const cover = this.verify(coverOf(matrix, search?.columns() ?? []), radius);
       yield this.buildEffort + this.rule.clientCount / 20;
@@ -109,16 +109,28 @@ export class CoverFinder {
     }
   }
 
-  private forgetWeights(): void {
-    this.moveTo();
-    this.clientWeights.fill(1);
-    this.weightedSince = this.moves;
+  /** Returns the effort spent. */
+  private advance(search: LocalSearch, effort: number, lastMove: number): number {
+    const made = search.advance(Math.min(Math.ceil(effort / search.effortPerMove), lastMove - this.moves));
+    this.moves += made;
+    return made * search.effortPerMove;
   }
 
-  private rebuild(): CoverMatrix | Refutation {
+  private rebuild(lastMove: number): CoverMatrix | Refutation {
     const whole = this.builder.build(this.subset.clients, this.radius);
     this.buildEffort = 50 + entryCount(whole) / 25 + this.rule.columnCount / 20;
-    const matrix = reduce(whole, this.standIns.fill(-1), 0.1);
+    this.standIns.fill(-1);
+    if (this.rule.dense) {
+      // Most radii fall within a few moves, which cost less than the reduction would.
+      const plain = this.adopt(takeEssentials(whole));
+      if (this.search) this.advance(this.search, this.buildEffort / 6, lastMove);
+      if (!this.search || this.search.covered) return plain;
+      this.moveTo();
+    }
+    return this.adopt(reduce(whole, this.standIns, LEAST_REDUCTION));
+  }
+
+  private adopt(matrix: CoverMatrix | Refutation): CoverMatrix | Refutation {
     if ("kind" in matrix) return matrix;
     this.matrix = matrix;
     if (matrix.rows.count === 0) return matrix;

@@ -18,7 +18,7 @@ export function refutation(matrix: CoverMatrix, rows?: readonly number[]): Refut
 }
 
 /** Takes the columns without which some row cannot be met. */
-function takeEssentials(matrix: CoverMatrix): CoverMatrix | Refutation {
+export function takeEssentials(matrix: CoverMatrix): CoverMatrix | Refutation {
   const { rows, demands } = matrix;
   const { starts, items, coefficients } = rows;
   const essential = new Set<number>();

@@ -97,9 +97,9 @@ export class SitesInReach {
     for (let rank = from; rank < to; rank++) {
       const site = byCell[rank];
       const length = distances.between(client, site);
-      if (length > radius) continue;
       sites[count] = site;
-      lengths[count++] = length;
+      lengths[count] = length;
+      count += Number(length <= radius);
     }
     return count;
   }

@@ -25,7 +25,7 @@ export function submatrix(matrix: CoverMatrix, cuts: Cuts): CoverMatrix {
   const costs = new Float64Array(columns.count);
   const columnIds = new Int32Array(columns.count);
   let columnCount = 0;
-  let room = 0;
+  let room = 1;
   for (let column = 0; column < columns.count; column++) {
     if (renumbered[column] < 0 || cuts.columns?.[column]) renumbered[column] = -1;
     else {
@@ -49,9 +49,10 @@ export function submatrix(matrix: CoverMatrix, cuts: Cuts): CoverMatrix {
     if (left[row] <= 0 || cuts.rows?.[row]) continue;
     for (let entry = rows.starts[row], end = rows.starts[row + 1]; entry < end; entry++) {
       const column = renumbered[oldItems[entry]];
-      if (column < 0) continue;
       if (coefficients && oldCoefficients) coefficients[size] = Math.min(oldCoefficients[entry], left[row]);
-      items[size++] = column;
+      items[size] = column;
+      // Steps on only past a kept column; a branch here would be mispredicted half the time.
+      size += 1 + (column >> 31);
     }
     unit &&= left[row] === 1;
     demands[rowCount] = left[row];
