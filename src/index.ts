@@ -1,3 +1,6 @@
+export type { CompareOptions } from "./analysis/compare";
+export type { CrossCell } from "./analysis/compare-data";
+export { Comparison, type CrossTableOptions, compare } from "./api/compare";
 export { Instance } from "./api/instance";
 export { loadResult } from "./api/load-saved";
 export type { EdgeCenter, PlanByIds, PlanParts } from "./api/plan-input";
