@@ -1,9 +1,109 @@
-import type { Spec, Variant } from "./variant";
+import { checkKeys } from "../common/checks";
+import { InputError } from "../common/errors";
+import { range } from "../common/numbers";
+import { Distances } from "../instance/distances";
+import { mention } from "../instance/ids";
+import type { Geometry, InstanceData } from "../instance/instance-data";
+import { faultOfAssignment } from "./assignment";
+import { checkSomeSiteAllowed, tooManyCenters } from "./at-most-p";
+import { requireDemand } from "./demand";
+import { checkP, type WithP } from "./parameters";
+import { unreachableClient } from "./reachability";
+import type { SpecWithP, Variant } from "./variant";
 
-export interface CapacitatedParameters {
-  p?: number;
+export type CapacitatedParameters = WithP;
+export type CapacitatedSpec = SpecWithP;
+
+/** The most load that fits. The margin is for rounding: 0.1 + 0.2 must fit in 0.3. */
+export function loadLimit(capacity: number): number {
+  return capacity * (1 + 1e-12);
 }
-export interface CapacitatedSpec extends Spec {
-  readonly p: number;
+
+/** The demands and capacities of an instance that `define` has accepted. */
+export function amountsOf({ demand, capacity }: Geometry): { demand: Float64Array; capacity: Float64Array } {
+  if (demand && capacity) return { demand, capacity };
+  throw new InputError("A capacitated problem needs demands and capacities.");
 }
-export const capacitated = { name: "capacitated" } as Variant<CapacitatedSpec, CapacitatedParameters>;
+
+/** The demand that an assignment sends to each site. */
+export function loadsOf(geometry: Geometry, assignment: ArrayLike<number>): Float64Array {
+  const loads = new Float64Array(geometry.siteCount);
+  for (const [client, demand] of amountsOf(geometry).demand.entries()) loads[assignment[client]] += demand;
+  return loads;
+}
+
+function oversizedClient(instance: InstanceData, roomiestFirst: readonly number[]): string | undefined {
+  const { demand, capacity } = amountsOf(instance.geometry);
+  const distances = new Distances(instance.geometry);
+  for (const [client, amount] of demand.entries()) {
+    const site = roomiestFirst.find((site) => distances.unweighted(client, site) < Infinity);
+    if (site === undefined || amount <= loadLimit(capacity[site])) continue;
+    return (
+      `Client ${mention(instance.clients, client)} is too large for any site: its demand is ${amount}, ` +
+      `and the largest capacity that it can use is ${capacity[site]}.`
+    );
+  }
+  return undefined;
+}
+
+function lackOfCapacity({ geometry }: InstanceData, spec: SpecWithP, roomiestFirst: readonly number[]) {
+  const { demand, capacity } = amountsOf(geometry);
+  const roomiest = [...new Set([...spec.open, ...roomiestFirst])].slice(0, spec.p);
+  const room = roomiest.reduce((total, site) => total + capacity[site], 0);
+  const needed = demand.reduce((total, amount) => total + amount, 0);
+  if (needed <= loadLimit(loadLimit(room))) return undefined;
+  return `Too little total capacity: the demand is ${needed}, but p = ${spec.p} centers hold at most ${room}.`;
+}
+
+/** Sends each client whole to one of at most p centers, within capacities, minimising the longest assignment. */
+export const capacitated: Variant<CapacitatedSpec, CapacitatedParameters> = {
+  name: "capacitated",
+  title: "capacitated p-center",
+  measures: "radius",
+  aggregate: "max",
+  legs: "star",
+  define(instance, parameters) {
+    checkKeys("capacitated()", parameters, ["p"]);
+    if (!instance.geometry.capacity) {
+      throw new InputError(
+        `capacitated() needs a capacity for every site, but site ${mention(instance.sites, 0)} of ` +
+          `${instance.name} has none. Give the instance a capacity column or option.`,
+      );
+    }
+    requireDemand(instance, "capacitated()");
+    return { variant: "capacitated", p: checkP(instance, parameters.p), open: [], forbidden: [] };
+  },
+  describe: ({ p }) => `p = ${p}`,
+  checkSites: checkSomeSiteAllowed,
+  faultOf(instance, spec, { centers, assignment }) {
+    if (!assignment) return "it has no assignment, which a capacitated plan needs: a site id per client";
+    return tooManyCenters(centers.length, spec) ?? faultOfAssignment(instance, centers, assignment);
+  },
+  whyInfeasible(instance, spec) {
+    const { capacity } = amountsOf(instance.geometry);
+    const forbidden = new Set(spec.forbidden);
+    const roomiestFirst = range(instance.sites.count)
+      .filter((site) => !forbidden.has(site))
+      .sort((a, b) => capacity[b] - capacity[a]);
+    return (
+      unreachableClient(instance, spec) ??
+      oversizedClient(instance, roomiestFirst) ??
+      lackOfCapacity(instance, spec, roomiestFirst)
+    );
+  },
+  serve(distances, _spec, { assignment }) {
+    if (!assignment) {
+      throw new InputError(
+        "A capacitated plan needs its assignment as the second argument: a site id per client. " +
+          "For the best assignment to given sites, open them and solve.",
+      );
+    }
+    const { capacity } = amountsOf(distances.geometry);
+    const loads = loadsOf(distances.geometry, assignment);
+    return (client) => {
+      const site = assignment[client];
+      const fits = loads[site] <= loadLimit(capacity[site]);
+      return { cost: fits ? distances.between(client, site) : Infinity, centers: [site] };
+    };
+  },
+};
