@@ -66,7 +66,6 @@ function race(
       if (improved) options.onProgress?.(board.progress);
     },
     onMemberEnd(member, failure, crew) {
-      if (failure instanceof PCenterError) throw failure;
       // The threads of a parallel method wait for each other, so none can go on alone.
       if (failure && roles[member] === "named") crew.dismiss();
       if (failure || roles[member] !== "search") return;
@@ -105,6 +104,7 @@ export async function solve(
 
   const cutShort = cause === "time" || cause === "interrupt";
   if (failures.length > 0 && !cutShort && !board.plan && board.lowerBound < Infinity) {
+    if (failures[0] instanceof PCenterError) throw failures[0];
     throw new PCenterError(`A solver thread died before it had a plan: ${failures[0].message}`, {
       cause: failures[0],
     });

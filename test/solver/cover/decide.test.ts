@@ -1,0 +1,110 @@
+import { beforeAll, describe, expect, it } from "vitest";
+import { range } from "../../../src/common/numbers";
+import { Random } from "../../../src/common/random";
+import { decide } from "../../../src/solver/cover/decide";
+import { CoverFinder } from "../../../src/solver/cover/finder";
+import { lpBound } from "../../../src/solver/cover/lp-bound";
+import { coverOf } from "../../../src/solver/cover/matrix";
+import { MatrixBuilder } from "../../../src/solver/cover/matrix-builder";
+import { decideByMilp } from "../../../src/solver/cover/milp-cover";
+import { refuteByPacking } from "../../../src/solver/cover/packing";
+import { reduce } from "../../../src/solver/cover/reduce";
+import { loadMilpSolver } from "../../../src/solver/milp/highs";
+
+const COLUMNS = 10;
+const ALL_SETS = range(2 ** COLUMNS).map((bits) => range(COLUMNS).filter((column) => (bits >> column) & 1));
+
+/** One random row per client. Even seeds have unit demands; every third has real costs. */
+function randomRule(seed) {
+  const random = new Random(seed);
+  const rows = range(4 + random.below(12)).map(() => ({
+    demand: seed % 2 === 0 ? 1 : 1 + random.below(3),
+    coefficients: range(COLUMNS).map(() => (random.fraction() < 0.45 ? 1 + random.below(2) : 0)),
+  }));
+  const costs = Float64Array.from(range(COLUMNS), () => (seed % 3 === 0 ? 0.5 * (1 + random.below(4)) : 1));
+  const serves = (columns, client) =>
+    columns.reduce((total, column) => total + rows[client].coefficients[column], 0) >= rows[client].demand;
+  const rule = {
+    clientCount: rows.length,
+    columnCount: COLUMNS,
+    budget: 2 + random.below(seed % 2 === 0 ? 2 : 4),
+    costs,
+    forced: seed % 5 === 0 ? [0] : [],
+    banned: seed % 7 === 0 ? [1] : [],
+    dense: seed % 4 < 2,
+    writeRows(client, _radius, writer) {
+      for (const [column, value] of rows[client].coefficients.entries()) if (value) writer.add(column, value);
+      writer.end(rows[client].demand);
+    },
+    measure(columns, radii) {
+      for (const client of range(rows.length)) radii[client] = serves(columns, client) ? 0 : Infinity;
+    },
+    complete: (columns) => [...columns],
+  };
+  const isCover = (columns, clients = range(rows.length)) =>
+    columns.reduce((total, column) => total + costs[column], 0) <= rule.budget &&
+    new Set(columns).size === columns.length &&
+    rule.forced.every((column) => columns.includes(column)) &&
+    !rule.banned.some((column) => columns.includes(column)) &&
+    clients.every((client) => serves(columns, client));
+  const coverable = (clients?) => ALL_SETS.some((columns) => isCover(columns, clients));
+  const whole = () => new MatrixBuilder(rule).build(range(rows.length), 1);
+  return { rule, isCover, coverable, whole };
+}
+
+function finish(steps) {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+beforeAll(loadMilpSolver);
+
+describe("the covering engine against enumeration", () => {
+  it("reduces to an equivalent matrix", () => {
+    for (const seed of range(600)) {
+      const { isCover, coverable, whole } = randomRule(seed);
+      const matrix = reduce(whole(), new Int32Array(COLUMNS), 0);
+      if ("kind" in matrix) expect(coverable(matrix.witness), `seed ${seed}`).toBe(false);
+      else {
+        const options = ALL_SETS.slice(0, 2 ** matrix.columns.count);
+        expect(
+          options.some((columns) => isCover(coverOf(matrix, columns))),
+          `seed ${seed}`,
+        ).toBe(coverable());
+      }
+    }
+  });
+
+  it("refutes by packing, LP and MILP only what cannot be covered", () => {
+    const refuted = { packing: 0, lp: 0, milp: 0 };
+    for (const seed of range(200)) {
+      const { isCover, coverable, whole } = randomRule(seed);
+      const matrix = whole();
+      const packing = refuteByPacking(matrix);
+      const lp = lpBound(matrix);
+      if (packing) {
+        refuted.packing++;
+        expect(coverable(packing.witness), `seed ${seed}`).toBe(false);
+      } else if (lp.headroom < 0) {
+        refuted.lp++;
+        expect(coverable(lp.support.map((row) => matrix.rowClients[row])), `seed ${seed}`).toBe(false);
+      } else {
+        const milp = decideByMilp(matrix, lp, {});
+        if (milp.kind === "none") refuted.milp++;
+        expect(milp.kind === "none" ? !coverable() : isCover(milp.columns), `seed ${seed}`).toBe(true);
+      }
+    }
+    expect(Math.min(...Object.values(refuted))).toBeGreaterThan(0);
+  });
+
+  it("decides with a cover, or with a witness that cannot be covered", () => {
+    for (const seed of range(200)) {
+      const { rule, isCover, coverable } = randomRule(seed);
+      const verdict = finish(decide(new CoverFinder(rule, new Random(seed)), 1, { upTo: "milp" }));
+      const holds = verdict.kind === "cover" ? isCover(verdict.columns) : !coverable(verdict.witness);
+      expect(holds, `seed ${seed}`).toBe(true);
+    }
+  });
+});

@@ -1,0 +1,28 @@
+import { beforeAll, expect, it } from "vitest";
+import { loadMilpSolver } from "../../../src/solver/milp/highs";
+import { LinearModel } from "../../../src/solver/milp/linear-model";
+import { withSession } from "../../../src/solver/milp/session";
+
+/** Vertex cover of a five-cycle: 2.5 as an LP, 3 in whole numbers. */
+function fiveCycle() {
+  const model = new LinearModel();
+  for (let vertex = 0; vertex < 5; vertex++) model.addColumn({ cost: 1 });
+  for (let vertex = 0; vertex < 5; vertex++) model.terms([vertex, (vertex + 1) % 5]).atLeast(1);
+  return model;
+}
+
+beforeAll(loadMilpSolver);
+
+it("solves the relaxation, the MILP, and the relaxation again with a new row", () => {
+  withSession(fiveCycle(), (session) => {
+    expect(session.solveLp().objective).toBeCloseTo(2.5);
+    expect(session.solveMilp()).toMatchObject({ status: "optimal", objective: expect.closeTo(3) });
+    session.model.terms([0, 1, 2, 3, 4]).atLeast(2.75);
+    expect(session.solveLp().objective).toBeCloseTo(2.75);
+  });
+});
+
+it("reads nothing within the cutoff as infeasible, with the cutoff as its bound", () => {
+  const answer = withSession(fiveCycle(), (session) => session.solveMilp({ cutoff: 2.6 }));
+  expect(answer).toMatchObject({ status: "infeasible", bound: 2.6, objective: Infinity });
+});
