@@ -1,10 +1,10 @@
 import type { InstanceData } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
+import type { Against } from "../solver/front/oracle";
 import type { SolverOptions } from "../solver/options";
 import type { Outcome, Settings, StoppedBy } from "../solver/outcome";
 
-/** What a front trades the objective against. */
-export type Against = "undisrupted" | "p" | Spec;
+export type { Against };
 
 export interface FrontPointData {
   readonly objective: number;

@@ -1,11 +1,53 @@
-import type { Spec, Variant } from "./variant";
+import { checkKeys } from "../common/checks";
+import type { Distances } from "../instance/distances";
+import { nearestCenters } from "./nearest";
+import { checkNeighborCount, checkP, type WithP } from "./parameters";
+import { unreachableClient } from "./reachability";
+import type { Service, SpecWithP, Variant } from "./variant";
 
-export interface AllNeighborParameters {
-  p?: number;
+export interface AllNeighborParameters extends WithP {
+  /** How many centers every client needs within the radius. The plan survives r − 1 failures. */
   r: number;
 }
-export interface AllNeighborSpec extends Spec {
-  readonly p: number;
+
+export interface AllNeighborSpec extends SpecWithP {
   readonly r: number;
 }
-export const allNeighbor = { name: "allNeighbor" } as Variant<AllNeighborSpec, AllNeighborParameters>;
+
+/** A client that pays the distance to the last of its `count` nearest centers. */
+export function serveByNeighbors(
+  distances: Distances,
+  client: number,
+  open: readonly number[],
+  count: number,
+): Service {
+  const centers = nearestCenters(distances, client, open, count);
+  return {
+    cost: centers.length === count ? distances.between(client, centers[count - 1]) : Infinity,
+    centers,
+  };
+}
+
+/** Minimises the largest distance from a client, center or not, to its r-th nearest center. */
+export const allNeighbor: Variant<AllNeighborSpec, AllNeighborParameters> = {
+  name: "allNeighbor",
+  title: "all-neighbor p-center",
+  measures: "disrupted radius",
+  aggregate: "max",
+  legs: "star",
+  define(instance, parameters) {
+    checkKeys("allNeighbor()", parameters, ["p", "r"]);
+    const p = checkP(instance, parameters.p);
+    return {
+      variant: "allNeighbor",
+      p,
+      r: checkNeighborCount("r", parameters.r, p),
+      open: [],
+      forbidden: [],
+    };
+  },
+  describe: ({ p, r }) => `p = ${p}, r = ${r}`,
+  leastP: ({ r }) => r,
+  whyInfeasible: (instance, spec) => unreachableClient(instance, spec, spec.r),
+  serve: (distances, spec, plan) => (client) => serveByNeighbors(distances, client, plan.centers, spec.r),
+};

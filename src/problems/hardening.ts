@@ -1,15 +1,85 @@
+import { checkChoice, checkInteger, checkKeys, checkNumber } from "../common/checks";
+import { InputError } from "../common/errors";
+import { mention } from "../instance/ids";
+import { serveByNeighbors } from "./all-neighbor";
+import { checkBudget, planCost, showCost, withinBudget } from "./hardening-budget";
+import { unreachableClient } from "./reachability";
 import type { Spec, Variant } from "./variant";
 
 export interface HardeningParameters {
+  /** The most that opening and hardening may cost together. */
   budget: number;
+  /** How many centers fail. A hardened center never does. */
   failures: number;
+  /** What hardening a center adds, as a multiple of its cost. `Infinity` rules hardening out. */
   hardeningCost: number;
+  /** `"unit"` (default): every site costs 1. `"site"`: the instance's `cost` column. */
   costs?: "unit" | "site";
 }
+
 export interface HardeningSpec extends Spec {
   readonly budget: number;
   readonly failures: number;
   readonly hardeningCost: number;
   readonly costs: "unit" | "site";
 }
-export const hardening = { name: "hardening" } as Variant<HardeningSpec, HardeningParameters>;
+
+/** Opens and hardens centers within a budget, to minimise the radius after the worst failures (Medal et al.). */
+export const hardening: Variant<HardeningSpec, HardeningParameters> = {
+  name: "hardening",
+  title: "location with hardening",
+  measures: "disrupted radius",
+  aggregate: "max",
+  legs: "star",
+  define(instance, parameters) {
+    checkKeys("hardening()", parameters, ["budget", "failures", "hardeningCost", "costs"]);
+    const spec: HardeningSpec = {
+      variant: "hardening",
+      budget: checkNumber("budget", parameters.budget, 0),
+      failures: checkInteger("failures", parameters.failures, 0),
+      hardeningCost: checkNumber("hardeningCost", parameters.hardeningCost, 0),
+      costs: checkChoice("costs", parameters.costs ?? "unit", ["unit", "site"] as const),
+      open: [],
+      forbidden: [],
+    };
+    if (spec.budget === Infinity) throw new InputError("budget must be a finite number, not Infinity.");
+    if (spec.costs === "site" && !instance.geometry.cost) {
+      throw new InputError(
+        `costs: "site" needs a cost for each site, and ${instance.name} has no cost column. ` +
+          'Give the sites a cost, or use costs: "unit".',
+      );
+    }
+    checkBudget(instance, spec);
+    return spec;
+  },
+  describe: ({ budget, failures, hardeningCost, costs }) =>
+    `budget = ${budget}, failures = ${failures}, ` +
+    (hardeningCost === Infinity ? "no hardening" : `hardeningCost = ${hardeningCost}`) +
+    (costs === "site" ? ", site costs" : ""),
+  checkSites: checkBudget,
+  faultOf(instance, spec, plan) {
+    const { centers, hardened = [] } = plan;
+    const site = (position: number): string => `site ${mention(instance.sites, position)}`;
+    const stray = hardened.find((center) => !centers.includes(center));
+    if (stray !== undefined) return `it hardens ${site(stray)}, which is not one of its centers`;
+    const twice = hardened.find((center, rank) => hardened.indexOf(center) < rank);
+    if (twice !== undefined) return `it hardens ${site(twice)} twice`;
+    const cost = planCost(instance.geometry, spec, plan);
+    if (cost === Infinity) return "it hardens a center, but hardeningCost is Infinity";
+    return withinBudget(cost, spec) ? undefined : `it costs ${showCost(cost)}, but budget = ${spec.budget}`;
+  },
+  whyInfeasible: (instance, spec) =>
+    unreachableClient(instance, spec, spec.hardeningCost === Infinity ? spec.failures + 1 : 1),
+  serve(distances, { failures }, plan) {
+    const hardened = new Set(plan.hardened);
+    return (client) => {
+      const plain = serveByNeighbors(distances, client, plan.centers, failures + 1);
+      const safe = plain.centers.findIndex((center) => hardened.has(center));
+      if (safe < 0) return plain;
+      return {
+        cost: distances.between(client, plain.centers[safe]),
+        centers: plain.centers.slice(0, safe + 1),
+      };
+    };
+  },
+};
