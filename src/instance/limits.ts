@@ -18,7 +18,9 @@ export function grouped(count: number): string {
 
 export function checkLimit(source: string, count: number, most: number, things: string): void {
   if (count <= most) return;
-  throw new LimitError(`${source} has ${grouped(count)} ${things}, and the limit is ${grouped(most)}.`);
+  // Readers stop counting one past the limit.
+  const size = count === most + 1 ? `at least ${grouped(count)}` : grouped(count);
+  throw new LimitError(`${source} has ${size} ${things}, and the limit is ${grouped(most)}.`);
 }
 
 export function checkMatrixSize(source: string, clientCount: number, siteCount: number): void {

@@ -26,6 +26,8 @@ export interface FileOptions {
   encoding?: string;
   /** Lines of a text table or rows of a sheet to leave out, counted from 1: a total, say. */
   skipLines?: readonly number[];
+  /** Which sides of a wide matrix bear ids: its "rows" (first column), its "columns" (first row), "both" or "none". */
+  labels?: "both" | "rows" | "columns" | "none";
   /** What a distance that a matrix leaves out means: "unreachable", or "mirror" for that of the way back. */
   missing?: "unreachable" | "mirror";
   /** Whether each edge leads one way only. Default: false. */
@@ -35,11 +37,18 @@ export interface FileOptions {
 /** A further file: its path, or `{ path, …options }`. Without `path`, another sheet of the same workbook. */
 export type FileReference = string | (FileOptions & { path?: string });
 
+export interface DistancesReference extends FileOptions {
+  /** Default: the main file, for another of its sheets. */
+  path?: string;
+  /** Accepts a matrix that has rows for places that are not among the points. Default: false. */
+  partial?: boolean;
+}
+
 export interface LoadOptions extends FileOptions, InstanceOptions {
   /** A file of candidate sites. Default: every client is a site. */
   sites?: FileReference;
   /** A matrix or edge list that gives the distances between the loaded points, matched by id. */
-  distances?: FileReference;
+  distances?: string | DistancesReference;
   /** Default: the file's own; "euclidean" for x and y, "great-circle-km" for lat and lon. */
   metric?: MetricName;
   /** Which problem of a pmedcap file, counted from 1. */
@@ -54,12 +63,13 @@ const FILE_OPTIONS = [
   "decimal",
   "encoding",
   "skipLines",
+  "labels",
   "missing",
   "directed",
 ];
 
 function checkFileOptions(options: FileOptions): void {
-  const { format, columns, sheet, delimiter, decimal, skipLines, missing } = options;
+  const { format, columns, sheet, delimiter, decimal, skipLines, labels, missing } = options;
   if (format !== undefined) checkChoice("format", format, [...TABLE_FORMATS, ...BENCHMARK_FORMATS]);
   if (columns !== undefined) checkColumns(columns);
   if (sheet !== undefined && typeof sheet !== "string") checkInteger("sheet", sheet, 1);
@@ -70,6 +80,7 @@ function checkFileOptions(options: FileOptions): void {
   if (skipLines !== undefined && !(Array.isArray(skipLines) && skipLines.every(Number.isInteger))) {
     throw new InputError(`skipLines must be an array of line numbers, not ${quote(skipLines)}.`);
   }
+  if (labels !== undefined) checkChoice("labels", labels, ["both", "rows", "columns", "none"]);
   if (missing !== undefined) checkChoice("missing", missing, ["unreachable", "mirror"]);
   checkType("encoding", options.encoding, "string");
   checkType("directed", options.directed, "boolean");
@@ -88,7 +99,7 @@ export function checkLoadOptions(options: LoadOptions): void {
   for (const option of ["sites", "distances"] as const) {
     const reference = options[option];
     if (reference === undefined || typeof reference === "string") continue;
-    checkKeys(option, reference, ["path", ...FILE_OPTIONS]);
+    checkKeys(option, reference, ["path", ...FILE_OPTIONS, ...(option === "distances" ? ["partial"] : [])]);
     checkType(`${option}.path`, reference.path, "string");
     checkFileOptions(reference);
   }

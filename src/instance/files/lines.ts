@@ -62,13 +62,15 @@ export class Lines {
     }
   }
 
-  /** Uses up the text, or as much as shows that there are more than `most` lines that are not empty. */
-  count(most: number): number {
-    let count = 0;
-    for (this.skipEmpty(); this.bytesLeft > 0 && count <= most; this.skipEmpty()) {
+  /** Uses up the text, counting lines with more than `filler` bytes. Stops one past `limit`. */
+  count(limit: number, filler: Buffer): number {
+    const { text } = this;
+    const isFiller = new Uint8Array(256);
+    for (const byte of [LF, CR, ...filler]) isFiller[byte] = 1;
+    for (let count = 0; ; count++) {
+      while (this.position < text.length && isFiller[text[this.position]]) this.position++;
+      if (this.position >= text.length || count > limit) return count;
       this.advance();
-      count++;
     }
-    return count;
   }
 }

@@ -37,11 +37,20 @@ export function readClientsAndSites(
     coordinatesOptional,
     holds: "sites",
   });
-  if (clients.geographic !== sites.geographic && clients.places.x && sites.places.x) {
-    const kind = (list: PlaceList) => (list.geographic ? "lat and lon" : "x and y");
-    throw new InputError(
-      `${siteTable.source} has ${kind(sites)}, but ${clientTable.source} has ${kind(clients)}. Give both the same kind.`,
-    );
-  }
+  checkSameCoordinates(clients, clientTable.source, sites, siteTable.source);
   return { clients, sites };
+}
+
+export function checkSameCoordinates(
+  clients: PlaceList,
+  clientSource: string,
+  sites: PlaceList,
+  siteSource: string,
+): void {
+  if (Boolean(clients.geographic) === Boolean(sites.geographic) || !clients.places.x || !sites.places.x)
+    return;
+  const kind = (list: PlaceList) => (list.geographic ? "lat and lon" : "x and y");
+  throw new InputError(
+    `${siteSource} has ${kind(sites)}, but ${clientSource} has ${kind(clients)}. Give both the same kind.`,
+  );
 }

@@ -1,6 +1,7 @@
 import { quote } from "../../common/checks";
 import { isId } from "../given";
 import type { Id } from "../instance-data";
+import { checkLimit, LIMITS } from "../limits";
 import { cellError, isBlank, skipAdvice, type Table } from "./table";
 
 /** Only a number that prints as it was typed: 7, but not 007 or 7.0. */
@@ -29,6 +30,7 @@ export class IdColumn {
     const key = isInteger ? Number(text) : text;
     const position = this.positions.get(key);
     if (position !== undefined) return position;
+    checkLimit(this.table.source, this.ids.length + 1, LIMITS.points, "ids");
     this.allIntegers &&= isInteger;
     this.positions.set(key, this.ids.length);
     return this.ids.push(this.table.typed ? cell : key) - 1;

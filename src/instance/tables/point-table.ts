@@ -87,7 +87,7 @@ function numberFields(table: Table, options: PointTableOptions, capacity: number
 /** One client or site per row. */
 export function readPointTable(table: Table, options: PointTableOptions): PlaceList {
   const { columns, holds } = options;
-  const capacity = table.mostRows();
+  const capacity = table.mostRows(LIMITS.points);
   checkLimit(table.source, capacity, LIMITS.points, "rows of points");
   const fields = numberFields(table, options, capacity);
   const nameColumn = findColumn(table, "name", columns);

@@ -19,8 +19,8 @@ export interface Table {
   readonly header: readonly string[];
   /** Starts from the top at each call. */
   rows(): Iterable<Row>;
-  /** The number of rows, or a little more. */
-  mostRows(): number;
+  /** The number of rows, or a little more. Counting may stop once it is past `limit`. */
+  mostRows(limit: number): number;
   /** Whether ids come as numbers or text, and stay so. Otherwise a column of whole numbers gives numbers. */
   readonly typed?: boolean;
   /** Whether 1.234 may well mean 1234, as it does in many files with semicolons. */
@@ -73,4 +73,23 @@ export function firstRows(table: Table, count: number): Row[] {
 /** The cells up to the last that holds something. */
 export function filledCells({ cells }: Row): unknown[] {
   return cells.slice(0, cells.findLastIndex((cell) => !isBlank(cell)) + 1);
+}
+
+/** All but the first `skipped` rows, under the given headings. */
+export function below(grid: Table, skipped: number, header: readonly string[]): Table {
+  return {
+    ...grid,
+    header,
+    mostRows: (limit) => grid.mostRows(limit + skipped) - skipped,
+    *rows() {
+      let index = 0;
+      for (const row of grid.rows()) if (index++ >= skipped) yield row;
+    },
+  };
+}
+
+/** A table of rows that are already in memory, some of which may be blank or absent. */
+export function gridOf(source: string, grid: readonly (readonly unknown[])[]): Table {
+  const rows = grid.flatMap((cells, index) => (cells.every(isBlank) ? [] : [{ cells, line: index + 1 }]));
+  return { source, rowWord: "row", header: [], rows: () => rows, mostRows: () => rows.length };
 }
