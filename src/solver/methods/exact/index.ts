@@ -1,4 +1,13 @@
 import type { VariantName } from "../../../problems/variant";
 import type { NamedMethods } from "../../method";
+import { CATALOGUE } from "./catalogue";
+import { asNamedMethod } from "./define";
 
-export const EXACT_METHODS: Readonly<Partial<Record<VariantName, NamedMethods>>> = {};
+const catalogued = Object.entries(CATALOGUE).map(([variant, methods]) => [
+  variant,
+  Object.fromEntries(Object.entries(methods).map(([name, method]) => [name, asNamedMethod(name, method)])),
+]);
+
+export const EXACT_METHODS: Readonly<Partial<Record<VariantName, NamedMethods>>> = {
+  ...Object.fromEntries(catalogued),
+};

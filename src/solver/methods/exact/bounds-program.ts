@@ -1,0 +1,66 @@
+import { LimitError } from "../../../common/errors";
+import type { Geometry } from "../../../instance/instance-data";
+import type { Spec } from "../../../problems/variant";
+import { loadMilpSolver } from "../../milp/highs";
+import { withSession } from "../../milp/session";
+import { Run } from "../../run";
+import type { Link } from "../../threads/link";
+import { BOUND_LISTS, type Bound } from "./bound-lists";
+import type { BoundRow } from "./bounds";
+import { CATALOGUE } from "./catalogue";
+import { Proof } from "./proof";
+import { Reach } from "./reach";
+import type { Bracket } from "./setting";
+
+export interface BoundsInput {
+  readonly geometry: Geometry;
+  readonly spec: Spec;
+  readonly names: readonly string[];
+  readonly lb: number | undefined;
+  readonly ub: number | undefined;
+}
+
+/** A proof that reports to nobody. */
+function privateProof({ geometry, spec }: BoundsInput, stopped: () => boolean): Proof {
+  const limits = { target: -Infinity, iterations: Infinity };
+  const settings = { geometry, spec, seed: 0, thread: 0, threadCount: 1, parameters: {}, ...limits };
+  const nothing = (): undefined => undefined;
+  return new Proof("bounds()", new Run(settings, { stopped, send: nothing, receive: nothing, wait: nothing }));
+}
+
+function measure(bound: Bound, proof: Proof, reach: Reach, bracket: Bracket): Partial<BoundRow> {
+  const model = CATALOGUE[proof.spec.variant]?.[bound.method ?? ""]?.model?.(reach, { ...bracket, ...bound });
+  if (!model) {
+    const value = bound.compute?.(proof, reach) ?? proof.run.lowerBound;
+    return { value, note: Number.isNaN(value) ? "needs every client to be a site" : "" };
+  }
+  const size = { columns: model.columnCount, rows: model.rowCount };
+  const { status, objective } = withSession(model, (session) => session.solveLp(proof.isOver));
+  if (status === "stopped") return { ...size, note: "the solver gave up" };
+  return { ...size, value: status === "optimal" ? model.lengthOf(objective) : Infinity, note: "" };
+}
+
+/** Sends a row for each bound that is asked for. */
+export async function boundsProgram(input: BoundsInput, link: Link<never, Partial<BoundRow>>): Promise<void> {
+  await loadMilpSolver();
+  const stopped = (): boolean => link.stopped();
+  const list = BOUND_LISTS[input.spec.variant];
+  const first = privateProof(input, stopped);
+  list?.start(first);
+  const { lowerBound, upperBound } = first.run;
+  const ub = input.ub ?? Math.max(upperBound, input.lb ?? 0);
+  const bracket = { lb: input.lb ?? (lowerBound < Infinity ? Math.min(lowerBound, ub) : 0), ub };
+  const reach = new Reach(first, Math.max(ub, upperBound));
+  for (const bound of list?.bounds ?? []) {
+    if (!input.names.includes(bound.name) || stopped()) continue;
+    const started = performance.now();
+    let row: Partial<BoundRow>;
+    try {
+      row = measure(bound, privateProof(input, stopped), reach, bracket);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      row = { note: error.message.replace('"bounds()" is ', "") };
+    }
+    link.send({ bound: bound.name, ...bracket, ...row, seconds: (performance.now() - started) / 1000 });
+  }
+}
