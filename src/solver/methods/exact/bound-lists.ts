@@ -16,7 +16,7 @@ export interface Bound<S extends Spec = Spec> {
   /** Whether distances above `ub` count as the next one, as in Ales and Elloumi, and are not left out. */
   readonly clamp?: boolean;
   /** Computes any other bound, on a new proof: it returns the bound, or raises the proof's. NaN is none. */
-  compute?(proof: Proof<S>, reach: Reach<S>): number | void;
+  compute?(proof: Proof<S>, reach: Reach<S>): number | undefined;
 }
 
 export interface BoundList<S extends Spec = Spec> {
@@ -42,7 +42,7 @@ const center: BoundList<SpecWithP> = {
       compute: ({ distances }, reach) => (distances.geometry.clientsAreSites ? shortPairsBound(reach) : NaN),
     },
     { name: "LB2", source: CALIK, compute: (proof) => void startFromFarthest(proof) },
-    { name: "LB*", source: ELLOUMI, compute: raiseToCoverLp },
+    { name: "LB*", source: ELLOUMI, compute: (proof, reach) => void raiseToCoverLp(proof, reach) },
     ...relaxations("center", ["mip-cp1", "mip-cp2"], true),
     ...relaxations("center", ["mip-classic", "mip-radius"]),
     { name: "LP mip-radius clamped", source: ALES, method: "mip-radius", clamp: true },

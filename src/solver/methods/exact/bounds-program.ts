@@ -25,7 +25,10 @@ function privateProof({ geometry, spec }: BoundsInput, stopped: () => boolean): 
   const limits = { target: -Infinity, iterations: Infinity };
   const settings = { geometry, spec, seed: 0, thread: 0, threadCount: 1, parameters: {}, ...limits };
   const nothing = (): undefined => undefined;
-  return new Proof("bounds()", new Run(settings, { stopped, send: nothing, receive: nothing, wait: nothing }));
+  return new Proof(
+    "bounds()",
+    new Run(settings, { stopped, send: nothing, receive: nothing, wait: nothing }),
+  );
 }
 
 function measure(bound: Bound, proof: Proof, reach: Reach, bracket: Bracket): Partial<BoundRow> {

@@ -27,7 +27,10 @@ function textOf(model: Formulation, format: ModelFormat): string {
     if (format === "mps") return new TextDecoder().decode(native.exportModel("mps"));
     // Some readers take the short section names of HiGHS for columns, and then solve only the relaxation.
     const text = native.exportModel("lp");
-    return text.replace(/^bin$/m, "binaries").replace(/^gen$/m, "generals").replace(/^semi\n/m, "");
+    return text
+      .replace(/^bin$/m, "binaries")
+      .replace(/^gen$/m, "generals")
+      .replace(/^semi\n/m, "");
   });
 }
 
@@ -38,5 +41,7 @@ export async function exportProgram(input: ExportInput, link: Link<never, string
   const reach = new Reach({ name, distances: new Distances(input.geometry), spec, labels }, ub);
   const model = CATALOGUE[spec.variant]?.[name].model?.(reach, { lb, ub }) as Formulation;
   const comments = [input.title, model.remark ?? []].flat();
-  link.send(comments.map((line) => `${format === "lp" ? "\\" : "*"} ${line}\n`).join("") + textOf(model, format));
+  link.send(
+    comments.map((line) => `${format === "lp" ? "\\" : "*"} ${line}\n`).join("") + textOf(model, format),
+  );
 }

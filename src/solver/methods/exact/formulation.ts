@@ -69,8 +69,8 @@ export class Formulation extends LinearModel {
     return this.addColumn({ ...options, name: [kind, ...places].join("_") });
   }
 
-  /** The continuous column that is minimised. */
-  get radius(): number {
+  /** The continuous column that is minimised, added on first use. */
+  radius(): number {
     const { lb, ub } = this.bracket;
     const upper = Math.max(lb, this.scope.whole ? Math.floor(ub) : ub) + this.tolerance;
     const options = { cost: 1, lower: lb / this.unit, upper: upper / this.unit, integer: false };
@@ -85,7 +85,7 @@ export class Formulation extends LinearModel {
 
   /** Ends the row as: its terms + `constant` ≤ `times` × radius. */
   atMostRadius(times = 1, constant = 0): void {
-    this.term(this.radius, -times).atMost(-constant / this.unit);
+    this.term(this.radius(), -times).atMost(-constant / this.unit);
   }
 
   /** Opens at most p sites, and at least `least`. */

@@ -68,7 +68,10 @@ export function stepModel(reach: Reach, bracket: Bracket, compact: boolean, row:
     return model.column(`reaches_${step}`, { cost, lower: Number(step === 0) });
   });
   for (let step = 2; compact && step < reached.length; step++) {
-    model.term(reached[step - 1]).term(reached[step], -1).atLeast(0);
+    model
+      .term(reached[step - 1])
+      .term(reached[step], -1)
+      .atLeast(0);
   }
   ladder.forEachRow((client, step, nearer) => row(model, client, nearer, reached[step]));
   return model;

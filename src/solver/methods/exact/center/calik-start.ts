@@ -35,7 +35,8 @@ function sharingBound({ distances }: Proof, reach: Reach, clients: readonly numb
 export function startFromFarthest<S extends SpecWithP>(proof: Proof<S>): Reach<S> {
   const { distances, spec } = proof;
   const row = new Float64Array(distances.siteCount);
-  const farthest = (client: number): number => distances.fillRow(client, row).reduce((a, b) => Math.max(a, b));
+  const farthest = (client: number): number =>
+    distances.fillRow(client, row).reduce((a, b) => Math.max(a, b));
   const first = leastBy(range(distances.clientCount), (client) => -farthest(client)) as number;
   const { plan, clients } = farthestFirst(proof, first);
   proof.offer(plan);

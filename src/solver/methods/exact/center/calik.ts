@@ -11,7 +11,11 @@ export const CALIK = "Calik and Tansel 2013";
 
 /** Raises the bound to LB*, the least radius whose covering LP needs at most p sites. */
 export function raiseToCoverLp(proof: Proof<SpecWithP>, reach: Reach, demand = 1): void {
-  bisect(proof, reach, (radius) => relaxCover(proof, coverModel(reach, radius, demand), proof.spec.p).verdict);
+  bisect(
+    proof,
+    reach,
+    (radius) => relaxCover(proof, coverModel(reach, radius, demand), proof.spec.p).verdict,
+  );
 }
 
 /** The paper's Table 2. `radii` are those in question; the best plan's own comes after them, at `last`. */

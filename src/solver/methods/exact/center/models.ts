@@ -61,14 +61,16 @@ export function choiceModel(reach: Reach, radii: readonly number[], cumulative =
   const bracket = { lb: radii[0], ub: radii[radii.length - 1] };
   const rows = reach.clients.length * radii.length;
   const choices = cumulative ? (rows * (radii.length + 1)) / 2 : rows;
-  const covers = radii.length > 2 ? new Ladder(reach, bracket, false).size().nonzeros : 2 * reach.total(bracket.ub);
+  const covers =
+    radii.length > 2 ? new Ladder(reach, bracket, false).size().nonzeros : 2 * reach.total(bracket.ub);
   const model = new Formulation(reach, bracket, { columns: radii.length, rows, nonzeros: choices + covers });
   const chosen = radii.map((radius, step) => model.column(`radius_${step}`, { cost: radius / model.unit }));
   model.countCenters(0);
   model.terms(chosen).equals(1);
   for (const [step, radius] of radii.entries()) {
     const demanding = chosen.slice(cumulative ? 0 : step, step + 1);
-    for (const client of reach.clients) model.terms(reach.within(client, radius)).terms(demanding, -1).atLeast(0);
+    for (const client of reach.clients)
+      model.terms(reach.within(client, radius)).terms(demanding, -1).atLeast(0);
   }
   return model;
 }

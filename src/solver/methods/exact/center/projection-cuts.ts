@@ -71,10 +71,13 @@ export class CutPool {
       setting: proof,
       sites,
       whole: false,
-      levels: [this.cuts.reduce((top, { level }) => (level < Infinity ? Math.max(top, level) : top), bracket.lb)],
+      levels: [
+        this.cuts.reduce((top, { level }) => (level < Infinity ? Math.max(top, level) : top), bracket.lb),
+      ],
       atLeast: (value) => this.atLeast(value),
     };
     const model = new Formulation(scope, bracket, { columns: 1, rows: this.cuts.length, nonzeros: 0 });
+    model.radius();
     model.countCenters(proof.spec.p);
     for (const cut of this.cuts) this.write(cut, model);
     return model;
@@ -92,7 +95,11 @@ export class CutPool {
     // No better plan serves the client from that far, so the cut becomes a covering row.
     if (level > longest) model.atLeast(1);
     else model.atMostRadius(1, level);
-    checkModelSize(name, { columns: model.columnCount, rows: model.rowCount, nonzeros: model.columns.length });
+    checkModelSize(name, {
+      columns: model.columnCount,
+      rows: model.rowCount,
+      nonzeros: model.columns.length,
+    });
   }
 
   /** The model knows only the clients with a cut, so its radius is one of their distances. */

@@ -61,7 +61,9 @@ class Projection {
           const radius = model.lengthOf(answer.objective);
           stalled = radius > value + model.tolerance ? 0 : stalled + 1;
           value = radius;
-          const sites = pool.sites.filter((site) => values[site] > 1e-9).sort((a, b) => values[b] - values[a]);
+          const sites = pool.sites
+            .filter((site) => values[site] > 1e-9)
+            .sort((a, b) => values[b] - values[a]);
           const point = { sites, shares: sites.map((site) => values[site]) };
           proof.offer(roundPoint(proof, point));
           const cuts = this.select(point, radius + model.tolerance, stalled >= parameters.stallsBeforeGrowth);

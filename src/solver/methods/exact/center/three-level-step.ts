@@ -4,8 +4,8 @@ import { undominatedSites } from "../dominance";
 import { Formulation } from "../formulation";
 import type { Proof } from "../proof";
 import { Reach } from "../reach";
-import { countUpTo } from "../sorted";
 import { openLargest } from "../solve-model";
+import { countUpTo } from "../sorted";
 
 /** The paper's "very large" cost of missing the second threshold, with 1 for missing the first. */
 const SECOND_COST = 1000;
@@ -34,7 +34,11 @@ function auxiliaryModel(whole: Reach, [first, second]: number[], near: readonly 
   const bracket = { lb: first, ub: second };
   const sites = undominatedSites(whole, bracket, [...whole.spec.open, ...near]);
   const reach = new Reach(whole.setting, second, whole.clients, sites);
-  const size = { columns: 2, rows: 2 * reach.clients.length, nonzeros: reach.total(first) + reach.total(second) };
+  const size = {
+    columns: 2,
+    rows: 2 * reach.clients.length,
+    nonzeros: reach.total(first) + reach.total(second),
+  };
   const model = new Formulation(reach, bracket, size);
   const missed = [1, SECOND_COST].map((cost) => model.addColumn({ cost }));
   for (const client of reach.clients) {

@@ -33,7 +33,11 @@ function firstStrategy(proof: Proof<SpecWithP>, reach: Reach, parameters: Chosen
   searchExactly(proof, reach, Infinity, () => end - performance.now() / 1000);
   // The upper end then climbs through the round numbers that the interval holds.
   const stride = 10 ** Math.floor(Math.log10(run.upperBound - run.lowerBound));
-  for (let to = stride * Math.ceil(run.lowerBound / stride); to < run.upperBound && to + stride > to; to += stride) {
+  for (
+    let to = stride * Math.ceil(run.lowerBound / stride);
+    to < run.upperBound && to + stride > to;
+    to += stride
+  ) {
     searchExactly(proof, reach, to, () => stepSeconds);
   }
   searchExactly(proof, reach, Infinity, () => stepSeconds);
