@@ -1,14 +1,150 @@
-import type { FrontData } from "../analysis/front";
+import type { FrontData, FrontPointData } from "../analysis/front";
+import { kneeOf } from "../analysis/front-measures";
+import { listSome } from "../common/checks";
+import { countText } from "../frames/cell-text";
 import type { InstanceData } from "../instance/instance-data";
-import { Figure } from "./figure";
+import { variantOf } from "../problems/registry";
+import type { Figure } from "./figure";
+import { edgePointLabel, placeLabel, problemLabel, sharedBy, shortLabel } from "./labels";
+import type { Trace } from "./plotly";
+import { capitalize, escapeText, wrap } from "./text";
+import { COLORS, emptyNote, type Heading, seriesStyle, themedFigure, unprovedKey } from "./theme";
+import { unitsOf } from "./units";
 
 export interface NamedFront {
-  /** For the legend. Defaults to the problem's parameters. */
+  /** For the legend. Defaults to the problem and its parameters. */
   readonly name?: string;
   readonly instance: InstanceData;
   readonly front: FrontData;
 }
 
-export function frontFigure(_fronts: readonly NamedFront[]): Figure {
-  return new Figure([], {});
+const MOST_CENTERS_ON_HOVER = 30;
+
+/** What an axis measures, and how its values read. */
+interface Quantity {
+  readonly measure: string;
+  readonly title: string;
+  amount(value: number): string;
+}
+
+function objectiveOf({ instance, front: { spec, against } }: NamedFront): Quantity {
+  const { measures, title } = variantOf(spec);
+  const measure = typeof against === "object" ? `${measures} of the ${title}` : measures;
+  const { axisTitle, amount } = unitsOf(instance, spec);
+  return { measure: measures, title: axisTitle(measure), amount };
+}
+
+function againstOf({ instance, front }: NamedFront): Quantity {
+  const { against } = front;
+  if (against === "p") return { measure: "p", title: "Number of centers, p", amount: String };
+  if (against !== "undisrupted") return objectiveOf({ instance, front: { ...front, spec: against } });
+  const { axisTitle, amount } = unitsOf(instance);
+  return { measure: "undisrupted radius", title: axisTitle("undisrupted radius"), amount };
+}
+
+function hoverOf(named: NamedFront, point: FrontPointData): string {
+  const { sites } = named.instance;
+  const { centers = [], hardened = [], edgePoints = [] } = point.outcome.plan ?? {};
+  const names = (list: readonly number[]): string[] => list.map((site) => placeLabel(sites, site));
+  const listed = (label: string, items: string[]): string[] =>
+    items.length > 0 ? wrap(`${label}: ${listSome(items, MOST_CENTERS_ON_HOVER)}`, 56) : [];
+  const [objective, against] = [objectiveOf(named), againstOf(named)];
+  return [
+    `<b>${objective.measure} ${objective.amount(point.objective)}</b>`,
+    `<b>${against.measure} ${against.amount(point.against)}</b>`,
+    ...listed("centers", [
+      ...names(centers),
+      ...edgePoints.map((edgePoint) => edgePointLabel(sites, edgePoint)),
+    ]),
+    ...listed("hardened", names(hardened)),
+    ...(point.proved ? [] : ["not proved"]),
+  ].join("<br>");
+}
+
+function staircase(named: NamedFront, name: string, index: number): Trace {
+  const { points, complete } = named.front;
+  const { color, symbol } = seriesStyle(index);
+  return {
+    type: "scatter",
+    mode: "lines+markers",
+    name: complete ? name : `${name} (incomplete)`,
+    x: points.map(({ against }) => against),
+    y: points.map(({ objective }) => objective),
+    line: { shape: "hv", color, width: 1.8, dash: complete ? "solid" : "3px,3px" },
+    marker: {
+      color,
+      size: points.length > 60 ? 5 : 8,
+      symbol: points.map(({ proved }) => (proved ? symbol : `${symbol}-open`)),
+    },
+    hovertext: points.map((point) => hoverOf(named, point)),
+    hovertemplate: "%{hovertext}<extra></extra>",
+  };
+}
+
+function kneeTraces(fronts: readonly NamedFront[]): Trace[] {
+  const knees = fronts.flatMap(({ front: { points } }) => points[kneeOf(points) ?? -1] ?? []);
+  const marker = { symbol: "circle-open", size: 19, color: COLORS.ink, line: { width: 1.5 } };
+  const [x, y] = [knees.map(({ against }) => against), knees.map(({ objective }) => objective)];
+  return knees.length
+    ? [{ type: "scatter", mode: "markers", name: "knee", x, y, marker, hoverinfo: "skip" }]
+    : [];
+}
+
+/** The shortest names that tell the fronts apart. */
+function legendNames(fronts: readonly NamedFront[]): string[] {
+  const onePlace = sharedBy(fronts.map(({ instance }) => instance.name)) !== undefined;
+  const oneVariant = sharedBy(fronts.map(({ front }) => front.spec.variant)) !== undefined;
+  return fronts.map(({ name, instance, front: { spec } }) => {
+    if (name !== undefined) return shortLabel(name);
+    if (fronts.length === 1) return "front";
+    const problem = oneVariant ? escapeText(variantOf(spec).describe(spec)) : problemLabel(spec);
+    return onePlace ? problem : `${shortLabel(instance.name)}: ${problem}`;
+  });
+}
+
+function headingOf(fronts: readonly NamedFront[]): Heading {
+  const place = sharedBy(fronts.map(({ instance }) => `${escapeText(instance.name)}: `)) ?? "";
+  const problem =
+    sharedBy(fronts.map(({ front }) => problemLabel(front.spec))) ??
+    sharedBy(fronts.map(({ front }) => variantOf(front.spec).title)) ??
+    "Pareto fronts";
+  const points = fronts.flatMap(({ front }) => front.points);
+  const proved = points.filter((point) => point.proved).length;
+  const extent = fronts.every(({ front }) => front.complete) ? "complete" : `incomplete, ${proved} proved`;
+  const count = `${fronts.length > 1 ? `${fronts.length} fronts with` : "Pareto front of"} ${countText(points.length, "point")}, ${extent}`;
+  const reason = fronts.length === 1 ? fronts[0].front.reason : undefined;
+  const metric = sharedBy(fronts.map(({ instance, front }) => unitsOf(instance, front.spec).metric));
+  return {
+    title: place + problem,
+    subtitle: reason ? `Infeasible: ${escapeText(reason)}` : [count, metric].filter(Boolean).join(" · "),
+  };
+}
+
+function axisTitleOf(quantities: readonly Quantity[], otherwise: string): string {
+  const measure = sharedBy(quantities.map((quantity) => quantity.measure)) ?? otherwise;
+  return sharedBy(quantities.map(({ title }) => title)) ?? `${capitalize(measure)} (in each front's units)`;
+}
+
+/** One or more fronts as staircases, with their knees marked and each point's plan on hover. */
+export function frontFigure(fronts: readonly NamedFront[]): Figure {
+  const names = legendNames(fronts);
+  const points = fronts.flatMap(({ front }) => front.points);
+  const data = [
+    ...fronts.map((named, index) => staircase(named, names[index], index)),
+    ...kneeTraces(fronts),
+    ...(points.some(({ proved }) => !proved) ? [unprovedKey("hollow: not proved")] : []),
+  ];
+  const againstP = fronts.every(({ front }) => front.against === "p");
+  const wholeTicks = againstP && points.every(({ against }) => Math.abs(against - points[0].against) <= 20);
+  const figure = themedFigure(headingOf(fronts), data, {
+    height: 460,
+    margin: { b: 88 },
+    showlegend: true,
+    xaxis: {
+      title: { text: axisTitleOf(fronts.map(againstOf), "second objective") },
+      ...(wholeTicks ? { dtick: 1 } : {}),
+    },
+    yaxis: { title: { text: axisTitleOf(fronts.map(objectiveOf), "objective") } },
+  });
+  return points.length > 0 ? figure : figure.update(emptyNote("No plan to show"));
 }

@@ -37,7 +37,7 @@ window.pcenterPlotly = module.exports;
 })();`;
 }
 
-/** A figure for a page that also runs `plotlyRuntimeScript`, before or after it. */
+/** A figure for a page that also runs `plotlyRuntimeScript`, before or after it. Its element may be attached late. */
 export function figureFragment({ data, layout }: FigureData): string {
   const id = `pcenter-${randomUUID()}`;
   const json = JSON.stringify({ data, layout, config: PLOTLY_CONFIG }).replaceAll("<", "\\u003c");
@@ -45,9 +45,10 @@ export function figureFragment({ data, layout }: FigureData): string {
   const height = Number(layout.height) || 450;
   return `<div id="${id}" class="pcenter-figure" style="max-width:${width}px;height:${height}px"></div>
 <script>(function () {
+var tries = 0;
 function draw() {
   var element = document.getElementById("${id}");
-  if (!element) return;
+  if (!element) return tries++ < 100 && setTimeout(draw, 100);
   window.pcenterPlotly.newPlot(element, JSON.parse(${JSON.stringify(json)})).then(function () {
     element.dataset.drawn = "true";
   });

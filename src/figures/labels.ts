@@ -1,7 +1,8 @@
+import { numberText } from "../frames/cell-text";
 import { idAt } from "../instance/ids";
 import type { InstanceData, Places } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
-import type { Spec } from "../problems/variant";
+import type { EdgePoint, Spec } from "../problems/variant";
 import type { Outcome } from "../solver/outcome";
 import { capitalize, escapeText } from "./text";
 import type { Heading } from "./theme";
@@ -19,6 +20,10 @@ export function shortLabel(name: string | number): string {
 
 export function placeLabel(places: Places, position: number): string {
   return shortLabel(places.names?.[position] || idAt(places, position));
+}
+
+export function edgePointLabel(vertices: Places, { from, to, offset }: EdgePoint): string {
+  return `${numberText(offset)} along ${placeLabel(vertices, from)}–${placeLabel(vertices, to)}`;
 }
 
 /** The name and the id, by which a place is opened or forbidden. */

@@ -1,4 +1,5 @@
 import { numberText } from "../frames/cell-text";
+import { loadsOf } from "../problems/capacitated";
 import type { Chart } from "./map/map-figure";
 import type { PlanDrawing } from "./map/plan-drawing";
 import { COLORS } from "./theme";
@@ -7,13 +8,11 @@ const MOST_NAMED_BARS = 45;
 
 /** Each center's load inside its capacity, fullest first. */
 export function loadChart(drawing: PlanDrawing): Chart | undefined {
-  const { demand, capacity } = drawing.stage.instance.geometry;
+  const { geometry } = drawing.stage.instance;
+  const { capacity } = geometry;
   const { assignment } = drawing.plan;
-  if (!demand || !capacity || !assignment) return undefined;
-  const loads = new Float64Array(capacity.length);
-  assignment.forEach((site, client) => {
-    loads[site] += demand[client];
-  });
+  if (!capacity || !assignment) return undefined;
+  const loads = loadsOf(geometry, assignment);
   const fullness = (center: number): number => loads[center] / capacity[center] || 0;
   const centers = drawing.plan.centers.toSorted((one, other) => fullness(other) - fullness(one));
   const bars = {

@@ -1,4 +1,5 @@
 import { variantOf } from "../problems/registry";
+import type { TwinPlan } from "../problems/second-preferred";
 import type { Plan, Spec, VariantName } from "../problems/variant";
 import type { Layer } from "./map/layer";
 import { groundLayers } from "./map/place-layers";
@@ -33,39 +34,38 @@ export function drawingOf(stage: Stage, spec: Spec, plan: Plan): PlanDrawing {
   );
 }
 
-/** The centers, with a mark of their own for those that are hardened, already built or inside an edge. */
+/** The centers, with a mark of their own for each special kind. */
 export function centerLayers(drawing: PlanDrawing, spec: Spec, centers = drawing.plan.centers): Layer[] {
-  const hardened = new Set(drawing.plan.hardened);
-  const built = new Set(spec.open);
-  const plain = centers.filter((center) => !hardened.has(center));
-  const color = drawing.stage.crowded ? COLORS.ink : COLORS.blue;
-  return [
-    drawing.centerLayer(
-      "centers",
-      plain.filter((center) => !built.has(center)),
-      { color },
-    ),
-    drawing.centerLayer(
-      "existing centers",
-      plain.filter((center) => built.has(center)),
-      { symbol: "pentagon", color: COLORS.ink },
-    ),
-    drawing.centerLayer(
-      "hardened centers",
-      centers.filter((center) => hardened.has(center)),
-      { symbol: "square", color: COLORS.green, line: { color: COLORS.ink, width: 1.5 } },
-    ),
+  const { hardened = [], twins = [] } = drawing.plan as TwinPlan;
+  const left = new Set(centers);
+  const take = (sites: readonly number[]): number[] => sites.filter((site) => left.delete(site));
+  const outlined = { color: COLORS.green, line: { color: COLORS.ink, width: 1.5 } };
+  const special = [
+    drawing.centerLayer("hardened centers", take(hardened), { symbol: "square", ...outlined }),
+    drawing.centerLayer("twin centers", take(twins), { symbol: "hexagram", size: 15, ...outlined }),
+    drawing.centerLayer("existing centers", take(spec.open), { symbol: "pentagon", color: COLORS.ink }),
     drawing.centerLayer("centers inside edges", drawing.edgeCenters, {
       symbol: "star",
-      size: 16,
-      color: COLORS.green,
+      size: 15,
+      ...outlined,
     }),
+  ];
+  const color = drawing.stage.crowded ? COLORS.ink : COLORS.blue;
+  return [drawing.centerLayer("centers", [...left], { color }), ...special];
+}
+
+/** The ground, these lines and the clients. A crowd of clients would hide the lines, and goes under them. */
+export function withClients(drawing: PlanDrawing, lines: readonly Layer[], byDemand?: boolean): Layer[] {
+  const clients = servedClientLayers(drawing, byDemand);
+  return [
+    ...groundLayers(drawing.stage),
+    ...(drawing.stage.crowded ? [...clients, ...lines] : [...lines, ...clients]),
   ];
 }
 
 /** A whole plan of any variant. Among small maps (`small`), names and values stay out of the legend. */
 export function planLayers(drawing: PlanDrawing, spec: Spec, small: boolean): Layer[] {
-  const { stage, plan, worstService } = drawing;
+  const { plan, worstService } = drawing;
   const { legs } = variantOf(spec);
   const detour = small ? undefined : DETOURS[spec.variant];
   const radiusName = `radius ${drawing.units.amount(worstService.cost)}`;
@@ -78,10 +78,8 @@ export function planLayers(drawing: PlanDrawing, spec: Spec, small: boolean): La
   );
   const assignments = detour ? detourLayers(drawing, detour) : [assignmentLayer(drawing)];
   const lines = legs === "star" ? [rings, backups, ...assignments] : [...assignments, backups];
-  const clients = servedClientLayers(drawing, spec.variant === "capacitated" && !small ? true : undefined);
   return [
-    ...groundLayers(stage),
-    ...(stage.crowded ? [...clients, ...lines] : [...lines, ...clients]),
+    ...withClients(drawing, lines, spec.variant === "capacitated" && !small ? true : undefined),
     worstTripLayer(drawing, legs),
     worstClientLayer(drawing, !small),
     ...centerLayers(drawing, spec),

@@ -77,12 +77,16 @@ const TEMPLATE = {
 export interface Heading {
   readonly title: string;
   readonly subtitle: string;
+  /** A sentence under the subtitle. */
+  readonly note?: string;
 }
 
 /** A figure in the project's theme. `layout.height` is the height below the heading, which adds its own. */
 export function themedFigure(heading: Heading, data: Trace[], layout: Layout): Figure {
   const titleLines = wrap(heading.title, TITLE_CHARACTERS);
-  const subtitleLines = wrap(heading.subtitle, SUBTITLE_CHARACTERS);
+  const subtitleLines = [heading.subtitle, heading.note].flatMap((text) =>
+    text ? wrap(text, SUBTITLE_CHARACTERS) : [],
+  );
   const headingHeight = 26 + 21 * titleLines.length + 17 * subtitleLines.length;
   const height = Math.round(Number(layout.height ?? 400) + headingHeight);
   const margin = { t: 0, r: 24, b: 50, l: 70, ...(layout.margin as PlotlyObject | undefined) };

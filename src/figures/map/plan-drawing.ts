@@ -1,7 +1,6 @@
 import { range } from "../../common/numbers";
-import { numberText } from "../../frames/cell-text";
 import type { Plan, Service } from "../../problems/variant";
-import { placeHover, placeLabel } from "../labels";
+import { edgePointLabel, placeHover, placeLabel } from "../labels";
 import type { PlotlyObject } from "../plotly";
 import { COLORS } from "../theme";
 import type { Units } from "../units";
@@ -50,9 +49,7 @@ export class PlanDrawing {
   labelOf(center: number): string {
     const { sites } = this.stage.instance;
     const edgePoint = this.routes.edgePointOf(center);
-    if (!edgePoint) return placeLabel(sites, center);
-    const [from, to] = [edgePoint.from, edgePoint.to].map((vertex) => placeLabel(sites, vertex));
-    return `${numberText(edgePoint.offset)} from ${from} to ${to}`;
+    return edgePoint ? edgePointLabel(sites, edgePoint) : placeLabel(sites, center);
   }
 
   /** Such as "412 km to Denver, then Salem". */
