@@ -1,4 +1,16 @@
 import type { Spec, SpecWithP, VariantName } from "../../../problems/variant";
+import type { AllNeighborSpec } from "../../../problems/all-neighbor";
+import type { AlphaClosestSpec } from "../../../problems/alpha-closest";
+import type { AlphaNeighborSpec } from "../../../problems/alpha-neighbor";
+import type { HardeningSpec } from "../../../problems/hardening";
+import { MEDAL_NEIGHBOR, startAllNeighbor } from "./all-neighbor";
+import { startAlphaClosest } from "./alpha-closest/methods";
+import { allOpenSum } from "./alpha-closest/sums";
+import { startAlphaNeighbor } from "./alpha-neighbor";
+import { startMedian } from "./alpha-neighbor-median";
+import { MEDAL_HARDENING, raiseToHardeningLp, startHardening } from "./hardening";
+import { nearestNeighborBound, startNextCenter } from "./next-center";
+import { liftAtRoot } from "./solve-model";
 import { CATALOGUE } from "./catalogue";
 import { ALES } from "./center/ales";
 import { CALIK, raiseToCoverLp } from "./center/calik";
@@ -11,7 +23,7 @@ import type { Reach } from "./reach";
 export interface Bound<S extends Spec = Spec> {
   readonly name: string;
   readonly source: string;
-  /** The method whose model is relaxed. */
+  /** The method whose model is relaxed, or with `compute` only whose needs it shares. */
   readonly method?: string;
   /** Whether distances above `ub` count as the next one, as in Ales and Elloumi, and are not left out. */
   readonly clamp?: boolean;
@@ -50,7 +62,67 @@ const center: BoundList<SpecWithP> = {
   ],
 };
 
+const allNeighbor: BoundList<AllNeighborSpec> = {
+  start: startAllNeighbor,
+  bounds: [
+    { name: "LB0", source: MEDAL_NEIGHBOR, compute: ({ spec }, reach) => allOpenBound(reach, spec.r) },
+    { name: "LB1", source: MEDAL_NEIGHBOR, compute: ({ spec }, reach) => closedSiteBound(reach, spec.r) },
+    { name: "LB*", source: ELLOUMI, compute: (proof, reach) => void raiseToCoverLp(proof, reach, proof.spec.r) },
+    ...relaxations("allNeighbor", ["mip"]),
+  ],
+};
+
+/** The bound that a model's relaxation converges to when it is lifted by its own value. */
+function lifted(method: string): Bound<AlphaNeighborSpec> {
+  const { source = "", model } = CATALOGUE.alphaNeighbor?.[method] ?? {};
+  const compute = (proof: Proof<AlphaNeighborSpec>, reach: Reach<AlphaNeighborSpec>): undefined => {
+    startAlphaNeighbor(proof);
+    if (model) liftAtRoot(proof, (bracket) => model(reach, bracket), Infinity);
+  };
+  return { name: `lifted ${method}`, source, compute };
+}
+
+const alphaNeighbor: BoundList<AlphaNeighborSpec> = {
+  start: startAlphaNeighbor,
+  bounds: [...relaxations("alphaNeighbor", ["mip-apc2", "mip-apc1"]), lifted("mip-apc2"), lifted("mip-apc1")],
+};
+
+const alphaClosest: BoundList<AlphaClosestSpec> = {
+  start: startAlphaClosest,
+  bounds: [
+    { name: "LB0", source: "Ristić et al.", compute: (_, reach) => allOpenSum(reach) },
+    ...relaxations("alphaClosest", ["mip-f1", "mip-f2", "mip-f3"]),
+  ],
+};
+
+const hardening: BoundList<HardeningSpec> = {
+  start: startHardening,
+  bounds: [
+    { name: "LB*", source: MEDAL_HARDENING, compute: (proof, reach) => void raiseToHardeningLp(proof, reach) },
+    ...relaxations("hardening", ["mip"]),
+  ],
+};
+
+const nextCenter: BoundList<SpecWithP> = {
+  start: startNextCenter,
+  bounds: [
+    {
+      name: "nearest neighbor",
+      source: "Ristić et al. 2024",
+      method: "mip-two-index",
+      compute: (_, reach) => nearestNeighborBound(reach),
+    },
+    ...relaxations("nextCenter", ["mip-two-index"]),
+  ],
+};
+
 /** Each variant's bounds, the quick ones first. */
 export const BOUND_LISTS: Readonly<Partial<Record<VariantName, BoundList>>> = {
   center,
+  allNeighbor,
+  alphaNeighbor,
+  alphaNeighborMedian: { start: startMedian, bounds: relaxations("alphaNeighborMedian", ["mip"]) },
+  alphaClosest,
+  hardening,
+  nextCenter,
 };

@@ -32,7 +32,8 @@ function privateProof({ geometry, spec }: BoundsInput, stopped: () => boolean): 
 }
 
 function measure(bound: Bound, proof: Proof, reach: Reach, bracket: Bracket): Partial<BoundRow> {
-  const model = CATALOGUE[proof.spec.variant]?.[bound.method ?? ""]?.model?.(reach, { ...bracket, ...bound });
+  const method = bound.compute ? undefined : CATALOGUE[proof.spec.variant]?.[bound.method ?? ""];
+  const model = method?.model?.(reach, { ...bracket, clamp: bound.clamp });
   if (!model) {
     const value = bound.compute?.(proof, reach) ?? proof.run.lowerBound;
     return { value, note: Number.isNaN(value) ? "needs every client to be a site" : "" };

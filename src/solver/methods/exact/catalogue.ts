@@ -4,6 +4,12 @@ import { doubleBound, mipP3, mipP4 } from "./center/calik";
 import { binarySearch, mipClassic, mipRadius } from "./center/elloumi";
 import { projection } from "./center/projection";
 import { threeLevel } from "./center/three-level";
+import { binarySearchAllNeighbor, mipAllNeighbor } from "./all-neighbor";
+import { mipF1, mipF2, mipF3 } from "./alpha-closest/methods";
+import { mipApc1, mipApc2 } from "./alpha-neighbor";
+import { mipMedian } from "./alpha-neighbor-median";
+import { binarySearchHardening, mipHardening } from "./hardening";
+import { mipTwoIndex } from "./next-center";
 import type { ExactMethod } from "./define";
 
 /** The methods that are built on `Formulation`, by variant and name. */
@@ -21,4 +27,10 @@ export const CATALOGUE: Readonly<Partial<Record<VariantName, Readonly<Record<str
     projection,
     "three-level": threeLevel,
   },
+  alphaNeighbor: { "mip-apc1": mipApc1, "mip-apc2": mipApc2 },
+  alphaNeighborMedian: { mip: mipMedian },
+  nextCenter: { "mip-two-index": mipTwoIndex },
+  alphaClosest: { "mip-f1": mipF1, "mip-f2": mipF2, "mip-f3": mipF3 },
+  allNeighbor: { mip: mipAllNeighbor, "binary-search": binarySearchAllNeighbor },
+  hardening: { mip: mipHardening, "binary-search": binarySearchHardening },
 };

@@ -96,6 +96,7 @@ export function farthestFirst(proof: Proof, first: number, depth = 1, adds = fal
   const near = new NearestLengths(proof, depth);
   const closed = new Set(allowedSites(proof).filter((site) => !near.centers.has(site)));
   const waiting = new Set(range(distances.clientCount));
+  if (distances.geometry.clientsAreSites) for (const site of spec.open) waiting.delete(site);
   const clients: number[] = [];
   const worst = (): number | undefined => leastBy(waiting, (client) => -near.cost(client, adds));
   for (let next = near.centers.size > 0 ? worst() : first; next !== undefined; next = worst()) {
