@@ -17,7 +17,8 @@ function medianModel(reach: Reach<AlphaNeighborMedianSpec>, bracket: Bracket): F
   model.countCenters(p);
   for (const client of reach.clients) {
     const assigned = model.assign(client, reach.within(client, bracket.ub), { integer: false }, alpha);
-    for (const [rank, column] of assigned.entries()) model.costs[column] = reach.lengths[client][rank] / model.unit;
+    for (const [rank, column] of assigned.entries())
+      model.costs[column] = reach.lengths[client][rank] / model.unit;
   }
   model.roundUp = reach.whole ? Math.ceil : (total) => total;
   // A model scaled for a far worse plan is too coarse to settle anything.

@@ -1,24 +1,24 @@
-import type { Spec, SpecWithP, VariantName } from "../../../problems/variant";
 import type { AllNeighborSpec } from "../../../problems/all-neighbor";
 import type { AlphaClosestSpec } from "../../../problems/alpha-closest";
 import type { AlphaNeighborSpec } from "../../../problems/alpha-neighbor";
 import type { HardeningSpec } from "../../../problems/hardening";
+import type { Spec, SpecWithP, VariantName } from "../../../problems/variant";
 import { MEDAL_NEIGHBOR, startAllNeighbor } from "./all-neighbor";
 import { startAlphaClosest } from "./alpha-closest/methods";
 import { allOpenSum } from "./alpha-closest/sums";
 import { startAlphaNeighbor } from "./alpha-neighbor";
 import { startMedian } from "./alpha-neighbor-median";
-import { MEDAL_HARDENING, raiseToHardeningLp, startHardening } from "./hardening";
-import { nearestNeighborBound, startNextCenter } from "./next-center";
-import { liftAtRoot } from "./solve-model";
 import { CATALOGUE } from "./catalogue";
 import { ALES } from "./center/ales";
 import { CALIK, raiseToCoverLp } from "./center/calik";
 import { startFromFarthest } from "./center/calik-start";
 import { ELLOUMI } from "./center/elloumi";
+import { MEDAL_HARDENING, raiseToHardeningLp, startHardening } from "./hardening";
+import { nearestNeighborBound, startNextCenter } from "./next-center";
 import type { Proof } from "./proof";
 import { allOpenBound, closedSiteBound, shortPairsBound, startFromGreedy } from "./quick-bounds";
 import type { Reach } from "./reach";
+import { liftAtRoot } from "./solve-model";
 
 export interface Bound<S extends Spec = Spec> {
   readonly name: string;
@@ -67,7 +67,11 @@ const allNeighbor: BoundList<AllNeighborSpec> = {
   bounds: [
     { name: "LB0", source: MEDAL_NEIGHBOR, compute: ({ spec }, reach) => allOpenBound(reach, spec.r) },
     { name: "LB1", source: MEDAL_NEIGHBOR, compute: ({ spec }, reach) => closedSiteBound(reach, spec.r) },
-    { name: "LB*", source: ELLOUMI, compute: (proof, reach) => void raiseToCoverLp(proof, reach, proof.spec.r) },
+    {
+      name: "LB*",
+      source: ELLOUMI,
+      compute: (proof, reach) => void raiseToCoverLp(proof, reach, proof.spec.r),
+    },
     ...relaxations("allNeighbor", ["mip"]),
   ],
 };
@@ -98,7 +102,11 @@ const alphaClosest: BoundList<AlphaClosestSpec> = {
 const hardening: BoundList<HardeningSpec> = {
   start: startHardening,
   bounds: [
-    { name: "LB*", source: MEDAL_HARDENING, compute: (proof, reach) => void raiseToHardeningLp(proof, reach) },
+    {
+      name: "LB*",
+      source: MEDAL_HARDENING,
+      compute: (proof, reach) => void raiseToHardeningLp(proof, reach),
+    },
     ...relaxations("hardening", ["mip"]),
   ],
 };

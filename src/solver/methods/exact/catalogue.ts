@@ -1,16 +1,16 @@
 import type { VariantName } from "../../../problems/variant";
+import { binarySearchAllNeighbor, mipAllNeighbor } from "./all-neighbor";
+import { mipF1, mipF2, mipF3 } from "./alpha-closest/methods";
+import { mipApc1, mipApc2 } from "./alpha-neighbor";
+import { mipMedian } from "./alpha-neighbor-median";
 import { mipCp1, mipCp2, twoStep } from "./center/ales";
 import { doubleBound, mipP3, mipP4 } from "./center/calik";
 import { binarySearch, mipClassic, mipRadius } from "./center/elloumi";
 import { projection } from "./center/projection";
 import { threeLevel } from "./center/three-level";
-import { binarySearchAllNeighbor, mipAllNeighbor } from "./all-neighbor";
-import { mipF1, mipF2, mipF3 } from "./alpha-closest/methods";
-import { mipApc1, mipApc2 } from "./alpha-neighbor";
-import { mipMedian } from "./alpha-neighbor-median";
+import type { ExactMethod } from "./define";
 import { binarySearchHardening, mipHardening } from "./hardening";
 import { mipTwoIndex } from "./next-center";
-import type { ExactMethod } from "./define";
 
 /** The methods that are built on `Formulation`, by variant and name. */
 export const CATALOGUE: Readonly<Partial<Record<VariantName, Readonly<Record<string, ExactMethod>>>>> = {

@@ -27,10 +27,12 @@ class HardeningModel extends Formulation {
     const unit = labels ? 1 : 2 ** (Math.floor(Math.log2(Math.max(spec.budget, 1e-3))) - 10);
     // `admits` has the last word, so the solver gets more than the budget's own allowance for rounding.
     this.budget = (spec.budget + (labels ? 0 : 4e-9 * Math.max(1, spec.budget))) / unit;
-    for (let site = 0; site < siteCount; site++) this.column("hardened", { upper: this.columnUpper[site] }, -1, site);
+    for (let site = 0; site < siteCount; site++)
+      this.column("hardened", { upper: this.columnUpper[site] }, -1, site);
     for (let column = 0; column < 2 * siteCount; column++) {
       const site = column % siteCount;
-      const cost = openingCost(geometry, spec, site) + (column > site ? hardeningSurcharge(geometry, spec, site) : 0);
+      const cost =
+        openingCost(geometry, spec, site) + (column > site ? hardeningSurcharge(geometry, spec, site) : 0);
       this.columnLower[column] = 0;
       if (!withinBudget(cost, spec)) this.columnUpper[column] = 0;
       this.prices.push(this.columnUpper[column] > 0 ? cost / unit : 0);
@@ -68,7 +70,11 @@ function witnessModel(reach: HardeningReach, bracket: Bracket): Formulation {
       const length = reach.lengths[client][rank];
       const pick = model.column("assign", {}, client, site);
       if (length > bracket.lb) model.length(pick, length).atMostRadius();
-      model.terms(reach.within(client, length)).term(model.hardened(site), needed).term(pick, -needed).atLeast(0);
+      model
+        .terms(reach.within(client, length))
+        .term(model.hardened(site), needed)
+        .term(pick, -needed)
+        .atLeast(0);
       model.term(pick).term(site, -1).term(model.hardened(site), -1).atMost(0);
       return pick;
     });

@@ -1,5 +1,5 @@
-import type { InstanceData } from "../../../instance/instance-data";
 import { Distances } from "../../../instance/distances";
+import type { InstanceData } from "../../../instance/instance-data";
 import { type NextCenterSpec, nextCenter } from "../../../problems/next-center";
 import type { Plan } from "../../../problems/variant";
 import { type ExactMethod, wholeModel } from "./define";
@@ -33,7 +33,10 @@ function excludeTrip(model: Formulation, reach: Reach<NextCenterSpec>, plan: Pla
   const helps = (site: number): boolean =>
     distances.between(worst, site) <= first || nearest.some((from) => distances.between(from, site) < second);
   const helpful = reach.sites.filter((site) => !plan.centers.includes(site) && helps(site));
-  model.terms(helpful).terms(nearest, -1).atLeast(1 - nearest.length);
+  model
+    .terms(helpful)
+    .terms(nearest, -1)
+    .atLeast(1 - nearest.length);
 }
 
 /** Every point is assigned to the nearest center other than itself: a client's center, or a center's backup. */
@@ -65,7 +68,8 @@ function twoIndexModel(reach: Reach<NextCenterSpec>, bracket: Bracket): Formulat
 
 /** A trip visits two centers, so one of them is not the client. */
 export function nearestNeighborBound(reach: Reach): number {
-  const nearestOther = (point: number): number => reach.lengthOf(point, Number(reach.within(point)[0] === point));
+  const nearestOther = (point: number): number =>
+    reach.lengthOf(point, Number(reach.within(point)[0] === point));
   return reach.clients.reduce((bound, point) => Math.max(bound, nearestOther(point)), 0);
 }
 

@@ -8,7 +8,12 @@ import { forEachSubset, subsetCount, sumOf } from "./sums";
 const MOST_SUBSETS = 200_000;
 
 /** The weights on the support that make the largest sum with the shares, by the paper's LP (25). */
-function heaviest(lengths: Float64Array, shares: readonly number[], alpha: number, { lb, ub }: Bracket): Float64Array | undefined {
+function heaviest(
+  lengths: Float64Array,
+  shares: readonly number[],
+  alpha: number,
+  { lb, ub }: Bracket,
+): Float64Array | undefined {
   const support = range(lengths.length).filter((rank) => shares[rank] > 1e-9);
   const inside = Float64Array.from(support, (rank) => lengths[rank]);
   const outside = lengths.filter((_, rank) => !support.includes(rank));
@@ -46,7 +51,8 @@ export function liftedWeights(
   const { lb } = bracket;
   const ub = bracket.ub * (1 + 1e-12);
   const weights = heaviest(lengths, shares, alpha, { lb, ub });
-  if (!weights || shares.reduce((sum, share, rank) => sum + share * weights[rank], 0) <= objective) return undefined;
+  if (!weights || shares.reduce((sum, share, rank) => sum + share * weights[rank], 0) <= objective)
+    return undefined;
   for (const [rank, length] of lengths.entries()) {
     if (shares[rank] > 1e-9) continue;
     let room = Infinity;

@@ -55,7 +55,13 @@ function nearestFill(reach: ClosestReach, client: number, values: Float64Array):
   return sum;
 }
 
-function separate(proof: ClosestProof, reach: ClosestReach, built: AssignmentModel, values: Float64Array, most: number): LiftedCut[] {
+function separate(
+  proof: ClosestProof,
+  reach: ClosestReach,
+  built: AssignmentModel,
+  values: Float64Array,
+  most: number,
+): LiftedCut[] {
   const { model, assigned } = built;
   const { unit } = model;
   const { lb, ub } = proof.bracket;
@@ -65,7 +71,13 @@ function separate(proof: ClosestProof, reach: ClosestReach, built: AssignmentMod
   return worstFirst.slice(0, most).flatMap((client) => {
     const shares = assigned[client].map((column) => values[column]);
     const lengths = reach.lengths[client].slice(0, shares.length).map((length) => length / unit);
-    const weights = liftedWeights(lengths, shares, reach.spec.alpha, { lb: lb / unit, ub: ub / unit }, objective);
+    const weights = liftedWeights(
+      lengths,
+      shares,
+      reach.spec.alpha,
+      { lb: lb / unit, ub: ub / unit },
+      objective,
+    );
     return weights ? { client, weights: weights.map((weight) => weight * unit) } : [];
   });
 }

@@ -26,7 +26,8 @@ function emptyModel(reach: ClosestReach, bracket: Bracket, size: Size): Formulat
     const worst = leastBy(reach.clients, (client) => -serve(client).cost) as number;
     const { centers } = serve(worst);
     const last = distances.between(worst, centers[centers.length - 1]);
-    const isNearer = (site: number): boolean => distances.between(worst, site) < last && !centers.includes(site);
+    const isNearer = (site: number): boolean =>
+      distances.between(worst, site) < last && !centers.includes(site);
     model.terms(reach.sites.filter(isNearer)).atLeast(1);
   };
   return model;
@@ -67,7 +68,11 @@ export function assignmentModel(reach: ClosestReach, bracket: Bracket): Assignme
 export function layerModel(reach: ClosestReach, bracket: Bracket): Formulation {
   const { alpha } = reach.spec;
   const pairs = sumOverClients(reach, bracket.ub, ({ length }) => length);
-  const model = emptyModel(reach, bracket, { columns: alpha * pairs, rows: pairs, nonzeros: 5 * alpha * pairs });
+  const model = emptyModel(reach, bracket, {
+    columns: alpha * pairs,
+    rows: pairs,
+    nonzeros: 5 * alpha * pairs,
+  });
   for (const client of reach.clients) {
     const lengths = usableLengths(reach, client, bracket.ub);
     const sites = [...reach.within(client).subarray(0, lengths.length)];
@@ -98,7 +103,8 @@ function countSubsets(reach: ClosestReach, ub: number): number {
   const most = sumOverClients(reach, ub, ({ length }) => subsetCount(length, alpha));
   if (most > MOST_COUNTED) return most;
   let count = 0;
-  for (const client of reach.clients) forEachSubset(usableLengths(reach, client, ub), alpha, ub, () => count++);
+  for (const client of reach.clients)
+    forEachSubset(usableLengths(reach, client, ub), alpha, ub, () => count++);
   return count;
 }
 
