@@ -1,21 +1,16 @@
+import { checkKeys } from "../common/checks";
 import type { InstanceData } from "../instance/instance-data";
+import { variantOf } from "../problems/registry";
 import type { Spec } from "../problems/variant";
 import type { Against } from "../solver/front/oracle";
-import type { SolverOptions } from "../solver/options";
-import type { Outcome, Settings, StoppedBy } from "../solver/outcome";
+import { SOLVER_OPTION_NAMES, type SolverOptions, settle } from "../solver/options";
+import type { Settings, StoppedBy } from "../solver/outcome";
+import { axesOf } from "./front-axes";
+import { auditedPoints, breakFrontTies, type FrontPointData } from "./front-points";
+import { FrontSearch } from "./front-search";
+import { type TieBreakOption, timeBeforeTieBreak } from "./tie-break";
 
-export type { Against };
-
-export interface FrontPointData {
-  readonly objective: number;
-  readonly against: number;
-  /** Whether no plan dominates this point. */
-  readonly proved: boolean;
-  /** The problem that `outcome` solves. Against p, it has this point's p. */
-  readonly spec: Spec;
-  /** "optimal" only if the plan is proved best for `spec` alone, with no cap on the other objective. */
-  readonly outcome: Outcome;
-}
+export type { Against, FrontPointData };
 
 export interface FrontData {
   readonly spec: Spec;
@@ -31,12 +26,45 @@ export interface FrontData {
   readonly reason?: string;
 }
 
-export interface FrontOptions extends SolverOptions {
+export interface FrontOptions extends SolverOptions, TieBreakOption {
+  /** Default: the undisrupted radius where centers fail, and otherwise p. */
   against?: Against;
+  /** Takes a front against p beyond the problem's own p, until more centers stop helping. */
   upTo?: "saturation";
-  tieBreak?: "total-distance";
 }
 
-export function traceFront(_instance: InstanceData, _spec: Spec, _options: FrontOptions): Promise<FrontData> {
-  throw new Error("traceFront");
+export const FRONT_OPTION_NAMES: readonly (keyof FrontOptions)[] = [
+  "against",
+  "upTo",
+  "tieBreak",
+  ...SOLVER_OPTION_NAMES,
+];
+
+/** The non-dominated plans of two objectives. A limit or an interrupt gives an incomplete front, never an exception. */
+export async function traceFront(
+  instance: InstanceData,
+  given: Spec,
+  frontOptions: FrontOptions = {},
+): Promise<FrontData> {
+  checkKeys("pareto()", frontOptions, FRONT_OPTION_NAMES);
+  const { against: wanted, upTo, tieBreak, ...options } = frontOptions;
+  const axes = axesOf(instance, given, wanted, upTo);
+  const { spec, against } = axes;
+  const specs = typeof against === "object" ? [spec, against] : [spec];
+  const settings = settle(instance, spec, options);
+  const timeLimit = timeBeforeTieBreak(specs, tieBreak, settings);
+  const search = new FrontSearch(instance, axes, settings, options);
+  const { ledger } = search;
+
+  const widest = specs.map((one) => (against === "p" ? { ...one, p: axes.window.most.against } : one));
+  const obstacle = widest.map((one) => variantOf(one).whyInfeasible?.(instance, one)).find(Boolean);
+  if (obstacle) ledger.refute(axes.window.most);
+  else if (options.start) await search.addStart(options.start);
+  const points = await search.withProgressLine(async () => {
+    await search.trace(timeLimit);
+    return auditedPoints(search, tieBreak && (await breakFrontTies(search)));
+  });
+  const { complete, seconds } = ledger;
+  const reason = complete && points.length === 0 ? (obstacle ?? "No plan serves every client.") : undefined;
+  return { spec, against, points, complete, stoppedBy: search.stoppedBy, seconds, settings, reason };
 }

@@ -15,6 +15,9 @@ export interface Scores {
 /** A cap that asks only for a finite value. */
 export const NO_CAP = Number.MAX_VALUE;
 
+/** The levels below this one only search. */
+export const FIRST_PROOF_LEVEL = 2;
+
 /** Is there a plan with both values at most these caps? */
 export interface Question {
   /** Finite and not negative. Often the double just below a known plan's value, or NO_CAP. */
@@ -24,7 +27,7 @@ export interface Question {
    * Each level may cost several times the one before, and some level must settle any question.
    */
   readonly level: number;
-  /** False under `method: "search"`: the MILP solver is not loaded. */
+  /** Whether the MILP solver is loaded and may be used. Never under `method: "search"`. */
   readonly mayProve: boolean;
   /** A known plan close to the caps. */
   readonly start?: Plan;

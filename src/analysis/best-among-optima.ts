@@ -1,0 +1,132 @@
+import { Distances } from "../instance/distances";
+import type { InstanceData } from "../instance/instance-data";
+import type { AllNeighborSpec } from "../problems/all-neighbor";
+import type { AlphaNeighborMedianSpec } from "../problems/alpha-neighbor-median";
+import { restrict } from "../problems/constraints";
+import { evaluate, evaluateInTurns } from "../problems/evaluate";
+import type { HardeningSpec } from "../problems/hardening";
+import { variantOf } from "../problems/registry";
+import type { Plan, Spec } from "../problems/variant";
+import { tidy } from "../solver/conclude";
+import { type Against, NO_CAP } from "../solver/front/oracle";
+import { leastTotals } from "../solver/front/total/least-totals";
+import { type SolverOptions, settle } from "../solver/options";
+import type { Outcome } from "../solver/outcome";
+import { ruleOf } from "../solver/rules/registry";
+import { isPairable } from "./front-axes";
+import { FrontSearch } from "./front-search";
+import { hasFewPlans, type Ties, visitByListing, visitMedianOptima } from "./tied-plans";
+
+export interface BestAmongOptima {
+  /** An optimal plan of the row's problem, and its objective under the column's. */
+  readonly plan: Plan;
+  readonly objective: number;
+  /** Whether the row's problem is solved and none of its optima does better. */
+  readonly proved: boolean;
+}
+
+function choosesCentersOnly(spec: Spec): boolean {
+  return isPairable(spec) || spec.variant === "alphaNeighborMedian";
+}
+
+/** The column's objective as a problem on the row's plans, where it is one. */
+function onPlansOf(row: Spec, column: Spec): Spec | "undisrupted" | undefined {
+  if (row.variant === "hardening") return column.variant === "center" ? "undisrupted" : undefined;
+  const { p = 0, open, forbidden } = row;
+  // With nothing hardened, a client ends at the center after those that fail.
+  const unhardened = (): AllNeighborSpec => ({
+    variant: "allNeighbor",
+    p,
+    r: (column as HardeningSpec).failures + 1,
+    open,
+    forbidden,
+  });
+  const scored = column.variant === "hardening" ? unhardened() : { ...column, p, open, forbidden };
+  const fits = choosesCentersOnly(row) && choosesCentersOnly(scored);
+  return fits && (variantOf(scored).leastP?.(scored) ?? 1) <= p ? scored : undefined;
+}
+
+/** Where the plan heeds the column's open and forbidden sites, the plans that replace it must too. */
+function heeding(instance: InstanceData, row: Spec, column: Spec, { centers }: Plan): Spec {
+  const heeds =
+    column.open.every((site) => centers.includes(site)) &&
+    !column.forbidden.some((site) => centers.includes(site));
+  return heeds ? restrict(instance, row, column) : row;
+}
+
+/** One end of the front between the two. */
+async function visitFrontEnd(
+  ties: Ties,
+  against: Against,
+  first: Plan,
+  options: SolverOptions,
+): Promise<boolean> {
+  const { instance, spec, objective } = ties;
+  const window = { least: { objective, against: 0 }, most: { objective, against: NO_CAP }, whole: false };
+  const search = new FrontSearch(
+    instance,
+    { spec, against, window },
+    settle(instance, spec, options),
+    options,
+  );
+  await search.addStart(first);
+  await search.withProgressLine(() => search.trace());
+  for (const { plan } of search.ledger.points) ties.visit(plan);
+  return search.ledger.complete;
+}
+
+async function visitLeastMedian(
+  ties: Ties,
+  { alpha }: AlphaNeighborMedianSpec,
+  start: Plan,
+): Promise<boolean> {
+  const task = {
+    spec: ties.spec,
+    caps: { objective: ties.objective, against: NO_CAP },
+    neighbors: alpha,
+    start,
+  };
+  const [{ plan, proved }] = await leastTotals(ties.instance.geometry, [task], ties.limits);
+  if (plan) ties.visit(plan);
+  return proved;
+}
+
+/**
+ * The least objective of `column` among all optimal plans of `row`. Undefined where the row has no plan, or where
+ * scoring a plan takes more than its centers: under capacities, preferences, regret or on edges.
+ */
+export async function bestAmongOptima(
+  instance: InstanceData,
+  row: Spec,
+  { plan: first, objective, status }: Outcome,
+  column: Spec,
+  { timeLimit, seed, threads, signal, quiet }: SolverOptions = {},
+): Promise<BestAmongOptima | undefined> {
+  if (!first || !onPlansOf(row, column)) return undefined;
+  const spec = heeding(instance, row, column, first);
+  const against = onPlansOf(spec, column) as Spec | "undisrupted";
+  const options = { timeLimit, seed, threads, signal, quiet };
+  const distances = new Distances(instance.geometry);
+  let best = { plan: first, objective: await evaluateInTurns(distances, column, first) };
+  const visit = (plan: Plan): void => {
+    const value = evaluate(distances, column, plan);
+    if (value < best.objective) best = { plan: tidy(plan), objective: value };
+  };
+  const ties: Ties = {
+    instance,
+    spec,
+    objective,
+    limits: { ...settle(instance, spec, options), signal },
+    visit,
+  };
+  const visitAll = (): Promise<boolean> | boolean => {
+    if (against === "undisrupted" || (isPairable(spec) && isPairable(against))) {
+      return visitFrontEnd(ties, against, first, options);
+    }
+    if (ruleOf(spec)) return visitLeastMedian(ties, against as AlphaNeighborMedianSpec, first);
+    if (hasFewPlans(instance, spec)) return visitByListing(ties);
+    return spec.variant === "alphaNeighborMedian" && visitMedianOptima(ties, first);
+  };
+  const exhausted = await visitAll();
+  return { ...best, proved: exhausted && status === "optimal" };
+}

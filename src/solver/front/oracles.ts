@@ -1,0 +1,14 @@
+import type { CoverRule } from "../cover/rule";
+import { type RuleMaker, ruleOf } from "../rules/registry";
+import { CoverOracle } from "./cover-oracle";
+import type { Oracle, OracleSetting } from "./oracle";
+import { PRule } from "./p-rule";
+import { pairRuleOf } from "./pair-rule";
+
+export function oracleFor(setting: OracleSetting): Oracle {
+  const { distances, spec, against } = setting;
+  const ruleAt = (p: number): CoverRule => (ruleOf({ ...spec, p }) as RuleMaker)(distances);
+  const rule = against === "p" ? new PRule(ruleAt, spec.p ?? 1) : pairRuleOf(distances, spec, against);
+  if (rule) return new CoverOracle(rule, setting);
+  throw new Error(`No oracle for a front of ${spec.variant}.`);
+}

@@ -1,0 +1,64 @@
+import { range } from "../../../common/numbers";
+import type { Distances } from "../../../instance/distances";
+import type { Spec } from "../../../problems/variant";
+import { impliedRows } from "../../cover/dominance";
+import { type CoverMatrix, sizeOf } from "../../cover/matrix";
+import { MatrixBuilder } from "../../cover/matrix-builder";
+import type { CoverRule } from "../../cover/rule";
+import { submatrix } from "../../cover/submatrix";
+import { ruleOf } from "../../rules/registry";
+import type { Scores } from "../oracle";
+import { pairRuleOf } from "../pair-rule";
+
+/** Asks for the least total distance among the plans within some caps. */
+export interface TotalQuestion {
+  /** It must have a covering rule, and so must `against`. */
+  readonly spec: Spec;
+  readonly against?: Spec | "undisrupted";
+  readonly caps: Scores;
+  /** How many of its nearest centers each client adds to the total. */
+  readonly neighbors: number;
+}
+
+/** The covering rows that keep the caps, and the total distance to minimise over them. */
+export class TotalProblem {
+  readonly rule: CoverRule;
+  /** In the rule's own numbering of columns. Undefined if some row cannot be met. */
+  readonly matrix: CoverMatrix | undefined;
+  readonly neighbors: number;
+  readonly forbiddenCount: number;
+
+  constructor(
+    readonly distances: Distances,
+    { spec, against, caps, neighbors }: TotalQuestion,
+  ) {
+    const pair = against && pairRuleOf(distances, spec, against);
+    pair?.setCap(caps.against);
+    const rule = pair ?? ruleOf(spec)?.(distances);
+    if (!rule) throw new Error(`${spec.variant} has no covering rule.`);
+    const whole = new MatrixBuilder(rule).build(range(rule.clientCount), caps.objective);
+    const hasEmptyRow = range(whole.rows.count).some((row) => sizeOf(whole.rows, row) === 0);
+    this.rule = rule;
+    this.matrix = hasEmptyRow ? undefined : submatrix(whole, { rows: impliedRows(whole) });
+    this.neighbors = neighbors;
+    this.forbiddenCount = spec.forbidden.length;
+  }
+
+  /** A hardening rule has two columns for each site. */
+  siteOf(column: number): number {
+    return column % this.distances.siteCount;
+  }
+
+  total(columns: readonly number[]): number {
+    const { distances, neighbors } = this;
+    const sites = [...new Set(columns.map((column) => this.siteOf(column)))];
+    const lengths = new Float64Array(sites.length);
+    let total = 0;
+    for (let client = 0; client < distances.clientCount; client++) {
+      for (let rank = 0; rank < sites.length; rank++) lengths[rank] = distances.between(client, sites[rank]);
+      lengths.sort();
+      for (let rank = 0; rank < neighbors; rank++) total += lengths[rank] ?? Infinity;
+    }
+    return total;
+  }
+}
