@@ -2,8 +2,9 @@ import { SOLVER_OPTION_NAMES, type SolverOptions, settle } from "../solver/optio
 import type { Outcome, Progress } from "../solver/outcome";
 import { type Batch, blame, type Share } from "./batch";
 import { type PosedProblem, solvePosed } from "./solve-posed";
+import { type TieBreakOption, timeBeforeTieBreak } from "./tie-break";
 
-export interface SolveAllOptions extends Omit<SolverOptions, "start" | "onProgress"> {
+export interface SolveAllOptions extends Omit<SolverOptions, "start" | "onProgress">, TieBreakOption {
   /** Seconds for each problem. Default 60. */
   timeLimit?: number;
   /** For all the problems together. Default: the number of cores. */
@@ -12,9 +13,10 @@ export interface SolveAllOptions extends Omit<SolverOptions, "start" | "onProgre
   onProgress?: (progress: Progress & { readonly name: string }) => void;
 }
 
-export const SOLVE_ALL_OPTION_NAMES: readonly string[] = SOLVER_OPTION_NAMES.filter(
-  (name) => name !== "start",
-);
+export const SOLVE_ALL_OPTION_NAMES: readonly string[] = [
+  ...SOLVER_OPTION_NAMES.filter((name) => name !== "start"),
+  "tieBreak",
+];
 
 export interface NamedProblem extends PosedProblem {
   readonly name: string;
@@ -28,18 +30,18 @@ export function solveAll(
 ): Promise<Outcome[]> {
   const jobs = problems.map((problem) => {
     const { name, instance, spec } = problem;
-    const { onProgress } = options;
+    const { onProgress, tieBreak, ...common } = options;
     const own: SolverOptions = {
-      ...options,
+      ...common,
       onProgress:
         typeof onProgress === "function" ? (progress) => onProgress({ ...progress, name }) : onProgress,
     };
     try {
-      settle(instance, spec, own);
+      timeBeforeTieBreak([spec], tieBreak, settle(instance, spec, own));
     } catch (error) {
       throw blame(name, error);
     }
-    return { label: name, run: (share: Share) => solvePosed(problem, { ...own, ...share }) };
+    return { label: name, run: (share: Share) => solvePosed(problem, { ...own, ...share, tieBreak }) };
   });
   return batch.all("solved", jobs);
 }

@@ -1,14 +1,26 @@
 import type { InstanceData } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
 import type { SolverOptions } from "../solver/options";
-import type { Outcome } from "../solver/outcome";
-import { solve } from "../solver/solve";
+import type { Outcome, Settings } from "../solver/outcome";
+import { solveBreakingTies, type TieBreakOption } from "./tie-break";
 
-export interface PosedProblem {
+/** A problem as a user poses it. Its `tieBreak` is the default for its solves. */
+export interface PosedProblem extends Readonly<TieBreakOption> {
   readonly instance: InstanceData;
   readonly spec: Spec;
 }
 
-export function solvePosed({ instance, spec }: PosedProblem, options: SolverOptions): Promise<Outcome> {
-  return solve(instance, spec, options);
+/** The settings of a solve or a front, with the options that the solver itself never sees. */
+export interface AllSettings extends Settings, Readonly<TieBreakOption> {
+  readonly upTo?: "saturation";
+}
+
+export async function solvePosed(
+  problem: PosedProblem,
+  options: SolverOptions & TieBreakOption,
+): Promise<Outcome> {
+  const tieBreak = options.tieBreak ?? problem.tieBreak;
+  const outcome = await solveBreakingTies(problem.instance, problem.spec, { ...options, tieBreak });
+  const settings: AllSettings = { ...outcome.settings, ...(tieBreak && { tieBreak }) };
+  return { ...outcome, settings };
 }

@@ -1,4 +1,5 @@
-import { checkKeys } from "../common/checks";
+import type { TieBreakOption } from "../analysis/tie-break";
+import { checkChoice, checkKeys } from "../common/checks";
 import type { InstanceData } from "../instance/instance-data";
 import { type AbsoluteCenterParameters, absoluteCenter } from "../problems/absolute-center";
 import { type AllNeighborParameters, allNeighbor } from "../problems/all-neighbor";
@@ -29,13 +30,13 @@ export abstract class InstanceProblems extends Summarised<InstanceData> {
   }
 
   /** Minimises the largest distance to the r-th nearest center, over all clients. */
-  allNeighbor(parameters: AllNeighborParameters): Problem {
-    return this.pose(allNeighbor, parameters);
+  allNeighbor(parameters: AllNeighborParameters & TieBreakOption): Problem {
+    return this.poseWithTieBreak(allNeighbor, parameters);
   }
 
   /** Minimises the largest distance to the alpha-th nearest center, over the clients that are not centers. */
-  alphaNeighbor(parameters: AlphaNeighborParameters): Problem {
-    return this.pose(alphaNeighbor, parameters);
+  alphaNeighbor(parameters: AlphaNeighborParameters & TieBreakOption): Problem {
+    return this.poseWithTieBreak(alphaNeighbor, parameters);
   }
 
   /** Minimises the total of all clients' alpha nearest distances. */
@@ -70,13 +71,24 @@ export abstract class InstanceProblems extends Summarised<InstanceData> {
   }
 
   /** Minimises the radius after the worst failures, spending a budget on building and hardening centers. */
-  hardening(parameters: HardeningParameters): Problem {
-    return this.pose(hardening, parameters);
+  hardening(parameters: HardeningParameters & TieBreakOption): Problem {
+    return this.poseWithTieBreak(hardening, parameters);
   }
 
   /** Minimises the largest regret of demand × distance, when both are known only within intervals. */
   robust(parameters: RobustParameters): Problem {
     return this.pose(robust, parameters);
+  }
+
+  private poseWithTieBreak<Parameters>(
+    variant: Variant<Spec, Parameters>,
+    given: Parameters & TieBreakOption,
+  ): Problem {
+    if (typeof given !== "object" || given === null || !("tieBreak" in given))
+      return this.pose(variant, given);
+    const { tieBreak, ...parameters } = given;
+    if (tieBreak !== undefined) checkChoice("tieBreak", tieBreak, ["total-distance"]);
+    return new Problem({ ...this.pose(variant, parameters as Parameters).data, tieBreak });
   }
 
   private pose<Parameters>(variant: Variant<Spec, Parameters>, parameters: Parameters): Problem {

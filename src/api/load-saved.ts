@@ -1,6 +1,8 @@
+import type { FrontData } from "../analysis/front";
 import { quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
+import { Front } from "./front";
 import { Instance } from "./instance";
 import { Result } from "./result";
 import type { ResultData } from "./result-fields";
@@ -18,4 +20,10 @@ function dataOf(instance: Instance | undefined): InstanceData | undefined {
 export function loadResult(pathOrJson: string | object, instance?: Instance): Result {
   const saved = fromDocument<Omit<ResultData, "instance">>("result", pathOrJson, dataOf(instance));
   return new Result({ ...saved.content, instance: saved.instance });
+}
+
+/** Reads what `front.save()` or `front.toJSON()` gave, in the same way as `loadResult`. */
+export function loadFront(pathOrJson: string | object, instance?: Instance): Front {
+  const saved = fromDocument<FrontData>("front", pathOrJson, dataOf(instance));
+  return new Front(saved.instance, saved.content);
 }

@@ -2,8 +2,11 @@ import { checkKeys, checkNumber, quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import { idAt, mention, sitePositions } from "../instance/ids";
 import type { Id, InstanceData } from "../instance/instance-data";
+import { edgeLength } from "../problems/absolute-center";
 import { variantOf } from "../problems/registry";
-import type { EdgePoint, Plan, Spec, VariantName } from "../problems/variant";
+import type { RobustSpec } from "../problems/robust";
+import type { TwinPlan } from "../problems/second-preferred";
+import type { EdgePoint, Spec, VariantName } from "../problems/variant";
 
 /** A center inside an edge of a graph. */
 export interface EdgeCenter {
@@ -17,10 +20,12 @@ export interface EdgeCenter {
 export interface PlanParts {
   /** Hardening: the centers that cannot fail. Default none. */
   readonly hardened?: readonly Id[];
-  /** Capacitated: a center per client, in client order. */
+  /** Capacitated, and optional for one-stage robust: a center per client, in client order. */
   readonly assignment?: readonly Id[];
   /** Absolute: the centers inside edges. */
   readonly edgePoints?: readonly EdgeCenter[];
+  /** Second-preferred with twins: the centers whose site holds a second one. */
+  readonly twins?: readonly Id[];
 }
 
 /** A plan by ids. A result is one too. */
@@ -28,13 +33,18 @@ export interface PlanByIds extends PlanParts {
   readonly centers: readonly Id[];
 }
 
-export const PART_OF: Readonly<Partial<Record<VariantName, keyof PlanParts>>> = {
+const PART_NAMES = ["hardened", "assignment", "edgePoints", "twins"] as const;
+
+const PARTS: Readonly<Partial<Record<VariantName, keyof PlanParts>>> = {
   hardening: "hardened",
   capacitated: "assignment",
   absoluteCenter: "edgePoints",
+  secondPreferred: "twins",
 };
 
-const PART_NAMES = ["hardened", "assignment", "edgePoints"] as const;
+export function partOf(spec: Spec): keyof PlanParts | undefined {
+  return (spec as RobustSpec).stages === 1 ? "assignment" : PARTS[spec.variant];
+}
 
 function distinctSites({ sites }: InstanceData, ids: unknown, place: string): number[] {
   const positions = sitePositions(sites, ids, place);
@@ -53,52 +63,51 @@ function amongCenters(instance: InstanceData, sites: number[], centers: number[]
   throw new InputError(`Site ${mention(instance.sites, stray)} in ${place} is not one of the centers.`);
 }
 
-function readAssignment(instance: InstanceData, ids: unknown, centers: number[], call: string): number[] {
-  const { count } = instance.clients;
-  if (!Array.isArray(ids) || ids.length !== count) {
-    const given = Array.isArray(ids) ? `it has ${ids.length}` : "it is missing";
-    throw new InputError(
-      `${call} needs an assignment with a center for each of the ${count} clients: ${given}.`,
-    );
-  }
-  const place = `the assignment of ${call}`;
-  return amongCenters(instance, sitePositions(instance.sites, ids, place), centers, place);
+function readAssignment({ clients, sites }: InstanceData, ids: unknown, call: string): number[] {
+  if (Array.isArray(ids) && ids.length === clients.count)
+    return sitePositions(sites, ids, `the assignment of ${call}`);
+  throw new InputError(
+    `${call} needs { assignment } with a center for each of the ${clients.count} clients, ` +
+      `but ${Array.isArray(ids) ? `it has ${ids.length}` : `it is ${ids === undefined ? "missing" : quote(ids)}`}.`,
+  );
 }
 
-function readEdgePoint({ sites, geometry }: InstanceData, point: EdgeCenter, place: string): EdgePoint {
-  checkKeys(`Each of ${place}`, point, ["from", "to", "offset"]);
-  const [from, to] = sitePositions(sites, [point.from, point.to], place);
-  const edge = `${mention(sites, from)} and ${mention(sites, to)}`;
-  const { graph } = geometry;
-  const joins = (a: number, b: number, at: number): boolean => graph?.from[at] === a && graph.to[at] === b;
-  const length = graph?.length.find((_, at) => joins(from, to, at) || joins(to, from, at));
-  if (length === undefined) throw new InputError(`No edge joins ${edge}, in ${place}.`);
-  const offset = checkNumber(`The offset between ${edge}`, point.offset, 0);
-  if (offset > length)
-    throw new InputError(`The offset ${offset} is beyond the edge of length ${length} between ${edge}.`);
-  return { from, to, offset };
+function readEdgePoint({ sites, geometry }: InstanceData, given: EdgeCenter, place: string): EdgePoint {
+  checkKeys(place, given, ["from", "to", "offset"]);
+  const [from, to] = sitePositions(sites, [given.from, given.to], place);
+  const ends = `${mention(sites, from)} and ${mention(sites, to)}`;
+  const point = { from, to, offset: checkNumber(`The offset between ${ends}`, given.offset, 0) };
+  const length = edgeLength(geometry.graph, point);
+  if (Number.isNaN(length)) throw new InputError(`No edge joins ${ends}, in ${place}.`);
+  if (point.offset <= length) return point;
+  throw new InputError(`The offset ${point.offset} is beyond the edge of length ${length} between ${ends}.`);
 }
 
-function readParts(
+function readPart(
   instance: InstanceData,
   spec: Spec,
   centers: number[],
   parts: PlanParts,
   call: string,
-): Plan {
-  const part = PART_OF[spec.variant];
+): Partial<TwinPlan> {
+  const part = partOf(spec);
+  if (part === undefined) return {};
   const place = `the ${part} of ${call}`;
-  if (part === "assignment")
-    return { centers, assignment: readAssignment(instance, parts[part], centers, call) };
-  if (part === "hardened") {
-    const hardened = distinctSites(instance, parts.hardened ?? [], place);
-    return { centers, hardened: amongCenters(instance, hardened, centers, place) };
+  if (part === "assignment") {
+    if (spec.variant === "robust" && parts.assignment === undefined) return {};
+    return {
+      assignment: amongCenters(instance, readAssignment(instance, parts.assignment, call), centers, place),
+    };
   }
-  if (part === undefined) return { centers };
+  if (part !== "edgePoints") {
+    return {
+      [part]: amongCenters(instance, distinctSites(instance, parts[part] ?? [], place), centers, place),
+    };
+  }
   const { edgePoints = [] } = parts;
   if (!Array.isArray(edgePoints))
     throw new InputError(`edgePoints must be an array, not ${quote(edgePoints)}.`);
-  return { centers, edgePoints: edgePoints.map((point) => readEdgePoint(instance, point, place)) };
+  return { edgePoints: edgePoints.map((point) => readEdgePoint(instance, point, place)) };
 }
 
 /** Turns ids into positions. It checks that the plan makes sense, not that it meets the problem's constraints. */
@@ -108,25 +117,27 @@ export function readPlan(
   ids: unknown,
   parts: PlanParts,
   call: string,
-): Plan {
+): TwinPlan {
   checkKeys(call, parts, PART_NAMES);
-  const foreign = PART_NAMES.find((name) => name !== PART_OF[spec.variant] && parts[name]?.length);
+  const foreign = PART_NAMES.find((name) => name !== partOf(spec) && parts[name]?.length);
   if (foreign) throw new InputError(`A plan of the ${variantOf(spec).title} has no ${foreign}, in ${call}.`);
-  const plan = readParts(instance, spec, distinctSites(instance, ids, call), parts, call);
-  if (plan.centers.length === 0 && !plan.edgePoints?.length)
+  const centers = distinctSites(instance, ids, call);
+  const plan = { centers, ...readPart(instance, spec, centers, parts, call) };
+  if (centers.length === 0 && !plan.edgePoints?.length)
     throw new InputError(`${call} needs at least one center.`);
   return plan;
 }
 
 export function planByIds(
   { sites }: InstanceData,
-  plan: Plan | undefined,
-): { centers: Id[]; hardened?: Id[]; assignment?: Id[]; edgePoints?: EdgeCenter[] } {
+  plan: TwinPlan | undefined,
+): { centers: Id[]; hardened?: Id[]; assignment?: Id[]; edgePoints?: EdgeCenter[]; twins?: Id[] } {
   const id = (site: number): Id => idAt(sites, site);
   return {
     centers: plan?.centers.map(id) ?? [],
     hardened: plan?.hardened?.map(id),
     assignment: plan?.assignment?.map(id),
     edgePoints: plan?.edgePoints?.map(({ from, to, offset }) => ({ from: id(from), to: id(to), offset })),
+    twins: plan?.twins?.map(id),
   };
 }

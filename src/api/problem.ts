@@ -1,29 +1,41 @@
+import { requireOneInstance } from "../analysis/compare";
+import { type Against, FRONT_OPTION_NAMES, traceFront } from "../analysis/front";
+import { saturationPoint } from "../analysis/saturation";
+import { type AllSettings, type PosedProblem, solvePosed } from "../analysis/solve-posed";
 import { checkKeys, quote } from "../common/checks";
 import { InputError } from "../common/errors";
+import { type DataFrame, toFrame } from "../frames/data-frame";
 import type { Summary } from "../frames/display";
 import { problemSummary } from "../frames/summaries";
+import { fieldTable } from "../frames/table";
 import { Distances } from "../instance/distances";
 import { sitePositions } from "../instance/ids";
-import type { Id, InstanceData } from "../instance/instance-data";
+import type { Id } from "../instance/instance-data";
 import { restrict } from "../problems/constraints";
 import { evaluate } from "../problems/evaluate";
-import type { Plan, Spec, VariantName } from "../problems/variant";
-import { methodNames, SOLVER_OPTION_NAMES, type SolverOptions } from "../solver/options";
-import { solve } from "../solver/solve";
+import type { Plan, VariantName } from "../problems/variant";
+import { type BoundsOptions, lowerBounds } from "../solver/methods/exact/bounds";
+import { modelNames } from "../solver/methods/exact/export-model";
+import { methodNames, SOLVER_OPTION_NAMES } from "../solver/options";
+import { Front } from "./front";
+import { Model, type ModelOptions } from "./model";
 import { type Pending, pending } from "./pending";
-import { PART_OF, type PlanByIds, type PlanParts, readPlan } from "./plan-input";
+import { type PlanArgument, readPlanArgument } from "./plan-argument";
+import type { PlanParts } from "./plan-input";
+import type { ParetoOptions, SaturationOptions, SolveOptions } from "./problem-options";
 import { Result } from "./result";
 import { Summarised } from "./summarised";
 
-export interface ProblemData {
-  readonly instance: InstanceData;
-  readonly spec: Spec;
+export interface Saturation {
+  readonly p: number;
+  /** The objective from that p on. */
+  readonly objective: number;
+  /** Whether it is proved that no smaller p reaches that objective, and that no larger one beats it. */
+  readonly proved: boolean;
+  readonly result: Result;
 }
 
-export interface SolveOptions extends Omit<SolverOptions, "start"> {
-  /** A plan to improve on: its centers' ids, an object with `centers` and its other parts, or a result. */
-  start?: readonly Id[] | PlanByIds;
-}
+export type PendingFront = Pending<Front, "table" | "plot" | "save">;
 
 const RESULT_METHODS = [
   "assignments",
@@ -31,6 +43,7 @@ const RESULT_METHODS = [
   "history",
   "plot",
   "plotProgress",
+  "worstCase",
   "toGeoJSON",
   "save",
 ] as const;
@@ -38,7 +51,7 @@ const RESULT_METHODS = [
 export type PendingResult = Pending<Result, (typeof RESULT_METHODS)[number]>;
 
 /** An instance, an objective and its parameters. It is immutable: every method returns something new. */
-export class Problem extends Summarised<ProblemData> {
+export class Problem extends Summarised<PosedProblem> {
   /** Such as "center" or "allNeighbor". */
   get variant(): VariantName {
     return this.data.spec.variant;
@@ -52,6 +65,11 @@ export class Problem extends Summarised<ProblemData> {
   /** The names that `solve({ method })` accepts. */
   get methods(): string[] {
     return methodNames(this.data.spec);
+  }
+
+  /** The names that `model` accepts. */
+  get models(): string[] {
+    return modelNames(this.data.spec);
   }
 
   /** The same problem with these sites already built. They count towards p. */
@@ -72,9 +90,13 @@ export class Problem extends Summarised<ProblemData> {
    * The objective of any plan, whatever its size and whether or not it heeds `open` and `forbid`.
    * It is Infinity if a client is left unserved.
    */
-  evaluate(plan: readonly Id[] | PlanByIds, parts?: PlanParts): number {
+  evaluate(plan: PlanArgument, parts?: PlanParts): number {
     const { instance, spec } = this.data;
-    return evaluate(new Distances(instance.geometry), spec, this.readPlan(plan, parts, "evaluate()"));
+    return evaluate(
+      new Distances(instance.geometry),
+      spec,
+      readPlanArgument(this.data, "evaluate()", plan, parts),
+    );
   }
 
   /** Searches and proves on worker threads. A limit or an interrupt is a status, never an exception. */
@@ -82,42 +104,74 @@ export class Problem extends Summarised<ProblemData> {
     return pending(this.solved(options), RESULT_METHODS);
   }
 
+  /** Every plan that no other beats in both this objective and `against`. */
+  pareto(options: ParetoOptions = {}): PendingFront {
+    return pending(this.traced(options), ["table", "plot", "save"]);
+  }
+
+  /** The least p beyond which more centers do not help, whatever this problem's own p. */
+  async saturation(options: SaturationOptions = {}): Promise<Saturation> {
+    checkKeys("saturation()", options, SOLVER_OPTION_NAMES);
+    const { instance, spec } = this.data;
+    const { p, objective, proved, ...solved } = await saturationPoint(
+      instance,
+      spec,
+      this.withStart(options),
+    );
+    return { p, objective, proved, result: new Result({ instance, ...solved }) };
+  }
+
+  /** The papers' lower bounds and LP relaxations, a row each. */
+  async bounds(options: BoundsOptions = {}): Promise<DataFrame> {
+    const rows = await lowerBounds(this.data.instance, this.data.spec, options);
+    return toFrame(
+      fieldTable(rows, ["bound", "source", "value", "lb", "ub", "columns", "rows", "seconds", "note"]),
+    );
+  }
+
+  /** A formulation as LP or MPS, for another solver: `await problem.model("mip-cp1").save("cp1.lp")`. */
+  model(name: string, options: ModelOptions = {}): Model {
+    return new Model({ ...this.data, name, options });
+  }
+
   protected summarise(): Summary {
     return problemSummary(this.data.instance, this.data.spec);
   }
 
   private async solved(options: SolveOptions): Promise<Result> {
-    checkKeys("solve()", options, SOLVER_OPTION_NAMES);
+    checkKeys("solve()", options, [...SOLVER_OPTION_NAMES, "tieBreak"]);
     const { instance, spec } = this.data;
-    const start = options.start === undefined ? undefined : this.readPlan(options.start, undefined, "start");
-    return new Result({ instance, spec, outcome: await solve(instance, spec, { ...options, start }) });
+    return new Result({ instance, spec, outcome: await solvePosed(this.data, this.withStart(options)) });
   }
 
-  private readPlan(plan: readonly Id[] | PlanByIds, given: PlanParts | undefined, call: string): Plan {
+  private async traced(options: ParetoOptions): Promise<Front> {
+    checkKeys("pareto()", options, FRONT_OPTION_NAMES);
     const { instance, spec } = this.data;
-    const part = PART_OF[spec.variant];
-    // A result may come from another variant, whose parts do not matter here.
-    const own = (parts: PlanParts): PlanParts =>
-      (parts instanceof Result ? part && { [part]: parts[part] } : parts) ?? {};
-    if (Array.isArray(plan)) return readPlan(instance, spec, plan, own(given ?? {}), call);
-    if (typeof plan !== "object" || plan === null || !("centers" in plan)) {
-      throw new InputError(
-        `${call} takes an array of site ids, an object with centers, or a result, not ${quote(plan)}.`,
-      );
-    }
-    const { centers, ...parts } = plan;
-    return readPlan(
-      instance,
-      spec,
-      centers,
-      { ...own(plan instanceof Result ? plan : parts), ...given },
-      call,
-    );
+    const against = this.againstOf(options.against);
+    const { upTo, tieBreak = this.data.tieBreak } = options;
+    const front = await traceFront(instance, spec, { ...this.withStart(options), against, tieBreak });
+    const settings: AllSettings = { ...front.settings, ...(tieBreak && { tieBreak }), ...(upTo && { upTo }) };
+    return new Front(instance, { ...front, settings });
+  }
+
+  private againstOf(against: ParetoOptions["against"]): Against | undefined {
+    if (against === undefined || against === "p" || against === "undisrupted") return against;
+    const other = checkProblem(against, 'against must be "p", "undisrupted" or');
+    requireOneInstance("pareto()", { ...this.data, name: "this problem" }, { ...other, name: "against" });
+    return other.spec;
+  }
+
+  private withStart<Options extends SolveOptions>(
+    options: Options,
+  ): Omit<Options, "start"> & { start?: Plan } {
+    const start =
+      options.start === undefined ? undefined : readPlanArgument(this.data, "start", options.start);
+    return { ...options, start };
   }
 }
 
 /** `demand` starts the error's sentence, as in "against must be". */
-export function checkProblem(value: unknown, demand: string): ProblemData {
+export function checkProblem(value: unknown, demand: string): PosedProblem {
   if (value instanceof Problem) return value.data;
   const given = value instanceof Summarised ? `this ${value.constructor.name}` : quote(value);
   throw new InputError(`${demand} a problem such as cities.center({ p: 5 }), not ${given}.`);

@@ -1,7 +1,8 @@
+import type { AllSettings } from "../analysis/solve-posed";
 import { idAt } from "../instance/ids";
 import type { Id, InstanceData } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
-import type { Outcome, Settings, Status, StoppedBy } from "../solver/outcome";
+import type { Outcome, Status, StoppedBy } from "../solver/outcome";
 import { type EdgeCenter, planByIds } from "./plan-input";
 import { Summarised } from "./summarised";
 
@@ -31,6 +32,8 @@ export abstract class ResultFields extends Summarised<ResultData> {
   readonly assignment?: Id[];
   /** Absolute: the centers inside edges. Those on a vertex are in `centers`. */
   readonly edgePoints?: EdgeCenter[];
+  /** Second-preferred with twins: the centers whose site holds a second one. */
+  readonly twins?: Id[];
   /** Why the problem is infeasible. */
   readonly reason?: string;
   /** Clients that alone force the lower bound, where a covering proof gave it. */
@@ -42,7 +45,7 @@ export abstract class ResultFields extends Summarised<ResultData> {
   readonly method: string;
   readonly seed: number;
   /** Every option that the solve ran with, defaults filled in. */
-  readonly settings: Settings;
+  readonly settings: AllSettings;
   /** Mishaps that did not end the solve, such as the death of a thread. */
   readonly warnings: string[];
 
@@ -59,6 +62,7 @@ export abstract class ResultFields extends Summarised<ResultData> {
     this.hardened = plan.hardened;
     this.assignment = plan.assignment;
     this.edgePoints = plan.edgePoints;
+    this.twins = plan.twins;
     this.reason = outcome.reason;
     this.witness = outcome.witness?.map((client) => idAt(instance.clients, client));
     this.seconds = outcome.seconds;

@@ -1,3 +1,4 @@
+import { worstCase } from "../analysis/worst-case";
 import { InputError } from "../common/errors";
 import type { Figure } from "../figures/figure";
 import { planFigure } from "../figures/plan-figure";
@@ -13,7 +14,15 @@ import { saveByExtension } from "../frames/write/by-extension";
 import { type PlanGeoJson, planGeoJson } from "../frames/write/geojson";
 import type { Plan } from "../problems/variant";
 import { ResultFields } from "./result-fields";
+import {
+  compareWithNominal,
+  type NominalComparison,
+  type NominalOptions,
+  type WorstScenario,
+  worstScenarioByIds,
+} from "./robust-report";
 import { describeProblem, documentText, type SavedDocument, toDocument } from "./saved/document";
+import { WorstCase } from "./worst-case";
 
 /** What a solve found and proved. */
 export class Result extends ResultFields {
@@ -44,6 +53,24 @@ export class Result extends ResultFields {
   plotProgress(): Figure {
     const { instance, spec, outcome } = this.data;
     return progressFigure(instance, spec, outcome);
+  }
+
+  /** All-neighbor, alpha-neighbor and hardening: the failures that hurt most, and what they do. */
+  worstCase(): WorstCase {
+    const { instance, spec } = this.data;
+    if (spec.variant === "robust")
+      throw new InputError("A robust plan has no failures. Use worstScenario().");
+    return new WorstCase(instance, spec, worstCase(instance, spec, this.planFor("worstCase()")));
+  }
+
+  /** Robust: the demands and distances that cause the largest regret. Undefined where the regret is 0. */
+  worstScenario(): WorstScenario | undefined {
+    return worstScenarioByIds(this.data.instance, this.data.spec, this.planFor("worstScenario()"));
+  }
+
+  /** Robust: solves for the nominal data, and gives both plans' radius and regret and the price of robustness. */
+  async againstNominal(options: NominalOptions = {}): Promise<NominalComparison> {
+    return compareWithNominal(this.data.instance, this.data.spec, this.planFor("againstNominal()"), options);
   }
 
   /** Centers, clients and assignments for a GIS. It needs latitudes and longitudes. */

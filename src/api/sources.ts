@@ -1,5 +1,5 @@
 import { type DataFrame, toFrame } from "../frames/data-frame";
-import { tabulate } from "../frames/table";
+import { fieldTable } from "../frames/table";
 import { listCatalogue } from "../instance/catalogue";
 import { type Edge, type GraphOptions, instanceFromGraph } from "../instance/from-graph";
 import { instanceFromMatrix, type MatrixOptions } from "../instance/from-matrix";
@@ -46,11 +46,5 @@ export function fromGraph(edges: readonly Edge[], options?: GraphOptions): Insta
 
 /** The instances that `load` knows by name: size, family, source, and whether each is on disk. */
 export function catalogue(): DataFrame {
-  const fields = ["name", "size", "family", "source", "onDisk"] as const;
-  return toFrame(
-    tabulate(
-      listCatalogue(),
-      fields.map((field) => [field, (entry) => entry[field]]),
-    ),
-  );
+  return toFrame(fieldTable(listCatalogue(), ["name", "size", "family", "source", "onDisk"]));
 }

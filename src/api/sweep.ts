@@ -1,4 +1,5 @@
 import { SOLVE_ALL_OPTION_NAMES, type SolveAllOptions } from "../analysis/solve-all";
+import type { PosedProblem } from "../analysis/solve-posed";
 import { namedValues, runSweep, type SweepData, type SweepValue } from "../analysis/sweep";
 import { checkKeys, quote } from "../common/checks";
 import { InputError } from "../common/errors";
@@ -8,7 +9,7 @@ import { type DataFrame, toFrame } from "../frames/data-frame";
 import type { Summary } from "../frames/display";
 import { sweepSummary, sweepTable } from "../frames/sweep-table";
 import { type Pending, pending } from "./pending";
-import { checkProblem, type Problem, type ProblemData } from "./problem";
+import { checkProblem, type Problem } from "./problem";
 import { Result } from "./result";
 import { Summarised } from "./summarised";
 
@@ -58,7 +59,7 @@ export function sweep<Grid extends Record<string, readonly SweepValue[]>>(
   problemFor: (values: { [Name in keyof Grid]: Grid[Name][number] }) => Problem,
   options: SweepOptions = {},
 ): PendingSweep {
-  const pose = (values: Record<string, SweepValue>): ProblemData =>
+  const pose = (values: Record<string, SweepValue>): PosedProblem =>
     checkProblem(
       problemFor(values as Parameters<typeof problemFor>[0]),
       "The function given to sweep() must return",

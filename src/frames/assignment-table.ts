@@ -42,6 +42,6 @@ export function assignmentTable(
     byClient(nameColumn("clientName", instance.clients)),
     byClient(numberColumn("demand", instance.geometry.demand)),
     ...range(legCount).flatMap((leg) => legColumns(instance, plan, leg)),
-    showCost && ["cost", ({ cost }) => cost],
+    showCost && [spec.variant === "robust" ? "regret" : "cost", ({ cost }) => cost],
   ]);
 }

@@ -19,7 +19,7 @@ export function comparisonTable({ entries }: ComparisonData): Table {
 function notesOf(names: readonly string[], cells: readonly CrossCell[]): string {
   const notes = new Set(cells.flatMap(({ note }) => note ?? []));
   const about = (note: string): string => names.filter((_, column) => cells[column].note === note).join(", ");
-  return [...notes].map((note) => `${about(note)}: ${note}`).join("; ");
+  return [...notes].map((note) => `${about(note)}: ${note}`).join(" ");
 }
 
 export function crossTable({ names, cells }: CrossTableData, show: "value" | "loss" | "both"): Table {

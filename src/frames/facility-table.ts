@@ -1,5 +1,6 @@
 import { idAt } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
+import type { TwinPlan } from "../problems/second-preferred";
 import type { EdgePoint, Plan, Spec } from "../problems/variant";
 import { coordinateColumns, nameColumn, numberColumn } from "./place-columns";
 import { allCenters, centerLabel, type Trip } from "./services";
@@ -50,6 +51,7 @@ export function facilityTable(
   const { demand, capacity, cost } = instance.geometry;
   const workload = workloads(instance, trips);
   const [open, hardened] = [new Set(spec.open), new Set(plan?.hardened)];
+  const twins = new Set((plan as TwinPlan | undefined)?.twins);
   return tabulate(allCenters(instance, plan), [
     ["center", (center) => centerLabel(instance, plan, center)],
     nameColumn("name", instance.sites),
@@ -57,6 +59,7 @@ export function facilityTable(
     ...(spec.variant === "absoluteCenter" ? edgeColumns(instance, plan) : []),
     open.size > 0 && ["existing", (center) => open.has(center)],
     spec.variant === "hardening" && ["hardened", (center) => hardened.has(center)],
+    twins.size > 0 && ["twin", (center) => twins.has(center)],
     ["clients", (center) => workload(center).clients],
     trips.some(({ centers }) => centers.length > 1) && ["backupFor", (center) => workload(center).backupFor],
     demand && ["load", (center) => workload(center).load],

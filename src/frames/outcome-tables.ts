@@ -1,12 +1,8 @@
 import type { Outcome } from "../solver/outcome";
-import { type Column, type Table, tabulate } from "./table";
+import { type Column, fieldTable, type Table } from "./table";
 
 export function historyTable({ history }: Outcome): Table {
-  const fields = ["seconds", "objective", "lowerBound", "gap"] as const;
-  return tabulate(
-    history,
-    fields.map((field) => [field, (progress) => progress[field]]),
-  );
+  return fieldTable(history, ["seconds", "objective", "lowerBound", "gap"]);
 }
 
 /** How each of several solves ended. */

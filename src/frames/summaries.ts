@@ -3,6 +3,7 @@ import { describeMetric } from "../instance/describe-metric";
 import { idAt } from "../instance/ids";
 import type { InstanceData, Places } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
+import type { TwinPlan } from "../problems/second-preferred";
 import type { Spec } from "../problems/variant";
 import type { Outcome, StoppedBy } from "../solver/outcome";
 import { countText, numberText, percentText } from "./cell-text";
@@ -77,6 +78,7 @@ export function resultSummary(instance: InstanceData, spec: Spec, outcome: Outco
   const { plan, status, reason, settings, objective, lowerBound, gap, seconds } = outcome;
   const { sites } = instance;
   const { title, facts } = problemSummary(instance, spec);
+  const twins = (plan as TwinPlan | undefined)?.twins ?? [];
   const settled = status === "optimal" || status === "infeasible";
   const centers = allCenters(instance, plan).map((center) =>
     center < sites.count ? placeText(sites, center) : String(centerLabel(instance, plan, center)),
@@ -90,6 +92,7 @@ export function resultSummary(instance: InstanceData, spec: Spec, outcome: Outco
       !settled && ["lower bound", `${numberText(lowerBound)}${plan ? ` (gap ${percentText(gap)})` : ""}`],
       plan && ["centers", listSome(centers, MOST_NAMED)],
       plan?.hardened && ["hardened", placesText(sites, plan.hardened)],
+      twins.length > 0 && ["twins", placesText(sites, twins)],
       ...facts,
       ["run", `${secondsText(seconds)}, method ${settings.method}, seed ${settings.seed}`],
       ...outcome.warnings.map((warning) => ["warning", warning] as const),

@@ -21,6 +21,14 @@ export function tabulate<Item>(
   };
 }
 
+/** A row per record, and a column for each of these fields. */
+export function fieldTable<Field extends string>(
+  records: readonly Readonly<Record<Field, Cell>>[],
+  fields: readonly Field[],
+): Table {
+  return { columns: fields, rows: records.map((record) => fields.map((field) => record[field])) };
+}
+
 /** A user's name for a column may be one of ours. The later one gets a trailing underscore. */
 function distinctNames(names: readonly string[]): string[] {
   const taken = new Set<string>();

@@ -1,0 +1,68 @@
+import { extname } from "node:path";
+import { checkKeys, quote } from "../common/checks";
+import { InputError } from "../common/errors";
+import { writeAtomically } from "../common/write-atomically";
+import type { Summary } from "../frames/display";
+import { problemSummary } from "../frames/summaries";
+import type { InstanceData } from "../instance/instance-data";
+import { variantOf } from "../problems/registry";
+import type { Spec } from "../problems/variant";
+import { type BracketOptions, checkBracket } from "../solver/methods/exact/bracket-options";
+import { exportModel, type ModelFormat, modelNames } from "../solver/methods/exact/export-model";
+import { Summarised } from "./summarised";
+
+export type ModelOptions = BracketOptions;
+
+interface ModelData {
+  readonly instance: InstanceData;
+  readonly spec: Spec;
+  readonly name: string;
+  readonly options: ModelOptions;
+}
+
+/** A paper's formulation of a problem, for another solver. It is built on a worker thread when it is written. */
+export class Model extends Summarised<ModelData> {
+  constructor(data: ModelData) {
+    super(data);
+    const names = modelNames(data.spec);
+    if (!names.includes(data.name)) {
+      const advice = names.length > 0 ? `Use one of: ${names.join(", ")}.` : "It has none to export.";
+      throw new InputError(`Unknown model ${quote(data.name)} for ${variantOf(data.spec).title}. ${advice}`);
+    }
+    checkKeys("model()", data.options, ["lb", "ub", "signal"]);
+    checkBracket(data.options);
+  }
+
+  /** The text of a CPLEX LP file. */
+  toLP(): Promise<string> {
+    return this.text("lp");
+  }
+
+  /** The text of an MPS file. */
+  toMPS(): Promise<string> {
+    return this.text("mps");
+  }
+
+  /** Writes a .lp or .mps file atomically, and gives its path. */
+  async save(path: string): Promise<string> {
+    const format = typeof path === "string" && extname(path).slice(1).toLowerCase();
+    if (format !== "lp" && format !== "mps") {
+      throw new InputError(`save() takes a path ending in .lp or .mps, not ${quote(path)}.`);
+    }
+    writeAtomically(path, await this.text(format));
+    return path;
+  }
+
+  protected summarise(): Summary {
+    const { title, facts } = problemSummary(this.data.instance, this.data.spec);
+    return {
+      title: `Model ${this.data.name} of the ${title}`,
+      facts: [...facts, ["export", "toLP(), toMPS(), save(path)"]],
+    };
+  }
+
+  private text(format: ModelFormat): Promise<string> {
+    const { instance, spec, name, options } = this.data;
+    return exportModel(instance, spec, name, format, options);
+  }
+}

@@ -1,0 +1,29 @@
+import type { TieBreakOption } from "../analysis/tie-break";
+import type { ExactMethodParameters } from "../solver/methods/exact/parameters";
+import type { SolverOptions } from "../solver/options";
+import type { PlanArgument } from "./plan-argument";
+import type { Problem } from "./problem";
+
+/** The settings of the papers' methods. Each method takes only those that name it. */
+export type MethodSettings = { [Name in keyof ExactMethodParameters]: ExactMethodParameters[Name] };
+
+export interface SolveOptions extends Omit<SolverOptions, "start" | "parameters">, TieBreakOption {
+  /** The settings of a named method. They default to its paper's values. */
+  parameters?: MethodSettings;
+  /** A plan to improve on: its centers' ids, an object with `centers` and its other parts, or a result. */
+  start?: PlanArgument;
+}
+
+export type SaturationOptions = Omit<SolveOptions, "tieBreak">;
+
+export interface ParetoOptions extends SolveOptions {
+  /**
+   * Another problem on the same instance with the same p, or "p". For allNeighbor, alphaNeighbor and hardening
+   * it defaults to "undisrupted", the radius while nothing fails, and otherwise to "p".
+   */
+  against?: Problem | "p" | "undisrupted";
+  /** Against p: go on past the problem's own p, until more centers no longer help. */
+  upTo?: "saturation";
+  /** Seconds for the whole front. Default 60. */
+  timeLimit?: number;
+}

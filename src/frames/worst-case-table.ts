@@ -1,0 +1,55 @@
+import type { WorstCaseData } from "../analysis/worst-case";
+import { range } from "../common/numbers";
+import { Distances } from "../instance/distances";
+import { idAt } from "../instance/ids";
+import type { InstanceData } from "../instance/instance-data";
+import type { Spec } from "../problems/variant";
+import { numberText } from "./cell-text";
+import type { Summary } from "./display";
+import { nameColumn, numberColumn } from "./place-columns";
+import { metricText, placesText, placeText, problemText } from "./summaries";
+import { type Column, type Table, tabulate } from "./table";
+
+/** Each client's center after the failures, and before them. */
+export function worstCaseTable(instance: InstanceData, { before, after }: WorstCaseData): Table {
+  const { clients, sites, geometry } = instance;
+  const distances = new Distances(geometry);
+  const columnsAt = (
+    suffix: string,
+    { center, cost }: WorstCaseData["after"],
+  ): (Column<number> | false)[] => {
+    const name = nameColumn(`centerName${suffix}`, sites);
+    return [
+      [`center${suffix}`, (client) => (center[client] < 0 ? "" : idAt(sites, center[client]))],
+      name !== undefined && [name[0], (client) => name[1](center[client])],
+      [
+        `distance${suffix}`,
+        (client) => (center[client] < 0 ? Infinity : distances.unweighted(client, center[client])),
+      ],
+      geometry.weighted && [`cost${suffix}`, (client) => cost[client]],
+    ];
+  };
+  return tabulate(range(clients.count), [
+    ["client", (client) => idAt(clients, client)],
+    nameColumn("clientName", clients),
+    numberColumn("demand", geometry.demand),
+    ...columnsAt("", after),
+    ...columnsAt("Before", before),
+  ]);
+}
+
+export function worstCaseSummary(instance: InstanceData, spec: Spec, worst: WorstCaseData): Summary {
+  const { client, before, cost, undisrupted } = worst;
+  return {
+    title: `Worst case of the ${problemText(spec)} on ${instance.name}`,
+    facts: [
+      ["failed", placesText(instance.sites, worst.failed)],
+      [
+        "client",
+        `${placeText(instance.clients, client)}, from ${numberText(before.cost[client])} to ${numberText(cost)}`,
+      ],
+      ["radius", `from ${numberText(undisrupted)} to ${numberText(cost)}`],
+      ["metric", metricText(instance)],
+    ],
+  };
+}
