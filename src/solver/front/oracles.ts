@@ -1,5 +1,6 @@
 import type { CoverRule } from "../cover/rule";
 import { type RuleMaker, ruleOf } from "../rules/registry";
+import { backupOracle } from "./backup-oracle";
 import { CoverOracle } from "./cover-oracle";
 import type { Oracle, OracleSetting } from "./oracle";
 import { PRule } from "./p-rule";
@@ -10,5 +11,7 @@ export function oracleFor(setting: OracleSetting): Oracle {
   const ruleAt = (p: number): CoverRule => (ruleOf({ ...spec, p }) as RuleMaker)(distances);
   const rule = against === "p" ? new PRule(ruleAt, spec.p ?? 1) : pairRuleOf(distances, spec, against);
   if (rule) return new CoverOracle(rule, setting);
+  const pair = backupOracle(setting);
+  if (pair) return pair;
   throw new Error(`No oracle for a front of ${spec.variant}.`);
 }

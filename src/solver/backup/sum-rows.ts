@@ -1,0 +1,103 @@
+import { justBelow } from "../../common/numbers";
+import { LEAST_VIOLATION, type Row } from "../branch/row";
+import { countWithin, type Reach } from "./reach";
+
+/** The row on the client's `count` nearest sites, if the openings break it. */
+function ifBroken(
+  { sites }: Reach,
+  values: Float64Array,
+  { count, demand }: { count: number; demand: number },
+  coefficientAt: (rank: number) => number,
+): Row | undefined {
+  let met = 0;
+  for (let rank = 0; rank < count; rank++) met += values[sites[rank]] * coefficientAt(rank);
+  if (met >= demand * (1 - LEAST_VIOLATION)) return undefined;
+  const coefficients = new Float64Array(count).map((_, rank) => coefficientAt(rank));
+  return { columns: sites.subarray(0, count), coefficients, demand };
+}
+
+/** `demand` centers in reach. A length below 0 marks a site that counts for 1 − length of them. */
+export function brokenCountRow(reach: Reach, values: Float64Array, demand: number): Row | undefined {
+  return ifBroken(reach, values, { count: reach.sites.length, demand }, (rank) => 1 - reach.lengths[rank]);
+}
+
+/**
+ * The covering model for alpha = 2. For each length t up to half the limit, there is a center nearer than t,
+ * or two within limit − t. The most broken row has its t at a site in use, or beyond all of them.
+ */
+function brokenPairRow(reach: Reach, values: Float64Array): Row | undefined {
+  const { sites, lengths, limit } = reach;
+  const half = countWithin(lengths, limit / 2);
+  let within = 0;
+  for (let rank = 0; rank < sites.length; rank++) within += values[sites[rank]];
+  let worst = { met: Infinity, nearer: 0, count: 0 };
+  let doubled = 0;
+  let count = sites.length;
+  for (let rank = 0; rank < half && doubled < 1; rank++) {
+    if (values[sites[rank]] === 0) continue;
+    while (lengths[rank] + lengths[count - 1] > limit) within -= values[sites[--count]];
+    if (within + doubled < worst.met) worst = { met: within + doubled, nearer: rank, count };
+    doubled += values[sites[rank]];
+  }
+  if (2 * doubled <= worst.met) return ifBroken(reach, values, { count: half, demand: 1 }, () => 1);
+  const nearer = countWithin(lengths, justBelow(lengths[worst.nearer]));
+  return ifBroken(reach, values, { count: worst.count, demand: 2 }, (rank) => (rank < nearer ? 2 : 1));
+}
+
+/** The k-th nearest center must leave room for the nearest k − 1 sites, and for the rest to be as far as it is. */
+function brokenRankRow(reach: Reach, values: Float64Array, alpha: number): Row | undefined {
+  const { lengths } = reach;
+  let room = reach.limit * (1 + 1e-12);
+  for (let demand = 1; demand <= alpha; demand++) {
+    const count = countWithin(lengths, room / (alpha - demand + 1));
+    const row = ifBroken(reach, values, { count, demand }, () => 1);
+    if (row) return row;
+    room -= lengths[demand - 1];
+  }
+  return undefined;
+}
+
+/** Σ (t − length)⁺ × opening ≥ alpha × t − limit, with t where the openings add up to alpha. */
+function brokenThresholdRow(reach: Reach, values: Float64Array, alpha: number): Row | undefined {
+  const { sites, lengths, limit } = reach;
+  let count = 0;
+  for (let filled = values[sites[0]]; filled < alpha - 1e-9 && count < sites.length - 1; ) {
+    filled += values[sites[++count]];
+  }
+  const threshold = lengths[count];
+  const demand = alpha * threshold * (1 - 1e-12) - limit;
+  if (!(demand > 0)) return undefined;
+  return ifBroken(reach, values, { count, demand: 1 }, (rank) =>
+    Math.min(1, (threshold - lengths[rank]) / demand),
+  );
+}
+
+/** Whole openings that miss the limit by a hair need a new site nearer than their alpha-th. */
+function brokenByHair(
+  { sites, lengths, limit }: Reach,
+  values: Float64Array,
+  alpha: number,
+): Row | undefined {
+  let sum = 0;
+  let rank = 0;
+  for (let found = 0; found < alpha; rank++) {
+    if (values[sites[rank]] === 0) continue;
+    if (values[sites[rank]] !== 1) return undefined;
+    sum += lengths[rank];
+    found++;
+  }
+  if (sum <= limit) return undefined;
+  const nearer = countWithin(lengths, justBelow(lengths[rank - 1]));
+  const columns = sites.subarray(0, nearer).filter((site) => values[site] === 0);
+  return { columns, coefficients: new Float64Array(columns.length).fill(1), demand: 1 };
+}
+
+/** A row that keeps the sum of a client's alpha nearest lengths within its limit. */
+export function brokenSumRow(reach: Reach, values: Float64Array, alpha: number): Row | undefined {
+  if (alpha === 2) return brokenPairRow(reach, values);
+  return (
+    brokenRankRow(reach, values, alpha) ??
+    brokenThresholdRow(reach, values, alpha) ??
+    brokenByHair(reach, values, alpha)
+  );
+}

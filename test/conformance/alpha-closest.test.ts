@@ -1,0 +1,9 @@
+import { alphaClosest } from "../../src/problems/alpha-closest";
+import { conforms } from "../support/conformance";
+
+function parameters(random) {
+  const p = 1 + random.below(4);
+  return { p, alpha: 1 + random.below(p) };
+}
+
+conforms(alphaClosest, parameters, { seeds: 96 });
