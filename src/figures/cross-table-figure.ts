@@ -1,11 +1,11 @@
 import type { CrossCell, CrossTableData } from "../analysis/compare-data";
 import { range } from "../common/numbers";
-import { numberText } from "../frames/cell-text";
 import type { Figure } from "./figure";
 import { shortLabel } from "./labels";
 import type { PlotlyObject } from "./plotly";
 import { escapeText, wrap } from "./text";
 import { COLORS, themedFigure } from "./theme";
+import { groupedText } from "./units";
 
 /** Light to dark in one hue, so that it reads in grey and under colour blindness. */
 const SHADES = [
@@ -15,13 +15,13 @@ const SHADES = [
 ];
 const UNPROVED = "*";
 const UNSCORED = "n/a";
+const NO_LOSS = "†";
 
 function percentOf({ loss }: CrossCell): number | null {
   return loss !== undefined && Number.isFinite(loss) ? 100 * loss : null;
 }
 
-function lossText({ loss }: CrossCell): string {
-  if (loss === undefined) return "";
+function lossText(loss: number): string {
   if (loss === Infinity) return "∞";
   const size = Math.abs(100 * loss);
   if (size < 1e-9) return "0%";
@@ -30,8 +30,10 @@ function lossText({ loss }: CrossCell): string {
 
 function cellText(cell: CrossCell): string {
   if (cell.value === undefined) return UNSCORED;
-  const value = cell.value === Infinity ? "unserved" : numberText(cell.value);
-  return `<b>${lossText(cell)}${cell.proved ? "" : UNPROVED}</b><br>${value}`;
+  const value = cell.value === Infinity ? "unserved" : groupedText(cell.value);
+  return cell.loss === undefined
+    ? `${NO_LOSS}<br>${value}`
+    : `<b>${lossText(cell.loss)}${cell.proved ? "" : UNPROVED}</b><br>${value}`;
 }
 
 function subtitleOf({ ties, cells }: CrossTableData): string {
@@ -40,7 +42,10 @@ function subtitleOf({ ties, cells }: CrossTableData): string {
     ties === "best"
       ? "Least loss among each row's optimal plans, and its value"
       : "Loss and value of the plan found",
-    ...(all.some((cell) => cell.value !== undefined && !cell.proved) ? [`${UNPROVED} not proved`] : []),
+    ...(all.some((cell) => cell.loss !== undefined && !cell.proved) ? [`${UNPROVED} not proved`] : []),
+    ...(all.some((cell) => cell.value !== undefined && cell.loss === undefined)
+      ? [`${NO_LOSS} not comparable with the optimum`]
+      : []),
     ...(all.some((cell) => cell.value === undefined) ? [`${UNSCORED}: the plan cannot be scored`] : []),
   ].join(" · ");
 }

@@ -90,14 +90,23 @@ function kneeTraces(fronts: readonly NamedFront[]): Trace[] {
     : [];
 }
 
+/** A front against p runs over p, so its label leaves p out. */
+function withoutP({ against }: FrontData, label: string): string {
+  return against === "p" ? label.replace(/^p = \d+, |, p = \d+/, "") : label;
+}
+
 /** The shortest names that tell the fronts apart. */
 function legendNames(fronts: readonly NamedFront[]): string[] {
   const onePlace = sharedBy(fronts.map(({ instance }) => instance.name)) !== undefined;
   const oneVariant = sharedBy(fronts.map(({ front }) => front.spec.variant)) !== undefined;
-  return fronts.map(({ name, instance, front: { spec } }) => {
+  return fronts.map(({ name, instance, front }) => {
+    const { spec } = front;
     if (name !== undefined) return shortLabel(name);
     if (fronts.length === 1) return "front";
-    const problem = oneVariant ? escapeText(variantOf(spec).describe(spec)) : problemLabel(spec);
+    const problem = withoutP(
+      front,
+      oneVariant ? escapeText(variantOf(spec).describe(spec)) : problemLabel(spec),
+    );
     return onePlace ? problem : `${shortLabel(instance.name)}: ${problem}`;
   });
 }
@@ -105,7 +114,7 @@ function legendNames(fronts: readonly NamedFront[]): string[] {
 function headingOf(fronts: readonly NamedFront[]): Heading {
   const place = sharedBy(fronts.map(({ instance }) => `${escapeText(instance.name)}: `)) ?? "";
   const problem =
-    sharedBy(fronts.map(({ front }) => problemLabel(front.spec))) ??
+    sharedBy(fronts.map(({ front }) => withoutP(front, problemLabel(front.spec)))) ??
     sharedBy(fronts.map(({ front }) => variantOf(front.spec).title)) ??
     "Pareto fronts";
   const points = fronts.flatMap(({ front }) => front.points);

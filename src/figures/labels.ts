@@ -45,8 +45,7 @@ export function problemTitle(instance: InstanceData, spec: Spec): string {
 
 /** The objective and how far it is proved. */
 export function verdict(instance: InstanceData, spec: Spec, outcome: Outcome): string {
-  if (outcome.status === "infeasible")
-    return `infeasible${outcome.reason ? `: ${escapeText(outcome.reason)}` : ""}`;
+  if (outcome.status === "infeasible") return "infeasible";
   const { amount } = unitsOf(instance, spec);
   const bound = `lower bound ${amount(outcome.lowerBound)}`;
   if (!outcome.plan) return `no plan found, ${bound}`;
@@ -56,7 +55,11 @@ export function verdict(instance: InstanceData, spec: Spec, outcome: Outcome): s
 
 export function solveHeading(instance: InstanceData, spec: Spec, outcome: Outcome): Heading {
   const subtitle = `${capitalize(verdict(instance, spec, outcome))} · ${unitsOf(instance, spec).metric}`;
-  return { title: problemTitle(instance, spec), subtitle };
+  return {
+    title: problemTitle(instance, spec),
+    subtitle,
+    note: outcome.reason && escapeText(outcome.reason),
+  };
 }
 
 /** The text that all have in common, if they do. */

@@ -1,8 +1,8 @@
-import { numberText } from "../frames/cell-text";
 import { loadsOf } from "../problems/capacitated";
 import type { Chart } from "./map/map-figure";
 import type { PlanDrawing } from "./map/plan-drawing";
 import { COLORS } from "./theme";
+import { groupedText } from "./units";
 
 const MOST_NAMED_BARS = 45;
 
@@ -21,7 +21,7 @@ export function loadChart(drawing: PlanDrawing): Chart | undefined {
     x: centers.map((_, index) => index),
     hovertext: centers.map(
       (center) =>
-        `${drawing.labelOf(center)}<br>load ${numberText(loads[center])} of ${numberText(capacity[center])}`,
+        `${drawing.labelOf(center)}<br>load ${groupedText(loads[center])} of ${groupedText(capacity[center])}`,
     ),
     hovertemplate: "%{hovertext}<extra></extra>",
     width: 0.7,

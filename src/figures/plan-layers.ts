@@ -1,17 +1,11 @@
 import { variantOf } from "../problems/registry";
 import type { TwinPlan } from "../problems/second-preferred";
 import type { Plan, Spec, VariantName } from "../problems/variant";
+import { backupLayers, worstTripLayer } from "./map/backup-layers";
 import type { Layer } from "./map/layer";
 import { groundLayers } from "./map/place-layers";
 import { PlanDrawing } from "./map/plan-drawing";
-import {
-  assignmentLayer,
-  backupLayer,
-  detourLayers,
-  servedClientLayers,
-  worstClientLayer,
-  worstTripLayer,
-} from "./map/service-layers";
+import { assignmentLayer, detourLayers, servedClientLayers, worstClientLayer } from "./map/service-layers";
 import type { Stage } from "./map/stage";
 import { COLORS } from "./theme";
 import { unitsOf } from "./units";
@@ -58,7 +52,7 @@ export function centerLayers(drawing: PlanDrawing, spec: Spec, centers = drawing
 export function withClients(drawing: PlanDrawing, lines: readonly Layer[], byDemand?: boolean): Layer[] {
   const clients = servedClientLayers(drawing, byDemand);
   return [
-    ...groundLayers(drawing.stage),
+    ...groundLayers(drawing.stage, drawing.plan.centers),
     ...(drawing.stage.crowded ? [...clients, ...lines] : [...lines, ...clients]),
   ];
 }
@@ -71,13 +65,13 @@ export function planLayers(drawing: PlanDrawing, spec: Spec, small: boolean): La
   const radiusName = `radius ${drawing.units.amount(worstService.cost)}`;
   const ringed = WITH_RADIUS.includes(spec.variant) && !small ? plan.centers : [];
   const rings = drawing.radiusLayer(radiusName, ringed, worstService.cost);
-  const backups = backupLayer(
+  const backups = backupLayers(
     drawing,
     legs,
-    spec.variant === "secondPreferred" && !small ? "on to the second choice" : undefined,
+    spec.variant === "secondPreferred" && !small ? "on to the second choice" : "backup legs",
   );
   const assignments = detour ? detourLayers(drawing, detour) : [assignmentLayer(drawing)];
-  const lines = legs === "star" ? [rings, backups, ...assignments] : [...assignments, backups];
+  const lines = legs === "star" ? [rings, ...backups, ...assignments] : [...assignments, ...backups];
   return [
     ...withClients(drawing, lines, spec.variant === "capacitated" && !small ? true : undefined),
     worstTripLayer(drawing, legs),

@@ -17,10 +17,9 @@ function backdrop(stage: Stage): Layer[] {
 }
 
 function planPanel(stage: Stage, { name, spec, outcome }: ComparedProblem): Panel {
-  const { plan, status } = outcome;
-  const summary = status === "infeasible" ? status : verdict(stage.instance, spec, outcome);
+  const { plan } = outcome;
   return {
-    caption: `<b>${shortLabel(name)}</b><br>${summary}`,
+    caption: `<b>${shortLabel(name)}</b><br>${verdict(stage.instance, spec, outcome)}`,
     layers: plan ? planLayers(drawingOf(stage, spec, plan), spec, true) : backdrop(stage),
   };
 }

@@ -1,18 +1,18 @@
 import type { WorstScenario } from "../analysis/robust-report";
-import { numberText } from "../frames/cell-text";
 import { weigh } from "../instance/distances";
 import { Box, type RobustSpec } from "../problems/robust/box";
 import type { Plan, Service } from "../problems/variant";
 import type { Figure } from "./figure";
 import { placeLabel } from "./labels";
+import { worstTripLayer } from "./map/backup-layers";
 import type { Layer } from "./map/layer";
 import { mapFigure } from "./map/map-figure";
 import { PlanDrawing } from "./map/plan-drawing";
-import { assignmentLayer, worstTripLayer } from "./map/service-layers";
+import { assignmentLayer } from "./map/service-layers";
 import type { Stage } from "./map/stage";
 import { centerLayers, withClients } from "./plan-layers";
 import { COLORS, type Heading } from "./theme";
-import { unitsOf } from "./units";
+import { groupedText, unitsOf } from "./units";
 
 /** Serves each client from its fixed center, or else from the one that is cheapest in the scenario. */
 function serveIn(box: Box, scenario: WorstScenario, plan: Plan): (client: number) => Service {
@@ -57,7 +57,7 @@ export function scenarioFigure(
     ];
   };
   const story =
-    `Worst scenario: client ${name} has its highest demand, ${numberText(scenario.demand)}, and its longest ` +
+    `Worst scenario: client ${name} has its highest demand, ${groupedText(scenario.demand)}, and its longest ` +
     `distance to ${scenario.slowed.length === 1 ? "its center" : "every center"}; all else is at its lowest.`;
   const rivals = hindsight.centerLayer("centers in hindsight", scenario.hindsightCenters, {
     symbol: "triangle-up",

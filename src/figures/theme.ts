@@ -87,7 +87,7 @@ export function themedFigure(heading: Heading, data: Trace[], layout: Layout): F
   const subtitleLines = [heading.subtitle, heading.note].flatMap((text) =>
     text ? wrap(text, SUBTITLE_CHARACTERS) : [],
   );
-  const headingHeight = 26 + 21 * titleLines.length + 17 * subtitleLines.length;
+  const headingHeight = 32 + 21 * titleLines.length + 17 * subtitleLines.length;
   const height = Math.round(Number(layout.height ?? 400) + headingHeight);
   const margin = { t: 0, r: 24, b: 50, l: 70, ...(layout.margin as PlotlyObject | undefined) };
   const base = {

@@ -17,6 +17,11 @@ const METRIC_WORDS: Readonly<Record<MetricDescription["name"], string>> = {
   "shortest-path": "shortest-path distance",
 };
 
+/** The digits of a summary, with long numbers in groups of three. */
+export function groupedText(value: number): string {
+  return numberText(value).replace(/^\d{5,}/, (whole) => BigInt(whole).toLocaleString("en-US"));
+}
+
 /** How the values of an objective are named, as Plotly markup. */
 export interface Units {
   /** Such as "demand × great-circle distance". */
@@ -35,7 +40,7 @@ export function unitsOf(instance: InstanceData, spec?: Spec): Units {
   return {
     metric,
     amount: (value) =>
-      fullUnit && value < Infinity ? `${numberText(value)} ${fullUnit}` : numberText(value),
+      fullUnit && value < Infinity ? `${groupedText(value)} ${fullUnit}` : groupedText(value),
     axisTitle: (measure) => `${capitalize(measure)} (${fullUnit || metric})`,
   };
 }

@@ -50,7 +50,7 @@ it("says what to do where there is no Chromium", async () => {
 
 itWithChromium("saves SVG and PNG", async () => {
   await map.save(join(folder, "map.svg"));
-  expect(readFileSync(join(folder, "map.svg"), "utf8")).toMatch(/^<svg.*worst served: Austin/s);
+  expect(readFileSync(join(folder, "map.svg"), "utf8")).toMatch(/^<svg.*worst-served client: Austin/s);
   await planFigure(...classic(row, [0]))
     .update({ width: 500 })
     .save(join(folder, "row.png"));
@@ -75,7 +75,7 @@ itWithChromium("draws offline, under RequireJS, whichever comes first, and keeps
     await page.waitForSelector("[data-drawn]");
     expect(await page.title()).toBe(`${name}: p-center, p = 1`);
     expect(await page.textContent(".gtitle")).toBe(`${name}: p-center, p = 1`);
-    expect(await page.locator(".legendtext").allTextContents()).toContain(`worst served: ${name}1`);
+    expect(await page.locator(".legendtext").allTextContents()).toContain(`worst-served client: ${name}1`);
     await page.locator(".scatterlayer .point").first().hover({ force: true });
     expect(await page.textContent(".hovertext")).toContain(`${name}0`);
 

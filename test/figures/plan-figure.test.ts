@@ -16,7 +16,7 @@ describe("the classic plan", () => {
     expect(tracesNamed(figure, "clients")[0].x).toEqual([0, 1, 4, 10, 12]);
     expect(tracesNamed(figure, "centers")[0].x).toEqual([1, 10]);
     expect(legsOf(tracesNamed(figure, "assignments")[0])).toEqual(["0>1", "4>1", "12>10"]);
-    expect(tracesNamed(figure, "worst served: c")[0].x).toEqual([4]);
+    expect(tracesNamed(figure, "worst-served client: c")[0].x).toEqual([4]);
     expect(figure.layout.yaxis).toMatchObject({ scaleanchor: "x", scaleratio: 1 });
     expect(figure.layout.title.subtitle.text).toBe("Radius 3, optimal · Euclidean distance");
   });
@@ -52,7 +52,7 @@ describe("the classic plan", () => {
   it("shows the instance and the reason where there is no plan", () => {
     const changes = { status: "infeasible", reason: "client <7> reaches no site" };
     const figure = planFigure(...posed(row, "center", { p: 1 }, undefined, changes));
-    expect(figure.layout.title.subtitle.text).toContain("Infeasible: client &lt;7&gt; reaches no site");
+    expect(figure.layout.title.subtitle.text).toMatch(/^Infeasible.*client &lt;7&gt; reaches no site/);
     expect(figure.data.map(({ name }) => name)).toEqual(["clients"]);
   });
 

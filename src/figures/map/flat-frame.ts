@@ -1,14 +1,20 @@
 import { outlinesWithin } from "../outlines";
+import { escapeText } from "../text";
 import { COLORS } from "../theme";
 import { type Cell, type Frame, middleOf, viewOf } from "./frame";
 import { type Layer, lineLayer } from "./layer";
 import { RADIANS } from "./sphere";
 import type { Stage } from "./stage";
 
-const AXIS_TITLES = {
-  globe: ["Longitude (degrees east)", "Latitude (degrees north)"],
-  plane: ["x (coordinate units)", "y (coordinate units)"],
-};
+function axisTitles({ kind, instance }: Stage): string[] {
+  if (kind === "globe") return ["Longitude (degrees east)", "Latitude (degrees north)"];
+  // The unit of a matrix, such as minutes, is not that of the coordinates.
+  const unit =
+    instance.geometry.space.kind === "points" && instance.unit
+      ? escapeText(instance.unit)
+      : "coordinate units";
+  return [`x (${unit})`, `y (${unit})`];
+}
 
 /**
  * Equal axes, shared by all maps. Plotly's projected maps have no WebGL, so a crowded globe is drawn
@@ -28,7 +34,7 @@ export function flatFrame(stage: Stage): Frame {
       ]
     : [];
   const axis = (side: 0 | 1, labelled: boolean): object => {
-    const title = { text: labelled ? AXIS_TITLES[kind === "globe" ? kind : "plane"][side] : "" };
+    const title = { text: labelled ? axisTitles(stage)[side] : "" };
     const shown = {
       title,
       showticklabels: labelled,

@@ -1,6 +1,6 @@
 import { middleOf } from "./frame";
 import { RADIANS } from "./sphere";
-import type { Point, Stage } from "./stage";
+import { type Point, pointAt, type Stage } from "./stage";
 
 /** Plotly's names for the sides of a marker, with their directions, best first. */
 const SIDES: readonly (readonly [name: string, across: number, up: number])[] = [
@@ -17,7 +17,6 @@ const SIDES: readonly (readonly [name: string, across: number, up: number])[] = 
 const CHARACTER_WIDTH = 6.2;
 const HALF_HEIGHT = 7;
 const MARKER_REACH = 8;
-const BORDER = 30;
 
 interface Box {
   readonly middle: Point;
@@ -37,7 +36,7 @@ function overlap(one: Box, other: Box): boolean {
 }
 
 /**
- * A side for each label that keeps it inside the map, off the others and away from its lines, or undefined
+ * A side for each label that keeps it inside the map, off the others and away from lines and clients, or undefined
  * where every side is taken. The places are assumed to fill at most `width` by `height` pixels.
  */
 export function placeLabels(
@@ -46,6 +45,7 @@ export function placeLabels(
   width: number,
   height: number,
 ): (string | undefined)[] {
+  if (labels.length === 0) return [];
   const { xRange, yRange } = stage;
   const shrink = stage.kind === "globe" ? Math.cos(middleOf(yRange) * RADIANS) : 1;
   const [dataWidth, dataHeight] = [(xRange[1] - xRange[0]) * shrink, yRange[1] - yRange[0]];
@@ -54,6 +54,10 @@ export function placeLabels(
     (x - middleOf(xRange)) * shrink * scale,
     (y - middleOf(yRange)) * scale,
   ];
+  const clients = Array.from(
+    stage.clients.x,
+    (_, client): Box => ({ middle: pixel(pointAt(stage.clients, client)), halfWidth: 2 }),
+  );
   const taken = labels.map(({ point }): Box => ({ middle: pixel(point), halfWidth: HALF_HEIGHT }));
   return labels.map(({ point, characters, lineEnds }) => {
     const [x, y] = pixel(point);
@@ -63,11 +67,12 @@ export function placeLabels(
       .flatMap(([endX, endY]) => (endX === x && endY === y ? [] : [Math.atan2(endY - y, endX - x)]));
     const choices = SIDES.map(([name, across, up]) => {
       const middle: Point = [x + across * (halfWidth + MARKER_REACH), y + up * (HALF_HEIGHT + MARKER_REACH)];
-      const outside = Math.abs(middle[0]) + halfWidth > (dataWidth * scale) / 2 + BORDER;
+      const overhang = Math.abs(middle[0]) + halfWidth - 0.53 * dataWidth * scale;
       const crossings = bearings.filter(
         (bearing) => Math.cos(bearing - Math.atan2(up, across)) > (across === 0 ? 0.3 : 0.7),
       ).length;
-      return { name, middle, halfWidth, cost: crossings + (outside ? 1e6 : 0) };
+      const hidden = clients.filter((client) => overlap({ middle, halfWidth }, client)).length;
+      return { name, middle, halfWidth, cost: crossings + 1.5 * hidden + Math.max(0, overhang) };
     });
     const [best] = choices
       .filter((choice) => !taken.some((box) => overlap(choice, box)))

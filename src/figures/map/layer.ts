@@ -23,6 +23,29 @@ export function markerLayer(name: string, points: readonly Point[], style: Plotl
   };
 }
 
+/** Names beside points. An unseen marker holds each one clear of its point. */
+export function textLayer(
+  name: string,
+  points: readonly Point[],
+  text: readonly string[],
+  textposition: string | readonly string[],
+  font: PlotlyObject,
+): Layer {
+  const unseen = {
+    marker: { size: 12, opacity: 0 },
+    hovertemplate: "",
+    hoverinfo: "skip",
+    showlegend: false,
+  };
+  return markerLayer(name, points, {
+    ...unseen,
+    mode: "markers+text",
+    text,
+    textposition,
+    textfont: { shadow: "auto", ...font },
+  });
+}
+
 /** Many separate lines in one trace. */
 export function lineLayer(name: string, lines: readonly (readonly Point[])[], line: PlotlyObject): Layer {
   const along = (axis: 0 | 1): (number | null)[] =>

@@ -27,11 +27,22 @@ const TALLEST_MAP = 540;
 const CAPTION = 46;
 const GUTTER = 14;
 const AXIS_ROOM = 52;
-const LEGEND_ROOM = 44;
 
 function columnsFor(panelCount: number, aspect: number): number {
   if (panelCount === 1 || (panelCount === 2 && aspect > 2.2)) return 1;
   return panelCount === 2 || panelCount === 4 || aspect > 1.6 ? 2 : 3;
+}
+
+/** A legend that is too long for one line takes two or three. */
+function legendRoom(panels: readonly Panel[]): number {
+  const listed = panels.flatMap(({ layers }) =>
+    layers.filter((layer) => layer.x.length > 0 && layer.showlegend !== false),
+  );
+  const width = [...new Set(listed.map(({ name }) => name))].reduce(
+    (sum, name) => sum + 50 + 5.6 * name.length,
+    0,
+  );
+  return width > 0.9 * PAGE_WIDTH ? 62 : 44;
 }
 
 function withOneLegendEntryEach(traces: readonly Trace[]): Trace[] {
@@ -45,7 +56,7 @@ function withOneLegendEntryEach(traces: readonly Trace[]): Trace[] {
 
 function captionOver(cell: Cell, text: string): PlotlyObject {
   const place = { x: (cell.x[0] + cell.x[1]) / 2, y: cell.y[1], xanchor: "center", yanchor: "bottom" };
-  return { text, ...place, xref: "paper", yref: "paper", showarrow: false, font: { size: 13 } };
+  return { text, ...place, xref: "paper", yref: "paper", showarrow: false, yshift: 2, font: { size: 13 } };
 }
 
 /** One or more maps of an instance with the same view, in a grid. */
@@ -56,7 +67,7 @@ export function mapFigure(stage: Stage, heading: Heading, panels: readonly Panel
   const margin = {
     l: frame.hasAxes || chart ? 70 : 18,
     r: 18,
-    b: LEGEND_ROOM + (chart ? AXIS_ROOM : axisRoom),
+    b: legendRoom(panels) + (chart ? AXIS_ROOM : axisRoom),
   };
   const width = PAGE_WIDTH - margin.l - margin.r;
   const mapWidth = (width - GUTTER * (columns - 1)) / columns;

@@ -1,15 +1,17 @@
 import { range } from "../../common/numbers";
-import { numberText } from "../../frames/cell-text";
 import type { Places } from "../../instance/instance-data";
-import { placeHover } from "../labels";
+import { placeHover, placeLabel } from "../labels";
 import type { PlotlyObject } from "../plotly";
 import { COLORS } from "../theme";
-import { type Layer, lineLayer, markerLayer } from "./layer";
-import { pointAt, rangeOf, type Stage } from "./stage";
+import { groupedText } from "../units";
+import { type Layer, lineLayer, markerLayer, textLayer } from "./layer";
+import { type Point, type Positions, pointAt, rangeOf, type Stage } from "./stage";
 
 /** A figure of more places would not fit in a notebook. */
 const MOST_PLACES = 200_000;
 const MOST_EDGES = 2500;
+const MOST_NAMED_PLACES = 40;
+const LARGEST_MARKER = 24;
 
 /** Every how-manieth place is drawn. */
 export function strideOf({ count }: Places): number {
@@ -31,9 +33,10 @@ export function markerSize(count: number): number {
 }
 
 function sizesByDemand(demand: Float64Array, clients: readonly number[]): number[] {
-  const largest = rangeOf(demand)[1] || 1;
-  const least = Math.min(3.5, markerSize(demand.length));
-  return clients.map((client) => +Math.max(least, 22 * Math.sqrt(demand[client] / largest)).toFixed(1));
+  const usual = markerSize(demand.length);
+  const mean = demand.reduce((sum, amount) => sum + amount, 0) / demand.length;
+  const scale = Math.min(LARGEST_MARKER / Math.sqrt(rangeOf(demand)[1]), (1.4 * usual) / Math.sqrt(mean));
+  return clients.map((client) => +Math.max(Math.min(3, usual), scale * Math.sqrt(demand[client])).toFixed(1));
 }
 
 export interface ClientOptions {
@@ -64,7 +67,7 @@ export function clientLayer(
     line: { color: COLORS.white, width: sized && !crowded ? 0.5 : 0 },
   };
   const hovertext = clients.map((client) => {
-    const demandLine = demand ? `<br>demand ${numberText(demand[client])}` : "";
+    const demandLine = demand ? `<br>demand ${groupedText(demand[client])}` : "";
     return `${placeHover(instance.clients, client)}${demandLine}${detail ? `<br>${detail(client)}` : ""}`;
   });
   const name = legendName(sized ? "clients, area by demand" : "clients", instance.clients);
@@ -75,8 +78,31 @@ export function clientLayer(
   );
 }
 
+/** On a small layout, where a position says nothing of which place it is. Centers get larger names elsewhere. */
+function nameLayer(stage: Stage, centers: readonly number[]): Layer {
+  const { clients, sites, geometry } = stage.instance;
+  const named = (places: Places, positions: Positions, without: readonly number[]): [Point, string][] =>
+    range(places.count)
+      .filter((place) => !without.includes(place))
+      .map((place) => [pointAt(positions, place), placeLabel(places, place)]);
+  const { clientsAreSites } = geometry;
+  const isSmall =
+    stage.kind === "layout" && clients.count + (clientsAreSites ? 0 : sites.count) <= MOST_NAMED_PLACES;
+  const names = isSmall
+    ? [...named(sites, stage.sites, centers), ...(clientsAreSites ? [] : named(clients, stage.clients, []))]
+    : [];
+  const text = names.map(([, name]) => name);
+  return textLayer(
+    "place names",
+    names.map(([point]) => point),
+    text,
+    "top right",
+    { size: 10.5, color: COLORS.grey },
+  );
+}
+
 /** What lies under every plan: the edges of a graph that is sparse enough, and separate candidate sites. */
-export function groundLayers(stage: Stage): Layer[] {
+export function groundLayers(stage: Stage, centers: readonly number[] = []): Layer[] {
   const { sites, geometry } = stage.instance;
   const { graph } = geometry;
   const edges = graph && graph.from.length <= MOST_EDGES ? range(graph.from.length) : [];
@@ -95,5 +121,6 @@ export function groundLayers(stage: Stage): Layer[] {
         hovertext: candidates.map((site) => `site ${placeHover(sites, site)}`),
       },
     ),
+    nameLayer(stage, centers),
   ];
 }

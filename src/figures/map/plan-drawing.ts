@@ -5,7 +5,7 @@ import type { PlotlyObject } from "../plotly";
 import { COLORS } from "../theme";
 import type { Units } from "../units";
 import { placeLabels } from "./label-placement";
-import { type Layer, LEGEND_RANK, lineLayer, markerLayer } from "./layer";
+import { type Layer, LEGEND_RANK, lineLayer, markerLayer, textLayer } from "./layer";
 import { strideOf } from "./place-layers";
 import { radiusRings } from "./radius";
 import { Routes } from "./routes";
@@ -44,6 +44,10 @@ export class PlanDrawing {
 
   get allCenters(): number[] {
     return [...this.plan.centers, ...this.edgeCenters];
+  }
+
+  get lineWidth(): number {
+    return this.services.size > 1000 ? 0.5 : this.services.size > 200 ? 0.8 : 1.3;
   }
 
   labelOf(center: number): string {
@@ -86,21 +90,13 @@ export class PlanDrawing {
         service.centers.includes(center) ? [pointAt(this.stage.clients, client)] : [],
       ),
     }));
-    const sides = placeLabels(this.stage, labels, 760 * share, 460);
-    return markerLayer(
+    const sides = placeLabels(this.stage, labels, 740 * share, 460);
+    return textLayer(
       "names",
       labels.map(({ point }) => point),
-      {
-        mode: "markers+text",
-        // An unseen marker holds each name clear of its center.
-        marker: { size: 12, opacity: 0 },
-        text: named.map((center, index) => (sides[index] ? this.labelOf(center) : "")),
-        textposition: sides.map((side) => side ?? "top center"),
-        textfont: { size: 11.5, color: COLORS.ink, shadow: "auto" },
-        hovertemplate: "",
-        hoverinfo: "skip",
-        showlegend: false,
-      },
+      named.map((center, index) => (sides[index] ? this.labelOf(center) : "")),
+      sides.map((side) => side ?? "top center"),
+      { size: 11.5, color: COLORS.ink },
     );
   }
 
@@ -120,7 +116,7 @@ export class PlanDrawing {
   clientMark(name: string, client: number, detail: string): Layer {
     const { instance, clients } = this.stage;
     return markerLayer(name, [pointAt(clients, client)], {
-      marker: { symbol: "circle-open", size: 14, color: COLORS.vermilion, line: { width: 2.2 } },
+      marker: { symbol: "circle-open", size: 18, color: COLORS.vermilion, line: { width: 2.2 } },
       hovertext: [`${placeHover(instance.clients, client)}<br>${detail}`],
       legendrank: LEGEND_RANK.highlights,
     });

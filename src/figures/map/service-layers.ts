@@ -1,5 +1,5 @@
 import { nearestCenters } from "../../problems/nearest";
-import type { Service, Variant } from "../../problems/variant";
+import type { Service } from "../../problems/variant";
 import { placeLabel } from "../labels";
 import { COLORS, SERIES_COLORS } from "../theme";
 import { type Layer, lineLayer } from "./layer";
@@ -8,13 +8,7 @@ import type { PlanDrawing } from "./plan-drawing";
 import { distinctSegments } from "./routes";
 import type { Point } from "./stage";
 
-type Legs = Variant["legs"];
-
 const REGION_COLORS = SERIES_COLORS.filter((color) => color !== COLORS.ink && color !== COLORS.vermilion);
-
-function lineWidth({ services }: PlanDrawing): number {
-  return services.size > 1000 ? 0.5 : services.size > 200 ? 0.8 : 1.2;
-}
 
 /** Gives each center the colour whose nearest earlier use is farthest away. */
 function regionColors({ routes }: PlanDrawing, centers: readonly number[]): Map<number, number> {
@@ -59,7 +53,7 @@ export function assignmentLayer(
         centers.length > 0 && chosen(client, centers[0]) ? [drawing.routes.between(client, centers[0])] : [],
       );
   const boost = color === COLORS.sky ? 1 : 1.3;
-  return lineLayer(name, distinctSegments(lines), { color, width: boost * lineWidth(drawing) });
+  return lineLayer(name, distinctSegments(lines), { color, width: boost * drawing.lineWidth });
 }
 
 /** Assignments, with those that pass a nearer center set apart. */
@@ -75,58 +69,10 @@ export function detourLayers(drawing: PlanDrawing, detourName: string): Layer[] 
   ];
 }
 
-function backupLines({ routes }: PlanDrawing, client: number, { centers }: Service, legs: Legs): Point[][] {
-  return centers
-    .slice(1)
-    .map((backup, before) =>
-      legs === "star"
-        ? routes.between(client, backup)
-        : [routes.pointOf(centers[before]), routes.pointOf(backup)],
-    );
-}
-
-/** From each client to its backups ("star"), or from center to center with an arrow ("chain"). */
-export function backupLayer(drawing: PlanDrawing, legs: Legs, name = "backup legs"): Layer {
-  const { stage, services } = drawing;
-  const shown = stage.crowded && legs === "star" ? [] : [...services];
-  const segments = distinctSegments(
-    shown.flatMap(([client, service]) => backupLines(drawing, client, service, legs)),
-  );
-  const width = legs === "star" ? 0.8 * lineWidth(drawing) : 1.8;
-  const layer = lineLayer(name, segments, {
-    color: COLORS.orange,
-    width,
-    dash: legs === "star" ? "2px,2px" : "solid",
-  });
-  if (legs === "star" || stage.crowded) return layer;
-  const size = segments.flatMap(() => [0, 11, 0]);
-  const marker = {
-    symbol: "arrow",
-    angleref: "previous",
-    standoff: 7,
-    size,
-    color: COLORS.orange,
-    opacity: 1,
-  };
-  return { ...layer, mode: "lines+markers", marker };
-}
-
-/** The worst-served client's whole trip. */
-export function worstTripLayer(
-  drawing: PlanDrawing,
-  legs: Legs,
-  client = drawing.worstClient,
-  service = drawing.worstService,
-): Layer {
-  const first = service.centers.slice(0, 1).map((center) => drawing.routes.between(client, center));
-  const lines = distinctSegments([...first, ...backupLines(drawing, client, service, legs)]);
-  return { ...lineLayer("worst trip", lines, { color: COLORS.vermilion, width: 2.4 }), showlegend: false };
-}
-
 export function worstClientLayer(drawing: PlanDrawing, named = true): Layer {
   const { stage, worstClient, worstService } = drawing;
   const name = named
-    ? `worst served: ${placeLabel(stage.instance.clients, worstClient)}`
+    ? `worst-served client: ${placeLabel(stage.instance.clients, worstClient)}`
     : "worst-served client";
   return drawing.clientMark(name, worstClient, drawing.describe(worstService));
 }
