@@ -1,0 +1,118 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, it, vi } from "vitest";
+import { columns, list, number } from "../../src/cli/solve/values";
+import { load, loadResult } from "../../src/index";
+import { build, runCommand, temporaryFolder } from "../support/package";
+
+const cwd = temporaryFolder();
+const solve = (flags, options = {}) => runCommand(["solve", ...flags.split(" ")], { cwd, ...options });
+const FILES = {
+  "towns.csv":
+    "name,x,y,demand,capacity\nA,0,0,2,9\nB,4,1,3,9\nC,9,0,1,9\nD,1,7,4,9\nE,8,8,2,9\nF,15,3,5,9\n",
+  "roads.csv": "from,to,length\nA,B,4\nB,C,6\nC,D,3\nD,E,9\n",
+  "islands.csv": "from,to,length\nA,B,1\nC,D,1\n",
+  "odd.csv": "Ort;Ost;Nord\n007;0;0\nb;1,5;0\nc;4;0\nSumme;5,5;0\n",
+};
+
+beforeAll(() => {
+  build();
+  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(cwd, name), text);
+});
+
+it.each([
+  ["center --p 2", "center", { p: 2 }],
+  ["absolute-center --p 2", "absoluteCenter", { p: 2 }, "roads.csv"],
+  ["all-neighbor --p 3 --r 2", "allNeighbor", { p: 3, r: 2 }],
+  ["alphaNeighbor --p 3 --alpha 2", "alphaNeighbor", { p: 3, alpha: 2 }],
+  ["alpha-neighbor-median --p 3 --alpha 2", "alphaNeighborMedian", { p: 3, alpha: 2 }],
+  ["alpha-closest --p 4 --alpha 3", "alphaClosest", { p: 4, alpha: 3 }],
+  ["second-center --p 3", "secondCenter", { p: 3 }],
+  ["next-center --p 3", "nextCenter", { p: 3 }],
+  ["second-preferred --p 3", "secondPreferred", { p: 3 }],
+  ["capacitated --p 2", "capacitated", { p: 2 }],
+  [
+    "hardening --budget 4 --failures 1 --hardening-cost 1",
+    "hardening",
+    { budget: 4, failures: 1, hardeningCost: 1 },
+  ],
+  [
+    "robust --p 2 --demand-spread 0.5 --distance-spread 0.3 --stages 1",
+    "robust",
+    { p: 2, demand: { spread: 0.5 }, distance: { spread: 0.3 }, stages: 1 },
+  ],
+])("gives the API's optimum for --variant %s", async (flags, call, parameters, file = "towns.csv") => {
+  const { objective } = await load(join(cwd, file))[call](parameters).solve({ threads: 1 });
+  const { code, stdout, stderr } = await solve(`${file} --variant ${flags} --threads 1 --json`);
+  expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
+  expect(JSON.parse(stdout)).toMatchObject({ format: "pcenter-summary", status: "optimal", objective });
+});
+
+it("passes on the load options, and keeps ids as typed", async () => {
+  const flags = "--columns id=Ort,x=2 --columns y=Nord --decimal , --skip-lines 5 --open 007 --forbid c";
+  const { stdout } = await solve(`odd.csv --p 2 ${flags} --json`);
+  expect(JSON.parse(stdout)).toMatchObject({ centers: ["007", "b"], objective: 2.5 });
+});
+
+it("prints a summary and writes the files", async () => {
+  const files = "--save r.json --assignments a.csv --plot p.html";
+  const { stdout } = await solve(`towns.csv --p 2 --weighted --head 5 --metric manhattan ${files}`);
+  expect(stdout).toMatch(/optimal/);
+  const problem = load(join(cwd, "towns.csv")).metric("manhattan").head(5).weighted().center({ p: 2 });
+  expect(loadResult(join(cwd, "r.json")).objective).toBe((await problem.solve()).objective);
+  expect(readFileSync(join(cwd, "a.csv"), "utf8").trim().split("\n")).toHaveLength(6);
+  expect(existsSync(join(cwd, "p.html"))).toBe(true);
+});
+
+it.each([
+  ["towns.csv", 2, "--p 5"],
+  ["towns.csv --p five", 2, "must be a number"],
+  ["towns.csv --p 9", 2, "p = 9"],
+  ["towns.csv --p 2 --variant centre", 2, "Use one of: center, absolute-center"],
+  ["towns.csv --p 2 --variant all-neighbor", 2, "needs --r"],
+  ["towns.csv --p 2 --alpha 2", 2, "takes --p, not --alpha"],
+  ["towns.csv --p 2 --plot plan.pdf", 2, "must end in"],
+  ["absent.csv --p 2", 2, "absent.csv"],
+  ["islands.csv --format edges --p 1 --plot none.html", 3, "Did not write none.html"],
+  ["towns.csv --p 2 --time-limit 0", 4, "unknown"],
+  ["--help", 0, "Exit codes"],
+])("ends `solve %s` with code %i", async (flags, expected, message) => {
+  const { code, stdout, stderr } = await solve(flags);
+  expect(stdout + stderr).toContain(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(code).toBe(expected);
+});
+
+it("draws a bar in a terminal, and prints the best plan so far on Ctrl-C", async () => {
+  writeFileSync(join(cwd, "terminal.cjs"), "process.stderr.isTTY = true;");
+  const env = { ...process.env, NODE_OPTIONS: "--require ./terminal.cjs" };
+  const running = solve("us-cities --p 30 --method search --threads 1 --time-limit 100 --json", { env });
+  await vi.waitUntil(() => /░ objective \d.*bound.*gap/.test(running.output.stderr), { timeout: 60_000 });
+  running.child.kill("SIGINT");
+  const { code, stdout } = await running;
+  expect(code).toBe(130);
+  expect(JSON.parse(stdout)).toMatchObject({ status: "feasible", stoppedBy: "interrupt" });
+  expect(JSON.parse(stdout).centers).toHaveLength(30);
+});
+
+describe("flag values", () => {
+  it("splits lists at commas outside quotes", () => {
+    expect(list('"Portland, OR", Salem,"5"" disk"', ["a"])).toEqual([
+      "a",
+      "Portland, OR",
+      "Salem",
+      '5" disk',
+    ]);
+    expect(() => list('"open')).toThrow("not closed");
+  });
+
+  it("reads columns by heading or number", () => {
+    expect(columns('lat=Y,lon=3,id=,demand="2024"')).toEqual({ lat: "Y", lon: 3, id: null, demand: "2024" });
+    expect(() => columns("lat")).toThrow("role=column");
+  });
+
+  it("takes only plain numbers", () => {
+    expect(["1e3", ".5", "inf"].map(number)).toEqual([1000, 0.5, Infinity]);
+    for (const text of ["", "0x10", "1,5", "5s"]) expect(() => number(text)).toThrow("number");
+  });
+});
