@@ -2,7 +2,7 @@ import { justBelow } from "../../common/numbers";
 import type { Spec } from "../../problems/variant";
 import type { Solver, Steps } from "../method";
 import type { Run } from "../run";
-import { decide } from "./decide";
+import { type Depth, decide } from "./decide";
 import { CoverFinder } from "./finder";
 import type { Refutation } from "./reduce";
 import type { CoverRule } from "./rule";
@@ -13,6 +13,16 @@ const LEAST_STRIDE = 0.002;
 /** Within this share of the best radius, bisecting costs more than proving that radius outright. */
 const NARROW_GAP = 0.02;
 const SEARCH_ROUND_EFFORT = 200_000;
+
+type Stage = Depth & { readonly precision: number };
+
+/** The short MILP stage leaves a good bound behind, in case the last stage never ends. */
+const STAGES: readonly Stage[] = [
+  { upTo: "packing", precision: NARROW_GAP },
+  { upTo: "lp", precision: NARROW_GAP },
+  { upTo: "milp", nodeLimit: 60, precision: NARROW_GAP / 4 },
+  { upTo: "milp", precision: 0 },
+];
 
 /** A finder that reports to the run, and has offered a first plan. */
 function finderFor(run: Run, rule: CoverRule): CoverFinder {
@@ -63,30 +73,33 @@ export function* descend(run: Run, rule: CoverRule): Steps {
   }
 }
 
-/** Raises the bound by bisection with each tool in turn, the dearer ones on the range that is left. */
+/** Bisects with one tool, until the radii that it cannot decide lie within `precision` of the bound. */
+function* bisect(run: Run, finder: CoverFinder, { precision, ...depth }: Stage): Steps {
+  const { rule } = finder;
+  // Radii from here up are beyond this tool.
+  let ceiling = Infinity;
+  while (run.lowerBound < run.upperBound) {
+    const top = Math.min(ceiling, run.upperBound);
+    const gap = top === Infinity ? 1 : 1 - run.lowerBound / top;
+    if (top < run.upperBound && !(gap > precision)) return;
+    const outright = top === run.upperBound && gap <= (depth.upTo === "milp" ? 2 : 1) * NARROW_GAP;
+    const radius = radiusBetween(run.lowerBound, top, outright ? 1 : 0.5);
+    const abandon = (): boolean => run.isOver() || run.upperBound <= radius;
+    if (depth.upTo !== "packing" && run.best) finder.moveTo(rule.toColumns(run.best));
+    const verdict = yield* decide(finder, radius, { ...depth, abandon, patience: 20_000 });
+    if (verdict.kind === "none") recordRefutation(run, rule, radius, verdict);
+    yield 1;
+    if (verdict.kind !== "unknown" || abandon()) continue;
+    if (top === Infinity) return;
+    ceiling = radius;
+  }
+}
+
+/** Raises the bound with each tool in turn, the dearer ones on the range that is left. */
 export function* ascend(run: Run, rule: CoverRule): Steps {
   const finder = finderFor(run, rule);
   yield 100;
-  for (const upTo of ["packing", "lp", "milp"] as const) {
-    // Radii from here up are beyond the present tool.
-    let ceiling = Infinity;
-    while (run.lowerBound < run.upperBound) {
-      const top = Math.min(ceiling, run.upperBound);
-      const gap = top === Infinity ? 1 : 1 - run.lowerBound / top;
-      const precision = upTo === "packing" ? NARROW_GAP : NARROW_GAP / 8;
-      if (top < run.upperBound && !(gap > precision)) break;
-      const outright = top === run.upperBound && gap <= NARROW_GAP;
-      const radius = radiusBetween(run.lowerBound, top, outright ? 1 : 0.5);
-      const abandon = (): boolean => run.isOver() || run.upperBound <= radius;
-      if (upTo !== "packing" && run.best) finder.moveTo(rule.toColumns(run.best));
-      const verdict = yield* decide(finder, radius, { upTo, abandon, patience: 20_000 });
-      if (verdict.kind === "none") recordRefutation(run, rule, radius, verdict);
-      yield 1;
-      if (verdict.kind !== "unknown" || upTo === "milp" || abandon()) continue;
-      if (top === Infinity) break;
-      ceiling = radius;
-    }
-  }
+  for (const stage of STAGES) yield* bisect(run, finder, stage);
 }
 
 /** Search and proof for any variant that a covering rule describes. */

@@ -44,10 +44,10 @@ export function* decide(finder: CoverFinder, radius: number, depth: Depth): Step
     if (finder.matrix !== matrix) continue;
     if (upTo === "lp") return UNKNOWN;
 
-    const milp = decideByMilp(matrix, lp, depth);
-    yield milp.effort;
-    if (milp.kind !== "cover") return milp.kind === "none" ? refutation(matrix) : UNKNOWN;
-    const cover = finder.verify(milp.columns, radius);
+    const milp = yield* decideByMilp(matrix, lp, depth);
+    if (milp.decision === "none") return refutation(matrix);
+    if (milp.decision === "unknown") return UNKNOWN;
+    const cover = finder.verify(milp.decision, radius);
     if (cover) return cover;
     patience = Math.max(patience, milp.effort / 4);
   }

@@ -58,3 +58,22 @@ export function transpose(lists: Lists, count: number): Lists {
 export function coverOf(matrix: CoverMatrix, columns: readonly number[]): number[] {
   return [...matrix.chosen, ...columns.map((column) => matrix.columnIds[column])];
 }
+
+/** The most that a cover can cost: with whole costs, a whole number. */
+export function costLimit({ budget, costs }: CoverMatrix): number {
+  const affordable = budget + budgetSlack(budget);
+  return costs.every(Number.isInteger) ? Math.floor(affordable) : affordable;
+}
+
+export function isCover(matrix: CoverMatrix, columns: readonly number[]): boolean {
+  const { starts, items, coefficients } = matrix.columns;
+  const left = matrix.demands.slice();
+  let cost = 0;
+  for (const column of columns) {
+    cost += matrix.costs[column];
+    for (let entry = starts[column]; entry < starts[column + 1]; entry++) {
+      left[items[entry]] -= coefficients?.[entry] ?? 1;
+    }
+  }
+  return cost <= costLimit(matrix) && left.every((demand) => demand <= 0);
+}

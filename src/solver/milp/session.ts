@@ -27,6 +27,8 @@ export interface MilpOptions {
   firstSolution?: boolean;
   /** A reproducible limit, unlike time. */
   nodeLimit?: number;
+  /** Another one, in the units of `Answer.effort`. */
+  effortLimit?: number;
   start?: Float64Array;
   /** Sees each better solution within the cutoff. */
   onSolution?: (values: Float64Array, objective: number) => void;
@@ -71,15 +73,25 @@ export class Session {
     this.native.changeColBounds(column, lower, upper);
   }
 
-  /** Solves the relaxation. */
-  solveLp(shouldStop?: () => boolean): Answer {
+  /** Removes the rows from this one on, from the `LinearModel` too. */
+  dropRowsFrom(first: number): void {
+    if (this.rowsPassed > first)
+      this.native.deleteRows({ kind: "range", from: first, to: this.rowsPassed - 1 });
+    this.rowsPassed = Math.min(this.rowsPassed, first);
+    this.model.dropRowsFrom(first);
+  }
+
+  /** Solves the relaxation, or shows that it has nothing within the cutoff. */
+  solveLp(shouldStop?: () => boolean, cutoff = Infinity): Answer {
     this.update(false);
-    this.native.options.set("objective_bound", NO_CUTOFF);
+    this.native.options.set("objective_bound", Math.min(cutoff, NO_CUTOFF));
     const { callbackType } = highs().constants;
     const poll = (event: InterruptCallbackEvent): undefined => void (shouldStop?.() && event.interrupt());
     const status = this.run(shouldStop && { [callbackType.simplexInterrupt]: poll });
     const effort = this.effort(0);
-    if (status === "infeasible") return { status, objective: Infinity, bound: Infinity, effort };
+    if (status === "infeasible" || (status === "optimal" && this.native.getObjectiveValue() > cutoff)) {
+      return { status: "infeasible", objective: Infinity, bound: cutoff, effort };
+    }
     if (status === "stopped") return { status, objective: Infinity, bound: -Infinity, effort };
     const { colValue: values, rowDual: rowDuals, colDual: reducedCosts } = this.native.getSolution();
     const objective = this.native.getObjectiveValue();
@@ -88,11 +100,7 @@ export class Session {
 
   solveMilp(options: MilpOptions = {}): Answer {
     const { cutoff = Infinity, nodeLimit = NO_NODE_LIMIT } = options;
-    if (!this.model.integer.includes(true)) {
-      const answer = this.solveLp(options.shouldStop);
-      if (answer.objective <= cutoff || answer.status === "stopped") return answer;
-      return { status: "infeasible", objective: Infinity, bound: cutoff, effort: answer.effort };
-    }
+    if (!this.model.integer.includes(true)) return this.solveLp(options.shouldStop, cutoff);
     this.update(true);
     this.native.options.set({
       objective_bound: Math.min(cutoff, NO_CUTOFF),
@@ -130,7 +138,12 @@ export class Session {
       },
       [callbackType.mipInterrupt]: (event): undefined => {
         options.onBound?.(Math.min(event.data.mip_dual_bound ?? -Infinity, cutoff));
-        if ((found && options.firstSolution) || options.shouldStop?.()) event.interrupt();
+        const effort = this.effortOf(
+          Number(event.data.mip_total_lp_iterations),
+          Number(event.data.mip_node_count),
+        );
+        const spent = effort > (options.effortLimit ?? Infinity);
+        if ((found && options.firstSolution) || spent || options.shouldStop?.()) event.interrupt();
       },
     };
   }
@@ -140,6 +153,7 @@ export class Session {
     const status = this.native.run(callbacks).modelStatus;
     if (status === codes.optimal) return "optimal";
     if (status === codes.infeasible || status === codes.unboundedOrInfeasible) return "infeasible";
+    if (status === codes.objectiveBound && !this.integral) return "infeasible";
     if (status !== codes.empty) return "stopped";
     const { rowLower, rowUpper } = this.model;
     return rowLower.every((lower, row) => lower <= 0 && rowUpper[row] >= 0) ? "optimal" : "infeasible";
@@ -181,9 +195,12 @@ export class Session {
   }
 
   private effort(nodes: number): number {
+    return this.effortOf(Number(this.native.info.get("simplex_iteration_count")), nodes);
+  }
+
+  private effortOf(pivots: number, nodes: number): number {
     const size = this.model.columns.length;
-    const pivots = Math.max(0, Number(this.native.info.get("simplex_iteration_count")));
-    return 500 + size / 2 + pivots * (20 + size / 1000) + 200 * Math.max(0, nodes);
+    return 500 + size / 5 + Math.max(0, pivots) * (20 + size / 400) + 200 * Math.max(0, nodes);
   }
 }
 

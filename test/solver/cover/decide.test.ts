@@ -1,32 +1,37 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { range } from "../../../src/common/numbers";
 import { Random } from "../../../src/common/random";
+import { branchAndBound } from "../../../src/solver/cover/branch-and-bound";
+import { coverModel } from "../../../src/solver/cover/cover-model";
 import { decide } from "../../../src/solver/cover/decide";
 import { CoverFinder } from "../../../src/solver/cover/finder";
 import { lpBound } from "../../../src/solver/cover/lp-bound";
-import { coverOf } from "../../../src/solver/cover/matrix";
+import { coverOf, isCover as coversMatrix } from "../../../src/solver/cover/matrix";
 import { MatrixBuilder } from "../../../src/solver/cover/matrix-builder";
 import { decideByMilp } from "../../../src/solver/cover/milp-cover";
 import { refuteByPacking } from "../../../src/solver/cover/packing";
 import { reduce } from "../../../src/solver/cover/reduce";
 import { loadMilpSolver } from "../../../src/solver/milp/highs";
+import { withSession } from "../../../src/solver/milp/session";
 
 const COLUMNS = 10;
 const ALL_SETS = range(2 ** COLUMNS).map((bits) => range(COLUMNS).filter((column) => (bits >> column) & 1));
 
 /** One random row per client. Even seeds have unit demands; every third has real costs. */
-function randomRule(seed) {
+function randomRule(seed, { columnCount = COLUMNS, rowCount = 4 + (seed % 11), density = 0.45 } = {}) {
   const random = new Random(seed);
-  const rows = range(4 + random.below(12)).map(() => ({
+  const rows = range(rowCount).map(() => ({
     demand: seed % 2 === 0 ? 1 : 1 + random.below(3),
-    coefficients: range(COLUMNS).map(() => (random.fraction() < 0.45 ? 1 + random.below(2) : 0)),
+    coefficients: range(columnCount).map(() => (random.fraction() < density ? 1 + random.below(2) : 0)),
   }));
-  const costs = Float64Array.from(range(COLUMNS), () => (seed % 3 === 0 ? 0.5 * (1 + random.below(4)) : 1));
+  const costs = Float64Array.from(range(columnCount), () =>
+    seed % 3 === 0 ? 0.5 * (1 + random.below(4)) : 1,
+  );
   const serves = (columns, client) =>
     columns.reduce((total, column) => total + rows[client].coefficients[column], 0) >= rows[client].demand;
   const rule = {
     clientCount: rows.length,
-    columnCount: COLUMNS,
+    columnCount,
     budget: 2 + random.below(seed % 2 === 0 ? 2 : 4),
     costs,
     forced: seed % 5 === 0 ? [0] : [],
@@ -91,12 +96,28 @@ describe("the covering engine against enumeration", () => {
         refuted.lp++;
         expect(coverable(lp.support.map((row) => matrix.rowClients[row])), `seed ${seed}`).toBe(false);
       } else {
-        const milp = decideByMilp(matrix, lp, {});
-        if (milp.kind === "none") refuted.milp++;
-        expect(milp.kind === "none" ? !coverable() : isCover(milp.columns), `seed ${seed}`).toBe(true);
+        const { decision } = finish(decideByMilp(matrix, lp, {}));
+        if (decision === "none") refuted.milp++;
+        expect(decision === "none" ? !coverable() : isCover(decision), `seed ${seed}`).toBe(true);
       }
     }
     expect(Math.min(...Object.values(refuted))).toBeGreaterThan(0);
+  });
+
+  it("branches to the answer that HiGHS gives, on matrices too large to enumerate", () => {
+    let branched = 0;
+    for (const seed of range(20)) {
+      const { rule, whole } = randomRule(seed, { columnCount: 40, rowCount: 40, density: 0.18 });
+      rule.budget = 100;
+      const { objective } = withSession(coverModel(whole()), (session) => session.solveMilp());
+      if (objective === Infinity) continue;
+      const tight = { ...whole(), budget: objective + 1e-9 };
+      expect(coversMatrix(tight, finish(branchAndBound(tight))), `seed ${seed}`).toBe(true);
+      const short = { ...tight, budget: objective - 0.25 };
+      expect(finish(branchAndBound(short)), `seed ${seed}`).toBe("none");
+      if (lpBound(short).headroom > 0) branched++;
+    }
+    expect(branched).toBeGreaterThan(5);
   });
 
   it("decides with a cover, or with a witness that cannot be covered", () => {
