@@ -8,7 +8,7 @@ export { loadFront, loadResult } from "./api/load-saved";
 export { Model } from "./api/model";
 export type { EdgeCenter, PlanByIds, PlanParts } from "./api/plan-input";
 export { Problem } from "./api/problem";
-export type { ParetoOptions, SolveOptions } from "./api/problem-options";
+export type { ParetoOptions, Saturation, SolveOptions } from "./api/problem-options";
 export { Result } from "./api/result";
 export type { NominalComparison, WorstScenario } from "./api/robust-report";
 export { catalogue, fromGraph, fromMatrix, fromPoints, load, type PointsOptions } from "./api/sources";

@@ -3,6 +3,7 @@ import type { ExactMethodParameters } from "../solver/methods/exact/parameters";
 import type { SolverOptions } from "../solver/options";
 import type { PlanArgument } from "./plan-argument";
 import type { Problem } from "./problem";
+import type { Result } from "./result";
 
 /** The settings of the papers' methods. Each method takes only those that name it. */
 export type MethodSettings = { [Name in keyof ExactMethodParameters]: ExactMethodParameters[Name] };
@@ -12,6 +13,15 @@ export interface SolveOptions extends Omit<SolverOptions, "start" | "parameters"
   parameters?: MethodSettings;
   /** A plan to improve on: its centers' ids, an object with `centers` and its other parts, or a result. */
   start?: PlanArgument;
+}
+
+export interface Saturation {
+  readonly p: number;
+  /** The objective from that p on. */
+  readonly objective: number;
+  /** Whether it is proved that no smaller p reaches that objective, and that no larger one beats it. */
+  readonly proved: boolean;
+  readonly result: Result;
 }
 
 export type SaturationOptions = Omit<SolveOptions, "tieBreak">;

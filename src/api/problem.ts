@@ -22,18 +22,9 @@ import { Model, type ModelOptions } from "./model";
 import { type Pending, pending } from "./pending";
 import { type PlanArgument, readPlanArgument } from "./plan-argument";
 import type { PlanParts } from "./plan-input";
-import type { ParetoOptions, SaturationOptions, SolveOptions } from "./problem-options";
+import type { ParetoOptions, Saturation, SaturationOptions, SolveOptions } from "./problem-options";
 import { Result } from "./result";
 import { Summarised } from "./summarised";
-
-export interface Saturation {
-  readonly p: number;
-  /** The objective from that p on. */
-  readonly objective: number;
-  /** Whether it is proved that no smaller p reaches that objective, and that no larger one beats it. */
-  readonly proved: boolean;
-  readonly result: Result;
-}
 
 export type PendingFront = Pending<Front, "table" | "plot" | "save">;
 

@@ -1,9 +1,8 @@
-import { isMissing } from "./table";
+import { isMissing, type Table } from "./table";
 
-/** Whole numbers in full; others to `digits` decimals, or by default to six significant digits. */
-export function numberText(value: number, digits?: number): string {
+/** Whole numbers in full, and others to six significant digits. */
+export function numberText(value: number): string {
   if (!Number.isFinite(value)) return value > 0 ? "∞" : "-∞";
-  if (digits !== undefined) return value.toFixed(digits);
   if (Number.isInteger(value)) return String(value);
   // Published values have two decimals, however large they are.
   return String(Number(Math.abs(value) >= 1e4 ? value.toFixed(2) : value.toPrecision(6)));
@@ -20,10 +19,38 @@ export function exactText(cell: unknown): string {
   return typeof cell === "object" ? JSON.stringify(cell) : String(cell);
 }
 
-/** A cell for people to read. */
-export function cellText(cell: unknown, digits?: number): string {
-  if (typeof cell !== "number") return exactText(cell);
-  return Number.isNaN(cell) ? "n/a" : numberText(cell, digits);
+/** Enough for five significant digits in the largest number and at least two, but no more than any number has. */
+function decimalsFor(numbers: readonly number[]): number {
+  const largest = numbers.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  let decimals = Math.min(12, Math.max(2, 4 - Math.floor(Math.log10(largest))));
+  const exactWith = (count: number): boolean =>
+    numbers.every((value) => Number(value.toFixed(count)) === value);
+  while (decimals > 0 && exactWith(decimals - 1)) decimals--;
+  return decimals;
+}
+
+/** The cells of a column for people to read, with their decimal points in line. Whole numbers get no decimals. */
+function columnText(cells: readonly unknown[], digits: number | undefined): string[] {
+  const numbers = cells.filter((cell): cell is number => Number.isFinite(cell));
+  const decimals = numbers.every(Number.isInteger) ? 0 : (digits ?? decimalsFor(numbers));
+  return cells.map((cell) => {
+    if (typeof cell !== "number") return exactText(cell);
+    if (!Number.isFinite(cell)) return Number.isNaN(cell) ? "n/a" : numberText(cell);
+    const text = cell.toFixed(decimals);
+    // A small gap must not pass for a proof.
+    return digits === undefined && cell !== 0 && Number(text) === 0 ? cell.toExponential(1) : text;
+  });
+}
+
+/** The header and the rows for people to read. */
+export function tableText({ columns, rows }: Table<unknown>, digits?: number): string[][] {
+  const texts = columns.map((_, column) =>
+    columnText(
+      rows.map((row) => row[column]),
+      digits,
+    ),
+  );
+  return [columns.map(String), ...rows.map((_, row) => texts.map((column) => column[row]))];
 }
 
 export function countText(count: number, noun: string): string {

@@ -1,5 +1,5 @@
 import type { MimeBundle } from "../common/host";
-import { cellText, countText } from "./cell-text";
+import { countText, tableText } from "./cell-text";
 import { numericColumns, type Table } from "./table";
 
 const MOST_ROWS = 60;
@@ -27,14 +27,10 @@ function printable(text: string): string {
 /** The header and the rows as text, with the middle of a long table and the end of a wide one left out. */
 function excerpt({ columns, rows }: Table<unknown>): string[][] {
   const gap = columns.map(() => ELLIPSIS);
-  const shown =
-    rows.length > MOST_ROWS
-      ? [...rows.slice(0, ROWS_AT_EACH_END), gap, ...rows.slice(-ROWS_AT_EACH_END)]
-      : rows;
-  return [columns, ...shown].map((row) => [
-    ...row.slice(0, MOST_COLUMNS).map((cell) => cellText(cell)),
-    ...(columns.length > MOST_COLUMNS ? [ELLIPSIS] : []),
-  ]);
+  const cut = rows.length > MOST_ROWS;
+  const shown = cut ? [...rows.slice(0, ROWS_AT_EACH_END), gap, ...rows.slice(-ROWS_AT_EACH_END)] : rows;
+  const lines = tableText({ columns: columns.slice(0, MOST_COLUMNS), rows: shown });
+  return columns.length > MOST_COLUMNS ? lines.map((line) => [...line, ELLIPSIS]) : lines;
 }
 
 function htmlRow(tag: "th" | "td", cells: readonly string[], right: readonly boolean[]): string {

@@ -1,4 +1,3 @@
-import { listSome } from "../common/checks";
 import { describeMetric } from "../instance/describe-metric";
 import { idAt } from "../instance/ids";
 import type { InstanceData, Places } from "../instance/instance-data";
@@ -20,14 +19,19 @@ export const STOPPED_BY: Readonly<Record<StoppedBy, string>> = {
   interrupt: "interrupted",
 };
 
+/** Names such as "Austin, TX" are set apart by semicolons. */
+function listText(texts: readonly string[]): string {
+  const shown = texts.slice(0, MOST_NAMED).join(texts.some((text) => text.includes(",")) ? "; " : ", ");
+  return texts.length > MOST_NAMED ? `${shown} and ${texts.length - MOST_NAMED} more` : shown || "none";
+}
+
 export function placeText(places: Places, position: number): string {
   const [id, name] = [String(idAt(places, position)), places.names?.[position]];
   return name && name !== id ? `${id} (${name})` : id;
 }
 
 export function placesText(places: Places, positions: readonly number[]): string {
-  const texts = positions.map((position) => placeText(places, position));
-  return listSome(texts, MOST_NAMED) || "none";
+  return listText(positions.map((position) => placeText(places, position)));
 }
 
 /** Such as "matrix, in minutes, weighted by demand". */
@@ -90,7 +94,7 @@ export function resultSummary(instance: InstanceData, spec: Spec, outcome: Outco
       reason !== undefined && ["reason", reason],
       plan && [variantOf(spec).measures, numberText(objective)],
       !settled && ["lower bound", `${numberText(lowerBound)}${plan ? ` (gap ${percentText(gap)})` : ""}`],
-      plan && ["centers", listSome(centers, MOST_NAMED)],
+      plan && ["centers", listText(centers)],
       plan?.hardened && ["hardened", placesText(sites, plan.hardened)],
       twins.length > 0 && ["twins", placesText(sites, twins)],
       ...facts,

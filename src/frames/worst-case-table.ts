@@ -46,7 +46,7 @@ export function worstCaseSummary(instance: InstanceData, spec: Spec, worst: Wors
       ["failed", placesText(instance.sites, worst.failed)],
       [
         "client",
-        `${placeText(instance.clients, client)}, from ${numberText(before.cost[client])} to ${numberText(cost)}`,
+        `${placeText(instance.clients, client)}: from ${numberText(before.cost[client])} to ${numberText(cost)}`,
       ],
       ["radius", `from ${numberText(undisrupted)} to ${numberText(cost)}`],
       ["metric", metricText(instance)],

@@ -54,7 +54,7 @@ describe("the display of a frame", () => {
     const frame = toFrame({ columns: ["n", "third"], rows: range(100_000).map((n) => [n, n / 3]) });
     const html = frame[DISPLAY]()["text/html"];
     expect(html.match(/<tr>/g)).toHaveLength(18);
-    for (const text of [">0.333333<", ">99999<", ">33332.67<", "100000 rows × 2 columns"])
+    for (const text of [">0.33<", ">99999<", ">33332.67<", "100000 rows × 2 columns"])
       expect(html).toContain(text);
     expect(inspect(frame)).toContain("100000 rows");
   });
@@ -65,6 +65,15 @@ describe("the display of a frame", () => {
     ]();
     expect(bundle["text/html"]).not.toMatch(/<b>|<img|<\/script|\$x/);
     expect(bundle["text/plain"]).not.toContain("\u001b");
+  });
+
+  it("lines up decimals, and never rounds to zero", () => {
+    const rows = [
+      [1.5, 1234.5678, 1],
+      [2, 0.0001, 2],
+    ];
+    const lines = inspect(toFrame({ columns: ["a", "b", "c"], rows })).split("\n");
+    expect(lines.slice(1)).toEqual(["1.5  1234.57  1", "2.0   1.0e-4  2"]);
   });
 
   it("shows row labels, missing numbers and empty tables", () => {

@@ -1,23 +1,16 @@
 import { checkInteger, checkKeys } from "../../common/checks";
-import { cellText } from "../cell-text";
+import { tableText } from "../cell-text";
 import { numericColumns, type Table } from "../table";
 
 export interface MarkupOptions {
-  /** Decimals in the columns that hold fractions. By default numbers get six significant digits. */
+  /** Decimals in the columns that hold fractions. By default at least two, and five significant digits in a column's largest. */
   digits?: number;
 }
 
-/** The header and the rows as text. Whole-number columns, such as ids and counts, get no decimals. */
 function textLines(call: string, table: Table<unknown>, options: MarkupOptions): string[][] {
   checkKeys(call, options, ["digits"]);
   const digits = options.digits === undefined ? undefined : checkInteger("digits", options.digits, 0, 20);
-  const isFraction = (cell: unknown): boolean => Number.isFinite(cell) && !Number.isInteger(cell);
-  const decimals = table.columns.map((_, column) =>
-    table.rows.some((row) => isFraction(row[column])) ? digits : undefined,
-  );
-  return [table.columns, ...table.rows].map((row) =>
-    row.map((cell, column) => cellText(cell, decimals[column])),
-  );
+  return tableText(table, digits);
 }
 
 const LATEX_SIGNS = new Map([
