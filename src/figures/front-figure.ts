@@ -5,9 +5,10 @@ import { countText } from "../frames/cell-text";
 import type { InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import type { Figure } from "./figure";
+import { againstOf, axisTitleOf, objectiveOf } from "./front-quantities";
 import { edgePointLabel, placeLabel, problemLabel, sharedBy, shortLabel } from "./labels";
 import type { Trace } from "./plotly";
-import { capitalize, escapeText, wrap } from "./text";
+import { escapeText, wrap } from "./text";
 import { COLORS, emptyNote, type Heading, seriesStyle, themedFigure, unprovedKey } from "./theme";
 import { unitsOf } from "./units";
 
@@ -19,28 +20,6 @@ export interface NamedFront {
 }
 
 const MOST_CENTERS_ON_HOVER = 30;
-
-/** What an axis measures, and how its values read. */
-interface Quantity {
-  readonly measure: string;
-  readonly title: string;
-  amount(value: number): string;
-}
-
-function objectiveOf({ instance, front: { spec, against } }: NamedFront): Quantity {
-  const { measures, title } = variantOf(spec);
-  const measure = typeof against === "object" ? `${measures} of the ${title}` : measures;
-  const { axisTitle, amount } = unitsOf(instance, spec);
-  return { measure: measures, title: axisTitle(measure), amount };
-}
-
-function againstOf({ instance, front }: NamedFront): Quantity {
-  const { against } = front;
-  if (against === "p") return { measure: "p", title: "Number of centers, p", amount: String };
-  if (against !== "undisrupted") return objectiveOf({ instance, front: { ...front, spec: against } });
-  const { axisTitle, amount } = unitsOf(instance);
-  return { measure: "undisrupted radius", title: axisTitle("undisrupted radius"), amount };
-}
 
 function hoverOf(named: NamedFront, point: FrontPointData): string {
   const { sites } = named.instance;
@@ -127,11 +106,6 @@ function headingOf(fronts: readonly NamedFront[]): Heading {
     title: place + problem,
     subtitle: reason ? `Infeasible: ${escapeText(reason)}` : [count, metric].filter(Boolean).join(" · "),
   };
-}
-
-function axisTitleOf(quantities: readonly Quantity[], otherwise: string): string {
-  const measure = sharedBy(quantities.map((quantity) => quantity.measure)) ?? otherwise;
-  return sharedBy(quantities.map(({ title }) => title)) ?? `${capitalize(measure)} (in each front's units)`;
 }
 
 /** One or more fronts as staircases, with their knees marked and each point's plan on hover. */
