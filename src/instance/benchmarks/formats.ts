@@ -53,8 +53,8 @@ export function detectBenchmark(path: string, text: Buffer): BenchmarkFormat | u
     /^(DIMENSION\s*:\s*\S+$|EDGE_WEIGHT_TYPE\s*:|NODE_COORD_SECTION$)/i.test(line);
   if (lines.some(isKeyword) || /\.a?tsp(\.gz)?$/i.test(path)) return "tsplib";
   if (/\.[ct]sv(\.gz)?$/i.test(path)) return undefined;
-  if (/^\d+(\s+[\d.-]+){5}\s+</.test(lines[0])) return "daskin";
-  if (lines.every((line) => /^\d+(, +[\d.]+){3},$/.test(line)) && Number.parseInt(lines[0], 10) === 1)
+  if (/^\d+(\s+[\d.e-]+){5}\s+</.test(lines[0])) return "daskin";
+  if (lines.every((line) => /^\d+(, +[\d.e-]+){3},$/.test(line)) && Number.parseInt(lines[0], 10) === 1)
     return "swain";
   return numericFormat(lines.map((line) => line.split(/\s+/)));
 }

@@ -2,7 +2,7 @@ import { InputError } from "../../common/errors";
 import { candidates } from "../tables/columns";
 import { type Heading, SAMPLE_ROWS } from "../tables/heading";
 import { isNumeric } from "../tables/number-text";
-import { cellText, filledCells, type Row } from "../tables/table";
+import { cellText, type Row } from "../tables/table";
 import { delimitedGrid, SEPARATOR_LINE } from "./delimited";
 import { Lines } from "./lines";
 
@@ -22,7 +22,11 @@ function sample(path: string, text: Buffer, delimiter: string): Row[] {
   return rows;
 }
 
-/** The one that the file declares, or that reveals known headings, or that splits the most lines. */
+function rowsWithNumbers(rows: readonly Row[]): number {
+  return rows.filter(({ cells }) => cells.length > 1 && cells.some(isNumeric)).length;
+}
+
+/** The one that the file declares, or that reveals known headings, or that sets numbers free on most lines. */
 export function detectDelimiter(
   path: string,
   text: Buffer,
@@ -33,12 +37,10 @@ export function detectDelimiter(
   const samples = DELIMITERS.map((delimiter) => sample(path, text, delimiter));
   const headed = samples.findIndex((rows) => findHeading(rows)?.byName);
   if (headed >= 0) return DELIMITERS[headed];
-  const splitCounts = samples.map((rows) => rows.filter((row) => filledCells(row).length > 1).length);
-  const best = splitCounts.findIndex((count) => count > 0 && count >= 0.6 * Math.max(...splitCounts));
-  if (best >= 0 && 2 * splitCounts[best] >= samples[best].length) return DELIMITERS[best];
-  const spaced = sample(path, text, " ");
+  const scores = samples.map(rowsWithNumbers);
+  const best = scores.findIndex((score) => score > 0 && score >= 0.6 * Math.max(...scores));
   const top = [cellText(samples[0][0]?.cells[0])];
   const isIdList = (["id", "name"] as const).some((role) => candidates(top, role, {}).length > 0);
-  const hasNumbers = spaced.some(({ cells }) => cells.length > 1 && cells.some(isNumeric));
-  return hasNumbers && !isIdList ? " " : (DELIMITERS[best] ?? ",");
+  if (!isIdList && rowsWithNumbers(sample(path, text, " ")) > 2 * (scores[best] ?? 0)) return " ";
+  return DELIMITERS[best] ?? DELIMITERS.find((_, index) => samples[index][0]?.cells.length > 1) ?? ",";
 }

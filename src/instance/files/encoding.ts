@@ -8,7 +8,7 @@ import { Lines } from "./lines";
 const CHUNK_BYTES = 1 << 24;
 /** What other code pages look like when read as Western: runs of accents, symbols inside words, controls. */
 const MISREAD =
-  /[À-ÿ]{4}|\p{L}[£¥³¹¼¾¿¯±¶¡¢¤¦§¨¬‚„†‡ˆ‰‹›ƒ]\p{L}|[£¥³¼¯]\p{Ll}|\p{Ll}[ŽŠŒŸ]|Ã[\u00a0-¿]|[\u0080-\u009f]/u;
+  /[¡-\uffff]{4}|\p{L}[£¥³¹¼¾¿¯±¶¡¢¤¦§¨¬‚„†‡ˆ‰‹›ƒ]\p{L}|[£¥³¼¯]\p{Ll}|\p{Ll}[ŽŠŒŸ]|Ã[\u00a0-¿]|[\u0080-\u009f]/u;
 
 function markedEncoding(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
@@ -55,6 +55,23 @@ function transcode(path: string, bytes: Buffer, encoding: string): Buffer {
   return Buffer.concat(chunks);
 }
 
+/** A file that is UTF-8 but for a few bytes would be garbled by any code page. */
+function checkNotMixed(path: string, bytes: Buffer): void {
+  const lines = new Lines(path, bytes);
+  let validLead = 0;
+  let place = "";
+  for (let line = lines.nextFilled(); line !== undefined; line = lines.nextFilled()) {
+    for (const { 0: character, index } of line.matchAll(/[^ -~\t]/g)) {
+      if (character >= "\x80") validLead += character === "\ufffd" ? -1 : 1;
+      if (character === "\ufffd") place ||= `line ${lines.number}, column ${index + 1}`;
+    }
+  }
+  if (validLead < 0) return;
+  throw new InputError(
+    `${path}, ${place}: this byte is not UTF-8, though the rest of the file is. Retype the character.`,
+  );
+}
+
 function checkWestern(path: string, text: Buffer): void {
   const lines = new Lines(path, text);
   for (let line = lines.next(); line !== undefined; line = lines.next()) {
@@ -74,10 +91,15 @@ export function toUtf8(path: string, bytes: Buffer, chosen?: string): Buffer {
   let text = bytes;
   if (encoding !== undefined && !(encoding === "utf-8" && isUtf8(bytes)))
     text = transcode(path, bytes, encoding);
-  if (text.subarray(0, 2000).includes(0)) {
-    throw new InputError(`${path} is not a text file or a workbook. Save it as CSV in UTF-8, or as .xlsx.`);
+  const zero = text.subarray(0, 2000).indexOf(0);
+  if (zero >= 0) {
+    const line = text.toString("latin1", 0, zero).split(/\r\n?|\n/).length;
+    throw new InputError(
+      `${path}, line ${line}: a NUL byte shows that this is not a text file. Save it as CSV in UTF-8, or as .xlsx.`,
+    );
   }
   if (encoding === undefined && !isUtf8(bytes)) {
+    checkNotMixed(path, bytes);
     text = transcode(path, bytes, "windows-1252");
     checkWestern(path, text);
   }

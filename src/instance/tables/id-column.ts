@@ -13,7 +13,11 @@ export class IdColumn {
   private readonly positions = new Map<Id, number>();
   private allIntegers = true;
 
-  constructor(private readonly table: Table) {}
+  /** `advice` follows the message about a bad id. */
+  constructor(
+    private readonly table: Table,
+    private readonly advice = "",
+  ) {}
 
   get count(): number {
     return this.ids.length;
@@ -23,7 +27,7 @@ export class IdColumn {
   add(cell: unknown, line: number, column: number): number {
     if (!isId(cell)) {
       const fault = isBlank(cell) ? "the id is empty." : `${quote(cell)} cannot be an id; write it as text.`;
-      throw cellError(this.table, line, column, fault + skipAdvice(this.table, line));
+      throw cellError(this.table, line, column, fault + this.advice + skipAdvice(this.table, line));
     }
     const text = String(cell);
     const isInteger = PLAIN_INTEGER.test(text);

@@ -114,6 +114,7 @@ export function findLayout(grid: Table, hints: LayoutHints): Layout {
   const isMatrix = format === "matrix" || looksLikeMatrix(table, rows.slice(top));
   const header = headingsOf(rows[top]);
   if (!format && !mirrorsHeader(rows.slice(top)) && meansPoints(header, columnsFor(header))) {
+    if (isMatrix) throw pointsOrMatrix(grid, rows[top]);
     return withoutKnownHeadings(grid, rows, top, hints);
   }
   if (!isMatrix) throw pointsOrMatrix(grid, rows[top]);

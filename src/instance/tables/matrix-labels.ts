@@ -10,8 +10,8 @@ export type Labels = NonNullable<FileOptions["labels"]>;
 
 /** What people write in the corner of a matrix, and of nothing else. */
 const MATRIX_CORNER =
-  /^((from|origin|client|customer)s?(to|destination|site|facility|depot)?s?|distances?|km|miles|minutes|time|traveltime)?$/;
-const ID_CORNER = /^(id|name|label|city|town|zone|node|place|index)$/;
+  /^((from|origin|client)s?(to|destination|site|facility|depot)?s?|distances?|km|miles|minutes|time|traveltime)?$/;
+const ID_CORNER = /^(id|name|customer|label|city|town|zone|node|place|index)$/;
 
 /** How people mark a cell that has no distance. */
 export function isGap(cell: unknown): boolean {
@@ -26,16 +26,22 @@ function isZero(cell: unknown): boolean {
   return readNumber(cellText(cell))?.value === 0;
 }
 
+/** A label apart from its letter case and the way its accents are stored. */
+export function looseLabel(cell: unknown): string {
+  return cellText(cell).normalize().toLowerCase();
+}
+
 /** Whether the first column repeats the first row's labels, in any order. */
 export function mirrorsHeader([top, ...body]: readonly Row[]): boolean {
-  const labels = new Set(headingsOf(top).filter(Boolean));
-  const starts = new Set(body.map(({ cells }) => cellText(cells[0])));
+  const labels = new Set(headingsOf(top).filter(Boolean).map(looseLabel));
+  const starts = new Set(body.map(({ cells }) => looseLabel(cells[0])));
   const repeated = [...starts].filter((start) => labels.has(start));
   return repeated.length >= 2 && repeated.length >= Math.min(starts.size, labels.size - 1);
 }
 
-/** As in S1, S2, S3 or Depot North, Depot South. */
+/** As in S1, S2, S3, or Depot North, Depot South, or A, B, C. */
 function areSeries(labels: readonly string[]): boolean {
+  if (labels.slice(0, 3).join() === "A,B,C") return true;
   const stems = new Set(labels.map((label) => /^(\p{L}+)[\d\s_-]/u.exec(label)?.[1]));
   return labels.length >= 2 && stems.size === 1 && /^(?!coord|pos|col|dim|var)./i.test([...stems][0] ?? "");
 }
@@ -53,6 +59,8 @@ export function looksLikeMatrix(table: Table, rows: readonly Row[]): boolean {
   if (header.every(isNumeric)) return header.length > 3 && isSquareWithZeroDiagonal(table, rows, 0);
   if (mirrorsHeader(rows)) return true;
   if (header.every(isLabel) && header.length > 2 && isSquareWithZeroDiagonal(table, body, 1)) return true;
+  const unlabelled = body.map(({ cells, line }) => ({ cells: cells.slice(1), line }));
+  if (header.length > 3 && isSquareWithZeroDiagonal(table, unlabelled, 1)) return true;
   const corner = plainName(header[0]);
   const isIndexedFrame = corner === "" && header.length <= 4 && isZero(body[0].cells[0]);
   if (MATRIX_CORNER.test(corner) && !isIndexedFrame) return body[0].cells.slice(1).some(isNumeric);

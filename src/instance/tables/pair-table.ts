@@ -1,53 +1,19 @@
-import { quote } from "../../common/checks";
 import { InputError } from "../../common/errors";
 import { sharedFloats } from "../../common/numbers";
 import { placesWithIds } from "../assemble";
-import { EdgeSet } from "../edge-set";
-import { orderVertices } from "../from-graph";
 import { findId } from "../ids";
 import type { InstanceData, Places } from "../instance-data";
 import { labelledMatrix } from "../labelled-matrix";
-import { checkLimit, checkMatrixSize, LIMITS } from "../limits";
+import { checkMatrixSize } from "../limits";
 import type { FileOptions } from "../load-options";
 import { type Columns, plainName } from "./columns";
+import { graphOf } from "./edge-list";
 import { fillGaps } from "./gaps";
-import { allIds, type Pairs, readPairs } from "./pairs";
-import { cellError, skipAdvice, type Table } from "./table";
+import { allIds, type Pairs, pairError, readPairs } from "./pairs";
+import { skipAdvice, type Table } from "./table";
 
 const GRAPH_HEADING = /^(length|weight|u|node1|fromnode)$/;
 const UNIT = /(?:^|[\s_([])(km|miles|minutes|min|seconds|hours|metres|meters|m)[)\]]?$/i;
-
-function errorAt(pairs: Pairs, pair: number, fault: (ends: string) => string): InputError {
-  const ends = `from ${quote(pairs.fromIds[pairs.from[pair]])} to ${quote(pairs.toIds[pairs.to[pair]])}`;
-  return cellError(pairs.table, pairs.lines[pair], pairs.distanceColumn, fault(ends));
-}
-
-function graphOf(pairs: Pairs, name: string, directed: boolean | undefined): InstanceData {
-  const { table, distance } = pairs;
-  checkLimit(table.source, distance.length, LIMITS.edges, "edges");
-  const places = orderVertices(allIds(pairs));
-  const [starts, ends] = [pairs.fromIds, pairs.toIds].map((ids) => ids.map((id) => findId(places, id)));
-  const edges = new EdgeSet(table.source, places.count, directed);
-  const oneWay = new EdgeSet(table.source, places.count, true);
-  for (const [pair, length] of distance.entries()) {
-    if (Number.isNaN(length)) {
-      throw errorAt(
-        pairs,
-        pair,
-        (edge) => `the edge ${edge} has no length.${skipAdvice(table, pairs.lines[pair])}`,
-      );
-    }
-    edges.addParallel(starts[pairs.from[pair]], ends[pairs.to[pair]], length);
-    if (directed === undefined) oneWay.addParallel(starts[pairs.from[pair]], ends[pairs.to[pair]], length);
-  }
-  const uneven = distance.findIndex((_, pair) => {
-    const [from, to] = [starts[pairs.from[pair]], ends[pairs.to[pair]]];
-    return (oneWay.get(to, from) ?? oneWay.get(from, to)) !== oneWay.get(from, to);
-  });
-  if (uneven < 0) return edges.toInstance(name, { places });
-  const advice = "Pass directed: true if edges are one-way, or directed: false to use the shorter both ways.";
-  throw errorAt(pairs, uneven, (edge) => `the edge ${edge} has another length on the way back. ${advice}`);
-}
 
 function matrixOf(
   pairs: Pairs,
@@ -65,7 +31,7 @@ function matrixOf(
     const cell = rows[pairs.from[pair]] * sites.count + columns[pairs.to[pair]];
     if (!Number.isNaN(values[cell])) {
       const advice = `If these are parallel edges, pass format: "edges".${skipAdvice(table, pairs.lines[pair])}`;
-      throw errorAt(pairs, pair, (ends) => `the distance ${ends} is given twice. ${advice}`);
+      throw pairError(pairs, pair, (ends) => `the distance ${ends} is given twice. ${advice}`);
     }
     values[cell] = distance[pair];
   }
@@ -75,7 +41,7 @@ function matrixOf(
     !missing &&
     String(pairs.fromIds[pairs.from[empty]]) !== String(pairs.toIds[pairs.to[empty]])
   ) {
-    throw errorAt(
+    throw pairError(
       pairs,
       empty,
       (ends) => `the distance ${ends} is missing. Pass missing: "unreachable" if there is no way.`,

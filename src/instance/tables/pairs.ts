@@ -1,3 +1,4 @@
+import { quote } from "../../common/checks";
 import { InputError } from "../../common/errors";
 import type { Id } from "../instance-data";
 import { checkLimit, LIMITS } from "../limits";
@@ -5,7 +6,7 @@ import { type Columns, findColumn, listHeadings } from "./columns";
 import { addDistance } from "./gaps";
 import { IdColumn } from "./id-column";
 import { NumberColumn } from "./number-column";
-import { checkWidth, type Table } from "./table";
+import { cellError, checkWidth, type Table } from "./table";
 
 /** The rows of a from, to, distance table. `from` and `to` are positions in `fromIds` and `toIds`. */
 export interface Pairs {
@@ -73,4 +74,10 @@ export function allIds({ table, fromIds, toIds, from, to, distance }: Pairs): Id
     seenTo[to[pair]] = 1;
   }
   return ids.finish();
+}
+
+/** `fault` is given the words "from … to …". */
+export function pairError(pairs: Pairs, pair: number, fault: (ends: string) => string): InputError {
+  const ends = `from ${quote(pairs.fromIds[pairs.from[pair]])} to ${quote(pairs.toIds[pairs.to[pair]])}`;
+  return cellError(pairs.table, pairs.lines[pair], pairs.distanceColumn, fault(ends));
 }

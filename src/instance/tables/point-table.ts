@@ -4,28 +4,15 @@ import { type PlaceList, placesWithIds } from "../assemble";
 import { checkLimit, LIMITS } from "../limits";
 import { type Columns, candidates, findColumn, listHeadings } from "./columns";
 import { IdColumn } from "./id-column";
-import { NumberColumn } from "./number-column";
+import { type Quantity, QuantityColumn } from "./quantity-column";
 import { cellError, cellText, checkWidth, isBlank, type Row, skipAdvice, type Table } from "./table";
+import { isTotal, totalRowError } from "./total-row";
 
-/** Far above any real coordinate or amount, and small enough that products stay finite. */
-const HUGE = 1e100;
-const AMOUNT = { least: 0, most: HUGE, rule: "a finite number of at least 0" };
-const QUANTITIES = {
-  x: { noun: "x coordinate", least: -HUGE, most: HUGE, rule: "a finite number" },
-  y: { noun: "y coordinate", least: -HUGE, most: HUGE, rule: "a finite number" },
-  lat: { noun: "latitude", least: -90, most: 90, rule: "a number from -90 to 90" },
-  lon: { noun: "longitude", least: -180, most: 180, rule: "a number from -180 to 180" },
-  demand: { noun: "demand", ...AMOUNT },
-  capacity: { noun: "capacity", ...AMOUNT },
-  cost: { noun: "cost", ...AMOUNT },
-};
 const AMOUNTS_OF = {
   clients: ["demand"],
   sites: ["capacity", "cost"],
   both: ["demand", "capacity", "cost"],
 } as const;
-
-type Quantity = keyof typeof QUANTITIES;
 
 export interface PointTableOptions {
   readonly columns: Columns;
@@ -53,18 +40,6 @@ function coordinateRoles(
   );
 }
 
-function valueFault(table: Table, role: Quantity, cell: unknown, owner: string, line: number): string {
-  const { noun, rule } = QUANTITIES[role];
-  const fault = `the ${noun} of ${owner} ${isBlank(cell) ? "is missing" : `must be ${rule}, not ${quote(cell)}`}.`;
-  let advice = "";
-  if (noun === role) advice = ` To do without the column, pass columns: { ${role}: null }.`;
-  else if ((role === "lat" || role === "lon") && !isBlank(cell)) {
-    advice =
-      " If the columns are swapped or are not degrees, name them with columns: { lat, lon } or { x, y }.";
-  }
-  return fault + advice + skipAdvice(table, line);
-}
-
 function repeatedId(table: Table, row: Row, column: number, firstLine: number): InputError {
   return cellError(
     table,
@@ -75,13 +50,10 @@ function repeatedId(table: Table, row: Row, column: number, firstLine: number): 
   );
 }
 
-function numberFields(table: Table, options: PointTableOptions, capacity: number) {
-  return [...coordinateRoles(table, options), ...AMOUNTS_OF[options.holds]].flatMap((role) => {
-    const column = findColumn(table, role, options.columns);
-    if (column === undefined) return [];
-    const hemispheres = role === "lat" ? "NS" : role === "lon" ? "EW" : undefined;
-    return [{ role, column, ...QUANTITIES[role], numbers: new NumberColumn(table, capacity, hemispheres) }];
-  });
+function finish(quantities: readonly QuantityColumn[]): Map<Quantity, Float64Array> {
+  const filled = quantities.filter(({ isEmpty }) => !isEmpty);
+  const neighbours = filled.map(({ numbers }) => numbers);
+  return new Map(filled.map(({ role, numbers }) => [role, numbers.finish(neighbours)]));
 }
 
 /** One client or site per row. */
@@ -89,41 +61,47 @@ export function readPointTable(table: Table, options: PointTableOptions): PlaceL
   const { columns, holds } = options;
   const capacity = table.mostRows(LIMITS.points);
   checkLimit(table.source, capacity, LIMITS.points, "rows of points");
-  const fields = numberFields(table, options, capacity);
+  const roles = [...coordinateRoles(table, options), ...AMOUNTS_OF[holds]];
   const nameColumn = findColumn(table, "name", columns);
   const idColumn = findColumn(table, "id", columns) ?? (columns.id === null ? undefined : nameColumn);
-  const ids = new IdColumn(table);
+  let count = 0;
+  const owner = ({ cells }: Row, role: Quantity) => {
+    const isSite = holds === "sites" || role === "capacity" || role === "cost";
+    return `${isSite ? "site" : "client"} ${quote(idColumn === undefined ? count : cells[idColumn])}`;
+  };
+  const quantities = roles.flatMap((role) => {
+    const column = findColumn(table, role, columns);
+    return column === undefined ? [] : new QuantityColumn(table, role, column, capacity, owner);
+  });
+  const ids = new IdColumn(table, " To number the rows instead, pass columns: { id: null }.");
   const names: string[] = [];
   const lines = new Int32Array(capacity);
-  let count = 0;
+  let last: Row | undefined;
   for (const row of table.rows()) {
-    const { cells, line } = row;
     if (table.header.length > 0) checkWidth(table, row, table.header.length);
-    const position = idColumn === undefined ? count : ids.add(cells[idColumn], line, idColumn);
+    const position = idColumn === undefined ? count : ids.add(row.cells[idColumn], row.line, idColumn);
     if (position < count) throw repeatedId(table, row, idColumn as number, lines[position]);
-    if (nameColumn !== undefined) names.push(cellText(cells[nameColumn]));
-    lines[count++] = line;
-    for (const { role, column, least, most, numbers } of fields) {
-      const value = numbers.add(cells[column], line, column);
-      if (value >= least && value <= most) continue;
-      const isSite = holds === "sites" || role === "capacity" || role === "cost";
-      const owner = `${isSite ? "site" : "client"} ${quote(idColumn === undefined ? count : cells[idColumn])}`;
-      throw cellError(table, line, column, valueFault(table, role, cells[column], owner, line));
-    }
+    if (nameColumn !== undefined) names.push(cellText(row.cells[nameColumn]));
+    lines[count++] = row.line;
+    for (const quantity of quantities) quantity.add(row);
+    last = row;
   }
-  if (count === 0) throw new InputError(`${table.source} has no points.`);
-  const neighbours = fields.map(({ numbers }) => numbers);
-  const read = (role: Quantity) => fields.find((field) => field.role === role)?.numbers.finish(neighbours);
+  if (!last) throw new InputError(`${table.source} has no points.`);
+  const values = finish(quantities);
+  for (const column of [idColumn, nameColumn].filter((labelled) => labelled !== undefined)) {
+    const label = last.cells[column];
+    if (isTotal(label, () => [...values.values()])) throw totalRowError(table, label, last.line, column);
+  }
   return {
     places: {
       ...(idColumn === undefined ? { count } : placesWithIds(ids.finish())),
-      names: nameColumn === undefined ? undefined : names,
-      x: read("x") ?? read("lon"),
-      y: read("y") ?? read("lat"),
+      names: names.some(Boolean) ? names : undefined,
+      x: values.get("x") ?? values.get("lon"),
+      y: values.get("y") ?? values.get("lat"),
     },
-    geographic: fields[0]?.role === "lon",
-    demand: read("demand"),
-    capacity: read("capacity"),
-    cost: read("cost"),
+    geographic: values.has("lat"),
+    demand: values.get("demand"),
+    capacity: values.get("capacity"),
+    cost: values.get("cost"),
   };
 }

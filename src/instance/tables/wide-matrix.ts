@@ -9,7 +9,8 @@ import type { FileOptions } from "../load-options";
 import { addDistance, fillGaps } from "./gaps";
 import { SAMPLE_ROWS } from "./heading";
 import { IdColumn } from "./id-column";
-import type { Labels } from "./matrix-labels";
+import { checkNoTotals, checkNotTruncated } from "./matrix-checks";
+import { type Labels, looseLabel } from "./matrix-labels";
 import { NumberColumn } from "./number-column";
 import {
   below,
@@ -70,22 +71,12 @@ function readBody(table: Table, first: number, width: number, allowShort: boolea
   return { values: numbers.finish(), lines, rowIds: first === 1 ? placesWithIds(ids.finish()) : undefined };
 }
 
-/** A header that starts like the rows and then goes on belongs to a square matrix that lost its last rows. */
-function checkNotTruncated(
-  table: Table,
-  clients: Places,
-  sites: Places,
-  values: Float64Array,
-  lastLine: number,
-): void {
-  if (clients.count >= sites.count) return;
-  for (let client = 0; client < clients.count; client++) {
-    if (findId(sites, idAt(clients, client)) !== client || values[client * sites.count + client] > 0) return;
-  }
-  throw new InputError(
-    `${table.source} ends at ${table.rowWord} ${lastLine} with no row for ${quote(idAt(sites, clients.count))}, so it ` +
-      'may be truncated. If only some of the sites are clients, pass format: "matrix".',
-  );
+/** A header in capitals still names the rows' places. */
+function spelledLike(clients: Places, sites: Places): Places {
+  const spellings = new Map(clients.ids?.map((id) => [looseLabel(id), id]));
+  const ids = sites.ids?.flatMap((id) => spellings.get(looseLabel(id)) ?? []) ?? [];
+  const isSameSet = sites.count === clients.count && new Set(ids).size === clients.count;
+  return isSameSet ? { count: ids.length, ids } : sites;
 }
 
 /** A row per client and a column per site. */
@@ -108,7 +99,8 @@ export function readWideMatrix(
   const { values, lines, rowIds } = readBody(table, first, width, options.missing === "mirror");
   const shared = lines.length === width - first ? (rowIds ?? siteIds) : undefined;
   const clients = rowIds ?? shared ?? { count: lines.length };
-  const sites = siteIds ?? shared ?? { count: width - first };
+  const sites = spelledLike(clients, siteIds ?? shared ?? { count: width - first });
+  checkNoTotals(table, clients, sites, values, lines[lines.length - 1]);
   if (!options.format) checkNotTruncated(table, clients, sites, values, lines[lines.length - 1]);
   const instance = labelledMatrix(name, values, { places: clients }, { places: sites });
   return fillGaps(instance, options.missing, (client, site, fault) =>
