@@ -199,7 +199,7 @@ it.each([
     Buffer.from("id,x,y\nZ\xc3\xbcrich,1,2\nGen\xe8ve,3,4", "latin1"),
     /line 3, column 4: this byte is not UTF-8/,
   ],
-  [Buffer.from("id,x,y\n\xbe\xe7\xbd\xad,1,2", "latin1"), /line 2.*Name its code page/],
+  [Buffer.from("id,x,y\n\xbe\xe7\xb1\xf4,1,2", "latin1"), /line 2.*Name its code page/],
   ["x,y\n", /has no points/],
   [" \n", /is empty/],
   ['[{"x":1,"y":2},\n{"x":1,"y":', /line 2, column 12: the JSON is truncated/],

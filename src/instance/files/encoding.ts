@@ -68,7 +68,8 @@ function checkNotMixed(path: string, bytes: Buffer): void {
   }
   if (validLead < 0) return;
   throw new InputError(
-    `${path}, ${place}: this byte is not UTF-8, though the rest of the file is. Retype the character.`,
+    `${path}, ${place}: this byte is not UTF-8, though the rest of the file seems to be. ` +
+      'Retype the character, or name the file\'s code page, as in encoding: "windows-1252".',
   );
 }
 
