@@ -26,7 +26,7 @@ itWithData("downloads an instance and prints its path, or says why it cannot", a
     else response.writeHead(404).end();
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-  const env = { HOME: folder, PCENTER_MIRROR: `http://127.0.0.1:${server.address().port}` };
+  const env = { PCENTER_CACHE: folder, PCENTER_MIRROR: `http://127.0.0.1:${server.address().port}` };
   const download = (name) => runCommand(["download", name], { env });
   const [found, absent, unknown] = [
     await download("PMED1"),

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it, vi } from "vitest";
-import { columns, list, number } from "../../src/cli/solve/values";
+import { columns, number, siteIds } from "../../src/cli/solve/values";
 import { load, loadResult } from "../../src/index";
 import { build, runCommand, temporaryFolder } from "../support/package";
 
@@ -96,14 +96,10 @@ it("draws a bar in a terminal, and prints the best plan so far on Ctrl-C", async
 });
 
 describe("flag values", () => {
-  it("splits lists at commas outside quotes", () => {
-    expect(list('"Portland, OR", Salem,"5"" disk"', ["a"])).toEqual([
-      "a",
-      "Portland, OR",
-      "Salem",
-      '5" disk',
-    ]);
-    expect(() => list('"open')).toThrow("not closed");
+  it("splits ids at commas, except inside quotes or a known id", () => {
+    const sites = { count: 1, ids: ["Austin, TX"] };
+    const ids = siteIds(sites, ["Austin, TX", '"Salem, OR", 7,"5"" disk"']);
+    expect(ids).toEqual(["Austin, TX", "Salem, OR", "7", '5" disk']);
   });
 
   it("reads columns by heading or number", () => {

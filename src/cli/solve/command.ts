@@ -1,16 +1,18 @@
 import { type Command, Option } from "commander";
-import type { Problem } from "../../api/problem";
+import type { Instance } from "../../api/instance";
 import { load } from "../../api/sources";
 import { ctrlC } from "../ctrl-c";
 import { EXIT } from "../exit-codes";
 import { LOAD_OPTIONS, OUTPUT_OPTIONS, RESTRICTING_OPTIONS, SOLVER_OPTIONS } from "./options";
 import { exitCodeOf, type OutputFlags, printResult, writeFiles } from "./output";
+import { siteIds } from "./values";
 import { PARAMETER_OPTIONS, problemFrom, variantCall, variantsHelp } from "./variants";
 
 type Flags = OutputFlags & {
   variant: ReturnType<typeof variantCall>;
   open?: string[];
   forbid?: string[];
+  start?: string[];
   weighted?: boolean;
   head?: number;
   [name: string]: unknown;
@@ -24,7 +26,7 @@ Exit codes:
   1 any other failure       3 proved infeasible    130 Ctrl-C; the best plan so far is printed
 
 Examples:
-  pcenter solve us-capitals --p 5 --plot plan.html
+  pcenter solve us-capitals --p 5 --open "Austin, TX" --plot plan.html
   pcenter solve towns.xlsx --variant all-neighbor --p 8 --r 2 --open Lyon,Nice --json`;
 
 /** The values of those of the options that were given, by their names in the API. */
@@ -33,20 +35,20 @@ function given(flags: Flags, options: readonly Option[]): Record<string, unknown
   return Object.fromEntries(names.map((name) => [name, flags[name]]));
 }
 
-function poseProblem(source: string, flags: Flags): Problem {
-  const pose = problemFrom(flags.variant, given(flags, PARAMETER_OPTIONS));
-  let instance = load(source, given(flags, LOAD_OPTIONS));
-  if (flags.head !== undefined) instance = instance.head(flags.head);
-  if (flags.weighted) instance = instance.weighted();
-  return pose(instance)
-    .open(flags.open ?? [])
-    .forbid(flags.forbid ?? []);
+function loadInstance(source: string, flags: Flags): Instance {
+  const whole = load(source, given(flags, LOAD_OPTIONS));
+  const instance = flags.head === undefined ? whole : whole.head(flags.head);
+  return flags.weighted ? instance.weighted() : instance;
 }
 
 async function solve(source: string, flags: Flags): Promise<void> {
-  const problem = poseProblem(source, flags);
+  const pose = problemFrom(flags.variant, given(flags, PARAMETER_OPTIONS));
+  const instance = loadInstance(source, flags);
+  const ids = (texts?: string[]): string[] => siteIds(instance.data.sites, texts);
+  const problem = pose(instance).open(ids(flags.open)).forbid(ids(flags.forbid));
   const signal = ctrlC();
-  const result = await problem.solve({ ...given(flags, SOLVER_OPTIONS), signal });
+  const start = flags.start && ids(flags.start);
+  const result = await problem.solve({ ...given(flags, SOLVER_OPTIONS), start, signal });
   printResult(result, flags);
   await writeFiles(result, flags);
   process.exitCode = signal.aborted ? EXIT.interrupted : exitCodeOf(result);

@@ -5,11 +5,11 @@ import {
   columns,
   fileEndingIn,
   jsonObject,
-  list,
   nameOrNumber,
   number,
   numberList,
   pathOrObject,
+  repeated,
 } from "./values";
 
 const tableFile = fileEndingIn([".csv", ".tsv", ".xlsx", ".tex", ".md"]);
@@ -35,8 +35,8 @@ export const LOAD_OPTIONS = [
 ];
 
 export const RESTRICTING_OPTIONS = [
-  new Option("--open <id,…>", "sites already built; they count towards p").argParser(list),
-  new Option("--forbid <id,…>", "sites that may not be used").argParser(list),
+  new Option("--open <id,…>", "sites already built; they count towards p").argParser(repeated),
+  new Option("--forbid <id,…>", "sites that may not be used").argParser(repeated),
   new Option("--weighted", "multiply each client's distances by its demand"),
   new Option("--head <n>", "use only the first n points").argParser(number),
 ];
@@ -50,7 +50,7 @@ export const SOLVER_OPTIONS = [
   new Option("--iterations <n>", "stop after this many search moves per thread").argParser(number),
   new Option("--seed <n>", "default: 0").argParser(number),
   new Option("--threads <n>", "default: the number of cores").argParser(number),
-  new Option("--start <id,…>", "the centers of a plan to improve on").argParser(list),
+  new Option("--start <id,…>", "the centers of a plan to improve on").argParser(repeated),
   new Option("--tie-break <rule>", "choose among equally good plans").choices(["total-distance"]),
   new Option("--quiet", "hide the progress bar"),
 ];

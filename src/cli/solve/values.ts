@@ -1,5 +1,7 @@
 import { extname } from "node:path";
 import { InvalidArgumentError } from "commander";
+import { findId } from "../../instance/ids";
+import type { Places } from "../../instance/instance-data";
 
 export function number(text: string): number {
   if (/^inf(inity)?$/i.test(text)) return Infinity;
@@ -7,11 +9,18 @@ export function number(text: string): number {
   throw new InvalidArgumentError("It must be a number, such as 5 or 2.5.");
 }
 
-/** Items between commas, added to those of an earlier use of the flag. Double quotes protect a comma. */
-export function list(text: string, earlier: string[] = []): string[] {
-  if (text.split('"').length % 2 === 0) throw new InvalidArgumentError("A double quote is not closed.");
-  const items = (text.match(/(?:"[^"]*"|[^,])+/g) ?? []).map((item) => item.trim());
-  return [...earlier, ...items.map(unquoted)];
+/** Items between commas. Double quotes protect a comma. */
+function list(text: string): string[] {
+  return (text.match(/(?:"[^"]*"|[^,])+/g) ?? []).map((item) => unquoted(item.trim()));
+}
+
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+/** Each text is one site's id, such as "Austin, TX", or else a list of ids. */
+export function siteIds(sites: Places, texts: readonly string[] = []): string[] {
+  return texts.flatMap((text) => (findId(sites, text) >= 0 ? [text] : list(text)));
 }
 
 function unquoted(text: string): string {
