@@ -1,8 +1,23 @@
 import type { Random } from "../../common/random";
 import type { LocalSearch, SearchStart } from "./local-search";
 import { budgetSlack, type CoverMatrix } from "./matrix";
-import { MultiCover } from "./multi-cover";
+import type { Appraiser } from "./multi/appraiser";
+import { MultiCover } from "./multi/multi-cover";
+import { ScanAppraiser } from "./multi/scan-appraiser";
+import { TableAppraiser } from "./multi/table-appraiser";
 import { entryCount } from "./reduce";
+
+/** Reading a column's line of the table beats walking its rows up to this many slots per row of the column. */
+const SLOTS_PER_ROW = Number(process.env.SPR ?? 10);
+const MOST_TABLE_CELLS = 4e6;
+
+function appraiserFor(cover: MultiCover, affordable: number): Appraiser {
+  const { columns, costs } = cover.matrix;
+  const leastCost = costs.reduce((least, cost) => Math.min(least, cost), Infinity);
+  const slots = Math.min(columns.count, Math.max(cover.slotCount, Math.floor(affordable / leastCost) + 1));
+  const pays = slots * columns.count <= Math.min(MOST_TABLE_CELLS, SLOTS_PER_ROW * entryCount(cover.matrix));
+  return pays ? new TableAppraiser(cover, slots) : new ScanAppraiser(cover);
+}
 
 /**
  * Weighted local search (Zhang's WFLS, with exact scores) for any demands, coefficients and costs. Each move
@@ -18,9 +33,7 @@ export class MultiSearch implements LocalSearch {
   private readonly affordable: number;
   /** Per slot: its loss less the price of the budget that it holds. */
   private readonly netLoss: Float64Array;
-  /** Per slot: the part of its loss that the column under trial would take over. */
-  private readonly rescued: Float64Array;
-  private readonly touched: Int32Array;
+  private readonly appraiser: Appraiser;
   private readonly movedAt: Int32Array;
   private move = 1;
   private newestSlot = -1;
@@ -29,18 +42,16 @@ export class MultiSearch implements LocalSearch {
 
   constructor({ matrix, random, columns, weights }: SearchStart) {
     const { count } = matrix.columns;
-    const entries = entryCount(matrix);
-    this.effortPerMove = 1 + ((entries / matrix.rows.count) * (entries / count)) / 150;
     this.matrix = matrix;
     this.random = random;
     this.affordable = matrix.budget + budgetSlack(matrix.budget);
     this.cover = new MultiCover(matrix, weights);
     this.netLoss = new Float64Array(count);
-    this.rescued = new Float64Array(count);
-    this.touched = new Int32Array(count);
     this.movedAt = new Int32Array(count).fill(-1);
-    for (const column of columns) this.cover.open(column);
+    for (const column of columns) this.cover.open(column, -1);
     this.meetBudget();
+    this.appraiser = appraiserFor(this.cover, this.affordable);
+    this.effortPerMove = 1 + this.cover.slotCount / 100 + (this.appraiser.effort * entryCount(matrix)) / matrix.rows.count;
   }
 
   get covered(): boolean {
@@ -90,75 +101,42 @@ export class MultiSearch implements LocalSearch {
     const { costs } = this.matrix;
     const price = cheapest < 0 ? 0 : loss[cheapest] / (costs[columnIn[cheapest]] || 1);
     for (let slot = 0; slot < slotCount; slot++) {
-      if (columnIn[slot] >= 0) netLoss[slot] = loss[slot] - price * costs[columnIn[slot]];
+      netLoss[slot] = columnIn[slot] < 0 ? Infinity : loss[slot] - price * costs[columnIn[slot]];
     }
     if (this.newestSlot >= 0) netLoss[this.newestSlot] = Infinity;
     return price;
   }
 
   private findSwap(row: number): void {
-    const { cover, netLoss, rescued, touched, movedAt, move } = this;
-    const { surplus, heaviest, openEnds, openSlots, openCoefficients, coefficients, weights, slotOf } = cover;
-    const { starts: rowStarts, items: rowItems } = this.matrix.rows;
-    const { starts, items } = this.matrix.columns;
-    const { costs } = this.matrix;
+    const { appraiser, netLoss, movedAt, move, affordable } = this;
+    const { slotOf, spent } = this.cover;
+    const { rows, costs } = this.matrix;
     const cheapest = this.cheapestSlot();
     const price = this.priceBudget(cheapest);
-    const left = this.affordable - cover.spent;
     let bestScore = Infinity;
     this.entering = -1;
-    for (let option = rowStarts[row], last = rowStarts[row + 1]; option < last; option++) {
-      const column = rowItems[option];
-      if (slotOf[column] >= 0 || movedAt[column] === move || costs[column] > this.affordable) continue;
-      let gain = 0;
-      let touchedCount = 0;
-      for (let entry = starts[column], end = starts[column + 1]; entry < end; entry++) {
-        const other = items[entry];
-        let spare = surplus[other];
-        if (spare >= heaviest[other]) continue;
-        const weight = weights[other];
-        const spareAfter = spare + coefficients[entry];
-        if (spare < 0) {
-          gain += weight * (Math.min(0, spareAfter) - spare);
-          if (spareAfter <= 0) continue;
-          spare = 0;
-        }
-        for (let place = rowStarts[other], stop = openEnds[other]; place < stop; place++) {
-          const relief = Math.min(openCoefficients[place], spareAfter) - spare;
-          if (relief <= 0) continue;
-          const slot = openSlots[place];
-          if (rescued[slot] === 0) touched[touchedCount++] = slot;
-          rescued[slot] += weight * relief;
-        }
-      }
-      let leaving = cheapest;
-      let least = 0;
-      for (let rank = 0; rank < touchedCount; rank++) {
-        const slot = touched[rank];
-        if (netLoss[slot] - rescued[slot] < least) {
-          least = netLoss[slot] - rescued[slot];
-          leaving = slot;
-        }
-        rescued[slot] = 0;
-      }
-      const fits = costs[column] <= left;
-      const score = price * costs[column] - gain + (fits ? 0 : least);
+    for (let entry = rows.starts[row], end = rows.starts[row + 1]; entry < end; entry++) {
+      const column = rows.items[entry];
+      if (slotOf[column] >= 0 || movedAt[column] === move || costs[column] > affordable) continue;
+      const least = appraiser.appraise(column, netLoss);
+      const fits = spent + costs[column] <= affordable;
+      const score = price * costs[column] - appraiser.gain + (fits ? 0 : least);
       if (score < bestScore || (score === bestScore && movedAt[column] < movedAt[this.entering])) {
         bestScore = score;
         this.entering = column;
-        this.leaving = fits ? -1 : leaving;
+        this.leaving = fits ? -1 : appraiser.leaving < 0 ? cheapest : appraiser.leaving;
       }
     }
   }
 
   private swap(): void {
-    const { entering, leaving } = this;
+    const { cover, entering, leaving } = this;
     this.move++;
     this.newestSlot = -1;
     if (entering < 0) return;
     this.movedAt[entering] = this.move;
-    this.newestSlot = this.cover.open(entering);
-    if (leaving >= 0) this.close(leaving);
+    if (leaving >= 0) this.movedAt[cover.columnIn[leaving]] = this.move;
+    this.newestSlot = cover.open(entering, leaving);
     this.meetBudget();
   }
 
