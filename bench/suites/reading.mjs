@@ -35,6 +35,7 @@ const matrix = (size) => ({
     `P${row},${numbers(size, (_, site) => (site === row ? 0 : random.below(5000) / 10))}\n`,
 });
 const CASES = [
+  { key: "pmed40", rows: 900 },
   ...[100_000, 1_000_000, 2_000_000].map((rows) =>
     points("plain", rows, "id,name,lat,lon,population\n", plainRow),
   ),
@@ -71,6 +72,7 @@ export default async function reading() {
   const path = join(folder, "data.csv");
   try {
     const rows = await runCases("reading", CASES, (next) => {
+      if (!next.line) return measureLoad(next.key);
       writeCase(path, next);
       const measured = measureLoad(path);
       if (measured.clientCount !== next.rows)

@@ -1,6 +1,9 @@
 import { sharedFloats } from "../common/numbers";
 import type { Graph } from "./instance-data";
 
+/** In a dense graph most edges are on no shortest path, and the first few rows expose most of those. */
+const PRUNING_SOURCES = 40;
+
 /** Dijkstra's algorithm from one vertex after another, on an indexed binary heap. */
 class PathFinder {
   private readonly firstArc: Int32Array;
@@ -9,6 +12,7 @@ class PathFinder {
   private readonly length: Float64Array;
   private readonly heap: Int32Array;
   private readonly slotOf: Int32Array;
+  private size = 0;
 
   constructor({ vertexCount, from, to, length }: Graph, directed: boolean) {
     this.firstArc = new Int32Array(vertexCount + 1);
@@ -31,34 +35,41 @@ class PathFinder {
     this.length[this.endArc[from]++] = length;
   }
 
-  fillRow(source: number, distance: Float64Array): void {
-    const { firstArc, endArc, target, length, heap, slotOf } = this;
-    distance.fill(Infinity);
+  /** Completes a row whose first `known` distances are final. Only the other vertices enter the heap. */
+  fillRow(source: number, distance: Float64Array, known: number): void {
+    const { heap } = this;
+    distance.fill(Infinity, known);
     distance[source] = 0;
-    heap[0] = source;
-    for (let size = 1; size > 0; ) {
+    this.lift(source, 0, distance);
+    this.size = 1;
+    for (let vertex = 0; vertex < known; vertex++) this.relax(vertex, distance, known);
+    while (this.size > 0) {
       const vertex = heap[0];
-      const reached = distance[vertex];
-      this.sink(heap[--size], size, distance);
-      for (let arc = firstArc[vertex], end = endArc[vertex]; arc < end; arc++) {
-        const next = target[arc];
-        const through = reached + length[arc];
-        if (through >= distance[next]) continue;
-        const slot = distance[next] === Infinity ? size++ : slotOf[next];
-        distance[next] = through;
-        this.lift(next, slot, distance);
-      }
+      this.sink(heap[--this.size], this.size, distance);
+      this.relax(vertex, distance, known);
     }
-    this.dropDetours(source, distance);
   }
 
-  /** An arc longer than the way round is on no shortest path. In dense graphs most are. */
-  private dropDetours(source: number, distance: Float64Array): void {
-    const end = this.endArc[source];
-    this.endArc[source] = this.firstArc[source];
-    for (let arc = this.firstArc[source]; arc < end; arc++) {
-      if (this.length[arc] <= distance[this.target[arc]])
-        this.addArc(source, this.target[arc], this.length[arc]);
+  private relax(vertex: number, distance: Float64Array, known: number): void {
+    const { target, length } = this;
+    const reached = distance[vertex];
+    for (let arc = this.firstArc[vertex], end = this.endArc[vertex]; arc < end; arc++) {
+      const next = target[arc];
+      const through = reached + length[arc];
+      if (through >= distance[next] || next < known) continue;
+      const slot = distance[next] === Infinity ? this.size++ : this.slotOf[next];
+      distance[next] = through;
+      this.lift(next, slot, distance);
+    }
+  }
+
+  /** Drops a vertex's arcs that are longer than the way through the source, which is `toSource` away. */
+  dropDetours(vertex: number, toSource: number, distance: Float64Array): void {
+    const { target, length } = this;
+    const end = this.endArc[vertex];
+    this.endArc[vertex] = this.firstArc[vertex];
+    for (let arc = this.firstArc[vertex]; arc < end; arc++) {
+      if (length[arc] <= toSource + distance[target[arc]]) this.addArc(vertex, target[arc], length[arc]);
     }
   }
 
@@ -96,9 +107,14 @@ export function shortestPaths(graph: Graph, directed = false): Float64Array {
   const finder = new PathFinder(graph, directed);
   const row = new Float64Array(count);
   for (let source = 0; source < count; source++) {
-    finder.fillRow(source, row);
-    // The two directions add the same lengths in another order, and could differ in the last digit.
-    if (!directed) for (let other = 0; other < source; other++) row[other] = values[other * count + source];
+    // Copying the way back also keeps the matrix symmetric to the last digit.
+    const known = directed ? 0 : source;
+    for (let other = 0; other < known; other++) row[other] = values[other * count + source];
+    finder.fillRow(source, row, known);
+    finder.dropDetours(source, 0, row);
+    if (!directed && source < PRUNING_SOURCES) {
+      for (let vertex = 0; vertex < count; vertex++) finder.dropDetours(vertex, row[vertex], row);
+    }
     values.set(row, source * count);
   }
   return values;
