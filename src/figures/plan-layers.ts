@@ -19,6 +19,11 @@ const DETOURS: Partial<Record<VariantName, string>> = {
   secondPreferred: "prefers a farther center",
 };
 
+const BACKUPS: Partial<Record<VariantName, string>> = {
+  nextCenter: "on to the backup",
+  secondPreferred: "on to the second choice",
+};
+
 export function drawingOf(stage: Stage, spec: Spec, plan: Plan): PlanDrawing {
   return new PlanDrawing(
     stage,
@@ -65,11 +70,7 @@ export function planLayers(drawing: PlanDrawing, spec: Spec, small: boolean): La
   const radiusName = `radius ${drawing.units.amount(worstService.cost)}`;
   const ringed = WITH_RADIUS.includes(spec.variant) && !small ? plan.centers : [];
   const rings = drawing.radiusLayer(radiusName, ringed, worstService.cost);
-  const backups = backupLayers(
-    drawing,
-    legs,
-    spec.variant === "secondPreferred" && !small ? "on to the second choice" : "backup legs",
-  );
+  const backups = backupLayers(drawing, legs, BACKUPS[spec.variant] ?? "backup legs");
   const assignments = detour ? detourLayers(drawing, detour) : [assignmentLayer(drawing)];
   const lines = legs === "star" ? [rings, ...backups, ...assignments] : [...assignments, ...backups];
   return [

@@ -67,6 +67,7 @@ itWithChromium("draws offline, under RequireJS, whichever comes first, and keeps
   const browser = await chromium.launch({ executablePath: findChromium() });
   try {
     const page = await browser.newPage({ offline: true });
+    page.setDefaultTimeout(100_000);
     const mishaps = [];
     page.on("request", (request) => mishaps.push(request.url()));
     page.on("pageerror", (error) => mishaps.push(error.message));

@@ -1,7 +1,8 @@
 import { expect, it } from "vitest";
 import { planFigure } from "../../src/figures/plan-figure";
 import { instanceFromGraph } from "../../src/instance/from-graph";
-import { legsOf, posed, row, tracesNamed } from "./support";
+import { randomInstance } from "../support/random-instances";
+import { legsOf, linesOf, posed, row, tracesNamed } from "./support";
 
 const plot = (...args) => planFigure(...posed(...args));
 const captions = (figure) => figure.layout.annotations.map(({ text }) => text);
@@ -27,8 +28,10 @@ it("does not reassign a failed center of an alpha-neighbor plan, which is no cli
 it("draws backup legs from center to center, or from the client", () => {
   const plan = { centers: [0, 2, 3] };
   const chain = plot(row, "nextCenter", { p: 3 }, plan);
-  expect(legsOf(tracesNamed(chain, "backup legs")[0])).toEqual(["0>4", "4>0", "10>4"]);
+  expect(legsOf(tracesNamed(chain, "on to the backup")[0])).toEqual(["0>4", "4>0", "10>4"]);
   expect(legsOf(tracesNamed(chain, "worst trip")[0])).toEqual(["12>10", "10>4"]);
+  const [barb, tip] = linesOf(tracesNamed(chain, "on to the backup")[1])[0];
+  expect(barb[0]).toBeLessThan(tip[0]);
   const star = plot(row, "alphaClosest", { p: 3, alpha: 2 }, plan);
   expect(legsOf(tracesNamed(star, "backup legs")[0])).toEqual(["0>4", "1>4", "4>0", "10>4", "12>4"]);
 });
@@ -76,4 +79,27 @@ it("puts an absolute center at its offset inside the edge", () => {
   const { x } = tracesNamed(figure, "clients")[0];
   expect(tracesNamed(figure, "centers inside edges")[0].x[0]).toBeCloseTo(0.25 * x[0] + 0.75 * x[1], 12);
   expect(tracesNamed(figure, "names")[0].text).toEqual(["6 along a–b"]);
+});
+
+it.each([
+  ["center", { p: 3 }],
+  ["allNeighbor", { p: 3, r: 3 }],
+  ["alphaNeighbor", { p: 3, alpha: 2 }],
+  ["alphaNeighborMedian", { p: 3, alpha: 2 }],
+  ["alphaClosest", { p: 3, alpha: 3 }],
+  ["nextCenter", { p: 3 }],
+  ["secondPreferred", { p: 3 }],
+  ["hardening", { budget: 3, failures: 2, hardeningCost: 1 }],
+  ["robust", { p: 3, demand: { spread: 0.3 }, distance: { spread: 0.2 }, stages: 1 }],
+])("draws %s as plain JSON, with ties, asymmetry and unreachable clients", (variant, parameters) => {
+  for (const flavour of ["grid", "asymmetric", "unreachable"]) {
+    for (let seed = 0; seed < 6; seed++) {
+      const { data, layout } = plot(randomInstance(seed, flavour), variant, parameters, {
+        centers: [0, 2, 3],
+      });
+      const json = JSON.stringify({ data, layout });
+      expect(JSON.parse(json)).toStrictEqual({ data, layout });
+      expect(json).not.toMatch(/NaN|undefined/);
+    }
+  }
 });
