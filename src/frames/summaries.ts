@@ -41,6 +41,13 @@ export function metricText(instance: InstanceData): string {
   return `${name}${inUnit}${instance.geometry.weighted ? ", weighted by demand" : ""}`;
 }
 
+/** With its unit, unless demand is a factor in it. */
+function objectiveText(instance: InstanceData, spec: Spec, objective: number): string {
+  const { unit } = describeMetric(instance);
+  const plain = !instance.geometry.weighted && spec.variant !== "robust";
+  return unit && plain ? `${numberText(objective)} ${unit}` : numberText(objective);
+}
+
 export function secondsText(seconds: number): string {
   return `${seconds.toFixed(seconds < 1 ? 3 : 1)} s`;
 }
@@ -92,7 +99,7 @@ export function resultSummary(instance: InstanceData, spec: Spec, outcome: Outco
     facts: [
       ["status", settled ? status : `${status}, ${STOPPED_BY[outcome.stoppedBy]}`],
       reason !== undefined && ["reason", reason],
-      plan && [variantOf(spec).measures, numberText(objective)],
+      plan && [variantOf(spec).measures, objectiveText(instance, spec, objective)],
       !settled && ["lower bound", `${numberText(lowerBound)}${plan ? ` (gap ${percentText(gap)})` : ""}`],
       plan && ["centers", listText(centers)],
       plan?.hardened && ["hardened", placesText(sites, plan.hardened)],
