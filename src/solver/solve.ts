@@ -66,6 +66,8 @@ function race(
       if (improved) options.onProgress?.(board.progress);
     },
     onMemberEnd(member, failure, crew) {
+      // A named method that refuses its model must not pass off its starting plan as a result.
+      if (failure instanceof PCenterError && roles[member] === "named") throw failure;
       // The threads of a parallel method wait for each other, so none can go on alone.
       if (failure && roles[member] === "named") crew.dismiss();
       if (failure || roles[member] !== "search") return;
