@@ -70,6 +70,14 @@ describe("positions", () => {
     expect(instanceFigure(islands).data[0]).toMatchObject({ type: "scattergeo", lon: [178, 185, 189] });
   });
 
+  it("continues a ring across the date line of a crowded world map", () => {
+    const equator = instanceFromPoints(
+      Array.from({ length: 5000 }, (_, at) => ({ lon: at * 0.072 - 180, lat: 0 })),
+    );
+    const rings = linesOf(tracesNamed(planFigure(...classic(equator, [0, 1250, 2500, 3750])), "radius")[0]);
+    expect(rings.map((ring) => Math.round(ring[0][0]) + 0)).toEqual([-180, 180, -90, 0, 90]);
+  });
+
   it.each([30, 12])("recovers a plane from a matrix of 30 rows and %i columns", (columns) => {
     const random = new Random(4);
     const points = Array.from({ length: 30 }, () => [100 * random.fraction(), 60 * random.fraction()]);

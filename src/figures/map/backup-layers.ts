@@ -34,7 +34,7 @@ function arrowHead({ kind, xRange, yRange }: Stage, [from, to]: readonly Point[]
   };
   const length = Math.hypot(...offset(from));
   const extent = Math.hypot(xRange[1] - xRange[0], yRange[1] - yRange[0]) * (onGlobe ? RADIANS : 1);
-  const barb = Math.min(0.011 * extent, length / 4);
+  const barb = Math.min(0.011 * extent, length / 8);
   const tip = step(from, 0, ARROW_AT * length);
   return [step(tip, BARB_TURN, barb), tip, step(tip, -BARB_TURN, barb)];
 }

@@ -26,6 +26,12 @@ function splitAtJumps(ring: readonly Point[]): Point[][] {
   return pieces;
 }
 
+/** Flat axes do not wrap around, so a ring over the date line is drawn at both ends of the map. */
+function withCopyAcrossDateLine(ring: Point[]): Point[][] {
+  const outside = ring.find(([lon]) => Math.abs(lon) > 180);
+  return outside ? [ring, ring.map(([lon, lat]): Point => [lon - 360 * Math.sign(outside[0]), lat])] : [ring];
+}
+
 /**
  * The border of what each center reaches within the radius, in the shape that the metric gives it.
  * There is none for a matrix, or where demand gives each client a radius of its own.
@@ -39,7 +45,9 @@ export function radiusRings(stage: Stage, centers: readonly Point[], radius: num
   if (space.metric.startsWith("great-circle") || space.metric === "tsplib-geo") {
     const angle = reach(measureAt, radius, 180) * RADIANS;
     const ringAround = (center: Point): Point[] => turns.map((turn) => travel(center, turn, angle));
-    return stage.crowded ? centers.map(ringAround).flatMap(splitAtJumps) : centers.map(ringAround);
+    return stage.crowded
+      ? centers.map(ringAround).flatMap(withCopyAcrossDateLine).flatMap(splitAtJumps)
+      : centers.map(ringAround);
   }
   const length = reach(measureAt, radius, 4 * radius + 4);
   const offsets = turns.map((turn): Point => {
