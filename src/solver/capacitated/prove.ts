@@ -1,13 +1,13 @@
-import { justBelow } from "../../common/numbers";
 import type { SpecWithP } from "../../problems/variant";
 import type { Steps } from "../method";
+import { radiusToProve } from "../radius-to-prove";
 import type { Run } from "../run";
 import { offerAssignment, ruleOut } from "./plans";
 import { RadiusQuestion } from "./radius-question";
 import { reachWithin } from "./reach";
 
-/** Within this share of the best radius, bisecting costs more than proving that radius outright. */
-const NARROW_GAP = 0.05;
+/** The share of the radius to which the Lagrangean bound is bisected. */
+const PRECISION = 0.005;
 const FIRST_NODE_LIMIT = Number(process.env.NL ?? 500);
 /** The search's turn before a MILP, which is slow at finding plans and cannot pause. */
 const HEAD_START = 200_000;
@@ -22,27 +22,21 @@ function* relaxed(run: CapacitatedRun, radius: number): Steps<RadiusQuestion> {
   return question;
 }
 
-/** Halfway from the bound to `top`, or just below the best plan once that is near. */
-function nextRadius(run: CapacitatedRun, top: number): number {
-  const near = top === run.upperBound && run.lowerBound >= (1 - NARROW_GAP) * top;
-  return near || top === Infinity ? justBelow(top) : Math.min((run.lowerBound + top) / 2, justBelow(top));
-}
-
 /** Bisects with the Lagrangean bound as far as it carries, and then with the MILP. */
 export function* proveCapacitated(run: CapacitatedRun): Steps {
   // A first plan narrows the radius, and with it every model.
   yield HEAD_START / 10;
   for (let ceiling = Infinity; run.lowerBound < run.upperBound; ) {
     const top = Math.min(ceiling, run.upperBound);
-    if (top < run.upperBound && run.lowerBound >= (1 - NARROW_GAP / 10) * top) break;
-    const radius = nextRadius(run, top);
+    if (top < run.upperBound && run.lowerBound >= (1 - PRECISION) * top) break;
+    const radius = radiusToProve(run, top);
     if ((yield* relaxed(run, radius)).verdict === "none") continue;
     if (top === Infinity && run.upperBound === Infinity) break;
     ceiling = radius;
   }
   while (run.lowerBound < run.upperBound) {
     yield HEAD_START;
-    const radius = nextRadius(run, run.upperBound);
+    const radius = radiusToProve(run);
     const question = yield* relaxed(run, radius);
     if (question.verdict === "none") continue;
     if (!question.fitsMilp) return;

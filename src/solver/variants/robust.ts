@@ -1,3 +1,15 @@
+import type { RobustSpec } from "../../problems/robust";
+import { ascend, descend } from "../cover/cover-solver";
 import type { Solver } from "../method";
+import { onCover } from "../robust/reduction";
 
-export const robustSolver = {} as Solver;
+/** Four tables of costs, and the covering rows. */
+const BYTES_PER_PAIR = 64;
+
+export const robustSolver: Solver<RobustSpec> = {
+  search: (run) => onCover(run, descend),
+  prove: (run) => onCover(run, ascend),
+  // Even scoring one plan takes exact optima in hindsight.
+  searchUsesMilp: true,
+  bytesNeeded: ({ clients, sites }) => BYTES_PER_PAIR * clients.count * sites.count,
+};

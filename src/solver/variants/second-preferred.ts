@@ -1,3 +1,14 @@
+import type { SecondPreferredSpec } from "../../problems/second-preferred";
 import type { Solver } from "../method";
+import { proveByTree } from "../second-preferred/prove";
+import { Routes } from "../second-preferred/routes";
+import { searchPreferred } from "../second-preferred/search";
 
-export const secondPreferredSolver = {} as Solver;
+/** Lengths, first ranks and shortest routes, for the search and for the proof. */
+const BYTES_PER_PAIR = 48;
+
+export const secondPreferredSolver: Solver<SecondPreferredSpec> = {
+  search: (run) => searchPreferred(run, new Routes(run.distances, run.spec)),
+  prove: (run) => proveByTree(run, new Routes(run.distances, run.spec)),
+  bytesNeeded: ({ sites }, { twins }) => BYTES_PER_PAIR * sites.count ** 2 * (twins ? 2 : 1),
+};

@@ -1,0 +1,39 @@
+import type { SecondPreferredSpec } from "../../problems/second-preferred";
+import type { Steps } from "../method";
+import { radiusToProve } from "../radius-to-prove";
+import type { Run } from "../run";
+import type { Routes } from "./routes";
+import { TreeSearch } from "./tree-search";
+
+export type PreferredRun = Run<SecondPreferredSpec>;
+
+/** Raises the bound. Infinity means that there is no plan. */
+export function reportBound(run: PreferredRun, bound: number): void {
+  if (bound < Infinity) run.raiseBound(bound);
+  else {
+    run.proveInfeasible({
+      reason: `No p = ${run.spec.p} centers give every user a first and a second choice that it accepts and can reach.`,
+    });
+  }
+}
+
+export function offerSites(run: PreferredRun, routes: Routes, sites: readonly number[]): number {
+  const objective = routes.objective(sites);
+  if (objective < run.upperBound) run.offer(routes.toPlan(sites), objective);
+  return objective;
+}
+
+/** Decides one radius after another by tree search. */
+export function* proveByTree(run: PreferredRun, routes: Routes): Steps {
+  while (run.lowerBound < run.upperBound) {
+    const radius = radiusToProve(run);
+    const tree = new TreeSearch(routes, radius);
+    const steps = tree.solve();
+    while (run.lowerBound <= radius && radius < run.upperBound) {
+      const step = steps.next();
+      if (!step.done) yield step.value;
+      else if (step.value) offerSites(run, routes, step.value);
+      else reportBound(run, tree.nextRadius);
+    }
+  }
+}
