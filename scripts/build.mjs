@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import buildBundles from "./support/bundles.mjs";
-import { writeModuleEntry } from "./support/module-entry.mjs";
+import { writeEntries } from "./support/entries.mjs";
 import { unlessStamped } from "./support/stamp.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -11,6 +11,6 @@ await unlessStamped("dist/.stamp", ["src", "scripts", "package-lock.json", "tsco
   await buildBundles();
   const compiler = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
   if (compiler.status !== 0) process.exit(1);
-  writeModuleEntry();
+  await writeEntries();
   chmodSync("dist/cli/main.js", 0o755);
 });

@@ -61,7 +61,7 @@ it("keeps download addresses out of the lock file", () => {
 it("loads no heavy library until it is used", async () => {
   const script = 'require("pcenter"); console.log(Object.keys(require.cache).join("\\n"))';
   const loaded = (await run(root, process.execPath, "--eval", script)).split("\n");
-  expect(loaded).toContain(join(root, "dist", "index.js"));
+  expect(loaded).toContain(join(root, "dist", "bundle", "index.js"));
   expect(
     loaded.filter((path) => /[\\/](danfo|highs|plotly\.js|playwright|tslab|xlsx)[^\\/]*[\\/]/.test(path)),
   ).toEqual([]);

@@ -52,8 +52,9 @@ function offerTypes(folder: string): void {
 function offerModule(): void {
   const loader = Module as unknown as { _resolveFilename(request: string, ...rest: unknown[]): string };
   const resolveFilename = loader._resolveFilename.bind(Module);
+  const main = require.resolve(packagePath());
   loader._resolveFilename = (request, ...rest) =>
-    request === "pcenter" ? packagePath("dist", "index.js") : resolveFilename(request, ...rest);
+    request === "pcenter" ? main : resolveFilename(request, ...rest);
 }
 
 /** Makes "pcenter" mean this copy of the package, for the type checker and at run time. */
