@@ -62,7 +62,9 @@ function measureLoad(path) {
     const start = performance.now();
     const { clientCount } = load(process.argv[2]);
     const seconds = (performance.now() - start) / 1000;
-    console.log(JSON.stringify({ clientCount, seconds, peakMegabytes: process.resourceUsage().maxRSS >> 10 }));`;
+    const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+    const cpuSeconds = (userCPUTime + systemCPUTime) / 1e6;
+    console.log(JSON.stringify({ clientCount, seconds, cpuSeconds, peakMegabytes: maxRSS >> 10 }));`;
   const entry = fileURLToPath(new URL("../../dist/index.js", import.meta.url));
   return JSON.parse(execFileSync(process.execPath, ["-e", script, entry, path]));
 }

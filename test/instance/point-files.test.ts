@@ -83,6 +83,13 @@ it("keeps ids as typed", () => {
   expect(idsOf(read(padded).clients)).toEqual(["007", "7"]);
 });
 
+it("finds a repeated id among thousands, and no other", () => {
+  const rows = ["costarring", "liquid", ...Array.from({ length: 5000 }, (_, row) => `P${row}`)];
+  const content = `id,x,y\n${rows.map((id) => `${id},1,2\n`).join("")}`;
+  expect(idsOf(read(content).clients)).toEqual(rows);
+  expect(() => read(`${content}P17,3,4`)).toThrow(/line 5004.*already used in line 21/);
+});
+
 it("treats __proto__ and markup as text", () => {
   const instance = read("id,x,y,__proto__\n__proto__,1,2,3\nconstructor,3,4,5\n</script>,5,6,7", {
     columns: { demand: "__proto__" },

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { constants, isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
 import { quote } from "../../common/checks";
 import { InputError } from "../../common/errors";
@@ -86,6 +86,25 @@ function checkWestern(path: string, text: Buffer): void {
   }
 }
 
+/** Whether all that is not ASCII is a few accented letters at a time, which needs no closer look. */
+function hasOnlyAccents(bytes: Buffer): boolean {
+  let run = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] < 0x80) run = 0;
+    else if (bytes[at] < 0xc0 || ++run === 4) return false;
+  }
+  return true;
+}
+
+function fromWestern(path: string, bytes: Buffer): Buffer {
+  if (hasOnlyAccents(bytes) && bytes.length < constants.MAX_STRING_LENGTH)
+    return Buffer.from(bytes.toString("latin1"));
+  checkNotMixed(path, bytes);
+  const text = transcode(path, bytes, "windows-1252");
+  checkWestern(path, text);
+  return text;
+}
+
 /** Any text file as UTF-8 without a byte-order mark. Large files do not fit a string, so it stays bytes. */
 export function toUtf8(path: string, bytes: Buffer, chosen?: string): Buffer {
   const encoding = markedEncoding(bytes) ?? chosen ?? unmarkedUtf16(bytes);
@@ -99,11 +118,7 @@ export function toUtf8(path: string, bytes: Buffer, chosen?: string): Buffer {
       `${path}, line ${line}: a NUL byte shows that this is not a text file. Save it as CSV in UTF-8, or as .xlsx.`,
     );
   }
-  if (encoding === undefined && !isUtf8(bytes)) {
-    checkNotMixed(path, bytes);
-    text = transcode(path, bytes, "windows-1252");
-    checkWestern(path, text);
-  }
+  if (encoding === undefined && !isUtf8(bytes)) text = fromWestern(path, bytes);
   while (markedEncoding(text) === "utf-8") text = text.subarray(3);
   // DOS programs end a file with Ctrl-Z.
   return text.at(-1) === 0x1a ? text.subarray(0, -1) : text;

@@ -61,6 +61,7 @@ export function readNumber(text: string): WrittenNumber | undefined {
   if (short) return short;
   if (/^-?\d{1,99}\.\d{4,}$/.test(text)) return { value: Number(text) + 0, mark: "." };
   if (text.length > 400) return undefined;
+  if (/^[\d.,]+$/.test(text)) return readUnsigned(text);
   const plain = text
     .replace(/\s/g, " ")
     .replaceAll("’", "'")
