@@ -3,6 +3,9 @@ import type { AlphaClosestSpec } from "../../problems/alpha-closest";
 import type { NextCenterSpec } from "../../problems/next-center";
 import type { Spec } from "../../problems/variant";
 import type { Steps } from "../method";
+import { allowedSites, limitOf } from "./reach";
+
+const READS_PER_PAUSE = 400_000;
 
 /** The least that the worst-placed client can cost, whatever the plan. */
 export interface Floor {
@@ -10,62 +13,86 @@ export interface Floor {
   readonly client: number;
 }
 
-function allowedSites({ siteCount }: Distances, spec: Spec): Int32Array {
-  const forbidden = new Set(spec.forbidden);
-  return new Int32Array(siteCount).map((_, site) => site).filter((site) => !forbidden.has(site));
-}
+/** Goes round the allowed sites. Neighbours in a file are often neighbours on the map, so it starts nearby. */
+class SiteScanner {
+  reads = 0;
+  private readonly sites: Int32Array;
 
-/** Visits 0 … count − 1, pausing now and then. Each visit reads `width` distances. */
-function* scan(count: number, width: number, visit: (index: number) => void): Steps {
-  const stride = Math.ceil(500_000 / width);
-  for (let index = 0; index < count; index++) {
-    visit(index);
-    if (index % stride === stride - 1) yield 2000;
+  constructor(
+    readonly distances: Distances,
+    spec: Spec,
+  ) {
+    this.sites = allowedSites(distances.siteCount, spec.forbidden);
+  }
+
+  /** Returns whether `isEnough` ended the round. */
+  until(near: number, isEnough: (site: number) => boolean): boolean {
+    const { sites } = this;
+    for (let step = 0, rank = near % sites.length; step < sites.length; step++) {
+      this.reads++;
+      if (isEnough(sites[rank])) return true;
+      if (++rank === sites.length) rank = 0;
+    }
+    return false;
   }
 }
 
-function* highest(distances: Distances, leastLength: (client: number) => number): Steps<Floor> {
+/** `leastLength` may stop at any length up to `enough`, which cannot raise the floor. Most clients soon do. */
+function* highest(scanner: SiteScanner, leastLength: (client: number, enough: number) => number): Steps<Floor> {
+  const { distances } = scanner;
   let floor = { bound: 0, client: 0 };
-  yield* scan(distances.clientCount, distances.siteCount, (client) => {
-    const bound = distances.weigh(client, leastLength(client));
+  for (let client = 0; client < distances.clientCount && floor.bound < Infinity; client++) {
+    const bound = distances.weigh(client, leastLength(client, limitOf(distances, client, floor.bound)));
     if (bound > floor.bound) floor = { bound, client };
-  });
+    if (scanner.reads < READS_PER_PAUSE) continue;
+    yield scanner.reads / 100;
+    scanner.reads = 0;
+  }
   return floor;
 }
 
 /** The nearest-neighbour bound: a trip goes to some site, and on at least to that site's nearest neighbour. */
-export function* tripFloor(distances: Distances, spec: NextCenterSpec): Steps<Floor> {
-  const sites = allowedSites(distances, spec);
-  const onward = new Float64Array(sites.length);
-  yield* scan(sites.length, sites.length, (from) => {
+export function tripFloor(distances: Distances, spec: NextCenterSpec): Steps<Floor> {
+  const scanner = new SiteScanner(distances, spec);
+  const knownLegs = new Map<number, number>();
+  const shortestLeg = (from: number, enough: number): number => {
+    let leg = Infinity;
+    const cutShort = scanner.until(from, (to) => {
+      if (to !== from) leg = Math.min(leg, distances.betweenSites(from, to));
+      return leg <= enough;
+    });
+    if (!cutShort) knownLegs.set(from, leg);
+    return leg;
+  };
+  return highest(scanner, (client, enough) => {
     let least = Infinity;
-    for (let to = 0; to < sites.length; to++) {
-      if (to !== from) least = Math.min(least, distances.betweenSites(sites[from], sites[to]));
-    }
-    onward[from] = least;
-  });
-  return yield* highest(distances, (client) => {
-    let least = Infinity;
-    for (let rank = 0; rank < sites.length; rank++) {
-      least = Math.min(least, distances.unweighted(client, sites[rank]) + onward[rank]);
-    }
+    scanner.until(client, (site) => {
+      const near = distances.unweighted(client, site);
+      if (near >= least) return false;
+      // The margin keeps a leg that was cut short within `enough` after rounding.
+      least = Math.min(least, near + (knownLegs.get(site) ?? shortestLeg(site, enough * (1 - 1e-12) - near)));
+      return least <= enough;
+    });
     return least;
   });
 }
 
 /** No client does better than its alpha nearest sites. */
 export function sumFloor(distances: Distances, spec: AlphaClosestSpec): Steps<Floor> {
-  const sites = allowedSites(distances, spec);
+  const scanner = new SiteScanner(distances, spec);
   const nearest = new Float64Array(spec.alpha);
-  return highest(distances, (client) => {
+  return highest(scanner, (client, enough) => {
+    let least = Infinity;
     nearest.fill(Infinity);
-    for (let index = 0; index < sites.length; index++) {
-      const length = distances.unweighted(client, sites[index]);
+    scanner.until(client, (site) => {
+      const length = distances.unweighted(client, site);
       let rank = nearest.length - 1;
-      if (length >= nearest[rank]) continue;
+      if (length >= nearest[rank]) return false;
       for (; rank > 0 && nearest[rank - 1] > length; rank--) nearest[rank] = nearest[rank - 1];
       nearest[rank] = length;
-    }
-    return nearest.reduce((sum, length) => sum + length);
+      least = nearest.reduce((sum, term) => sum + term);
+      return least <= enough;
+    });
+    return least;
   });
 }

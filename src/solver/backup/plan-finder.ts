@@ -8,7 +8,7 @@ import { SwapSearch } from "./swap-search";
 import { Watchlist } from "./watchlist";
 
 const PAUSE_EFFORT = 2000;
-const MOVES_PER_WEIGHTING = 20000;
+const MOVES_PER_WEIGHTING = 200_000;
 
 export type Sites = Pick<SpecWithP, "p" | "open" | "forbidden">;
 

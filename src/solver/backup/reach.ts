@@ -22,6 +22,11 @@ export function limitOf(distances: Distances, client: number, radius: number): n
   return limit;
 }
 
+export function allowedSites(siteCount: number, forbidden: readonly number[]): Int32Array {
+  const banned = new Set(forbidden);
+  return new Int32Array(siteCount).map((_, site) => site).filter((site) => !banned.has(site));
+}
+
 /** How many of the rising lengths are at most `limit`. */
 export function countWithin(lengths: Float64Array, limit: number): number {
   let low = 0;

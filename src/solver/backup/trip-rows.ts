@@ -2,7 +2,7 @@ import type { Distances } from "../../instance/distances";
 import { LEAST_VIOLATION, type Row } from "../branch/row";
 import type { Openings } from "./criterion";
 import { PairFlow } from "./pair-flow";
-import type { Reach } from "./reach";
+import { allowedSites, type Reach } from "./reach";
 
 /**
  * The rows of the p-next decision model. A route is a first center and a backup, no nearer to the client,
@@ -21,10 +21,7 @@ export class TripRows {
     private readonly distances: Distances,
     forbidden: readonly number[],
   ) {
-    const banned = new Set(forbidden);
-    this.allowed = new Int32Array(distances.siteCount)
-      .map((_, site) => site)
-      .filter((site) => !banned.has(site));
+    this.allowed = allowedSites(distances.siteCount, forbidden);
     this.shares = new Int8Array(distances.siteCount);
     this.lowerable = new Uint8Array(distances.siteCount);
     this.toClient = new Float64Array(distances.siteCount);

@@ -5,7 +5,7 @@ import { Session } from "../milp/session";
 import { FREE, type LazyModel } from "./lazy-model";
 import type { Row } from "./row";
 
-const IDLE_SOLVES = 10;
+const IDLE_SOLVES = 4;
 const PIVOTS_PER_PAUSE = 500;
 
 export interface Relaxed {

@@ -54,6 +54,13 @@ export class Lagrangian {
     onBound(best);
   }
 
+  /** How many pairs of a client and a site still in question lie within the thresholds. */
+  entryCount(): number {
+    return this.thresholds.reduce((count, threshold, client) => {
+      return count + this.near.reachOf(client, threshold).sites.filter((site) => this.fixed[site] !== 0).length;
+    }, 0);
+  }
+
   /** Returns the bound of the present thresholds, and fixes the sites that it settles. */
   private *chooseSites(cutoff: number): Steps<number> {
     const { savings, chosen, fixed, thresholds } = this;

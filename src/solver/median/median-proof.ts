@@ -10,6 +10,8 @@ import { type MedianRun, MedianSearch } from "./median-search";
 
 /** Totals that differ by less than this share count as equal: the order of a long sum can change as much. */
 const ROUNDING = 1e-11;
+/** A larger first LP would outgrow the memory of HiGHS long before it closed the gap. */
+const MOST_ENTRIES = 3_000_000;
 
 /** A Lagrangian bound, which also settles most sites, and then branch and cut on the rest. */
 export function* proveMedian(run: MedianRun): Steps {
@@ -35,7 +37,7 @@ export function* proveMedian(run: MedianRun): Steps {
     }
     yield* lagrangian.raise(cutoff, onBound);
   }
-  if (run.lowerBound >= run.upperBound) return;
+  if (run.lowerBound >= run.upperBound || lagrangian.entryCount() > MOST_ENTRIES) return;
   if (!(yield* branchAndCut(new MedianModel(run, near, lagrangian, { cutoff, onBound })))) return;
   if (run.best) run.raiseBound(run.upperBound);
   else run.proveInfeasible({ reason: "Every plan leaves some client without enough centers in reach." });
