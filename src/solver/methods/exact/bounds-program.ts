@@ -39,7 +39,11 @@ function measure(bound: Bound, proof: Proof, reach: Reach, bracket: Bracket): Pa
     return { value, note: Number.isNaN(value) ? "needs every client to be a site" : "" };
   }
   const size = { columns: model.columnCount, rows: model.rowCount };
-  const { status, objective } = withSession(model, (session) => session.solveLp(proof.isOver));
+  const { status, objective } = withSession(model, (session) => {
+    // On these models presolve costs more than it saves.
+    session.native.options.set("presolve", "off");
+    return session.solveLp(proof.isOver);
+  });
   if (status === "stopped") return { ...size, note: "the solver gave up" };
   return { ...size, value: status === "optimal" ? model.lengthOf(objective) : Infinity, note: "" };
 }
