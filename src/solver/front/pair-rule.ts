@@ -11,7 +11,8 @@ import { NO_CAP, type Scores } from "./oracle";
  */
 export class PairRule extends CappedRule {
   readonly clientCount: number;
-  readonly dense: boolean;
+  /** Towards the ends of a front one rule's rows are long, and few of them matter. */
+  readonly dense = false;
   private readonly half: number;
   private cap = NO_CAP;
 
@@ -23,7 +24,6 @@ export class PairRule extends CappedRule {
     super(main);
     this.half = main.clientCount;
     this.clientCount = 2 * main.clientCount;
-    this.dense = main.dense && other.dense;
   }
 
   setCap(against: number): void {

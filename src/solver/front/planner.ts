@@ -3,8 +3,14 @@ import type { Corner, Ledger } from "./ledger";
 import type { Scores } from "./oracle";
 import { Staircase } from "./staircase";
 
-/** Per level, the shares by which it aims below a corner before it asks for the corner itself. */
-const STRIDES = [[0.3, 0.1, 0.03, 0.01], [0.01]];
+/** Per level, the shares of the front's span by which it aims below a corner before it asks for the corner itself. */
+const STRIDES = [
+  [0.3, 0.1, 0.03],
+  [0.1, 0.03, 0.01],
+];
+/** Limits on the ratio between the two ends of an axis, as strides see it. */
+const LEAST_SPAN = 1.5;
+const MOST_SPAN = 20;
 
 export interface Task {
   readonly corner: Scores;
@@ -66,13 +72,21 @@ export class Planner {
     }
   }
 
+  private span(axis: keyof Scores): number {
+    const { points } = this.ledger;
+    const ends = [points[0][axis], points[points.length - 1][axis]];
+    return Math.min(MOST_SPAN, Math.max(LEAST_SPAN, Math.max(...ends) / Math.min(...ends) || 1));
+  }
+
   /** Caps below the corner, but never beyond what would dominate both of its neighbours. */
   private aim({ caps, left, right }: Corner, stride: number): Scores {
     const { least, whole } = this.ledger.window;
     const objective = left
-      ? Math.max((1 - stride) * caps.objective, (right ?? least).objective)
+      ? Math.max(caps.objective / this.span("objective") ** stride, (right ?? least).objective)
       : caps.objective;
-    const against = right ? Math.max((1 - stride) * caps.against, (left ?? least).against) : caps.against;
+    const against = right
+      ? Math.max(caps.against / this.span("against") ** stride, (left ?? least).against)
+      : caps.against;
     return { objective, against: whole ? Math.round(against) : against };
   }
 }

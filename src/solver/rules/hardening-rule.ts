@@ -26,15 +26,17 @@ export class HardeningRule implements CoverRule {
   /** Whether one hardened center is cheaper than the plain ones that it stands for. */
   private readonly hardeningPays: boolean;
   private readonly needed: number;
+  /** The demand of every row. Undisrupted rows are scaled up to it, so that a search weighs both kinds alike. */
+  private readonly demand: number;
   private readonly reach: SitesInReach;
   private readonly ranked: RankedOpen;
   private readonly nearestHardened: NearestOpen;
 
-  /** With `failures` = 0 it gives the undisrupted radius, on the same columns. */
+  /** `undisrupted` gives the radius while nothing fails, on the same columns. */
   constructor(
     private readonly distances: Distances,
     spec: HardeningSpec,
-    failures = spec.failures,
+    undisrupted = false,
   ) {
     const { clientCount, siteCount } = distances;
     const { costs, budget } = hardeningPrices(distances.geometry, spec);
@@ -48,7 +50,8 @@ export class HardeningRule implements CoverRule {
     this.forced = spec.open;
     this.banned = spec.forbidden.flatMap((site) => (this.mayHarden ? [site, siteCount + site] : [site]));
     // More failures than sites ask no more than all sites failing does.
-    this.needed = Math.min(failures, siteCount) + 1;
+    this.needed = undisrupted ? 1 : Math.min(spec.failures, siteCount) + 1;
+    this.demand = this.mayHarden ? Math.min(spec.failures, siteCount) + 1 : this.needed;
     const meanCost = costs.reduce((total, cost) => total + cost) / costs.length;
     const centersInReach = this.hardeningPays ? 1 : this.needed;
     this.dense = clientCount * centersInReach * meanCost <= DENSE_CLIENTS_PER_CENTER * budget;
@@ -58,13 +61,13 @@ export class HardeningRule implements CoverRule {
   }
 
   writeRows(client: number, radius: number, rows: RowWriter): void {
-    const { needed, siteCount } = this;
+    const { needed, demand, siteCount } = this;
     const { sites } = this.reach;
     const count = this.reach.collect(client, radius);
     // Too few plain centers are no better than none.
-    if (count >= needed) for (let rank = 0; rank < count; rank++) rows.add(sites[rank], 1);
-    if (this.mayHarden) for (let rank = 0; rank < count; rank++) rows.add(siteCount + sites[rank], needed);
-    rows.end(needed);
+    if (count >= needed) for (let rank = 0; rank < count; rank++) rows.add(sites[rank], demand / needed);
+    if (this.mayHarden) for (let rank = 0; rank < count; rank++) rows.add(siteCount + sites[rank], demand);
+    rows.end(demand);
   }
 
   nextRadius(client: number, radius: number): number {

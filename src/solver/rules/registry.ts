@@ -29,6 +29,6 @@ export function ruleOf(spec: Spec): RuleMaker | undefined {
 export function undisruptedRuleOf(spec: Spec): RuleMaker {
   return (distances) =>
     spec.variant === "hardening"
-      ? new HardeningRule(distances, spec as HardeningSpec, 0)
+      ? new HardeningRule(distances, spec as HardeningSpec, true)
       : new CenterRule(distances, spec as SpecWithP);
 }

@@ -1,0 +1,32 @@
+import { load } from "../../dist/index.js";
+import { runCases, timeLimit } from "../support/cases.mjs";
+
+/** Table 5 of Medal, Pohl and Rossetti: the failures tried with each budget. */
+const TABLE_5 = [
+  { budget: 132, failures: [1, 2, 7, 14] },
+  { budget: 264, failures: [1, 2, 14, 27] },
+];
+
+/** Location with hardening on rl1323: two cases at a time, each on one thread. */
+export default async function hardening() {
+  const instance = load("rl1323").metric("euclidean");
+  const cases = TABLE_5.flatMap(({ budget, failures }) =>
+    [0.25, 1].flatMap((hardeningCost) =>
+      failures.map((count) => ({
+        key: `b=${budget} H=${hardeningCost} r=${count}`,
+        problem: instance.hardening({ budget, failures: count, hardeningCost }),
+      })),
+    ),
+  );
+  const measure = async ({ problem }) => {
+    const limit = timeLimit(300);
+    const { objective, lowerBound, status, seconds } = await problem.solve({
+      timeLimit: limit,
+      threads: 1,
+      quiet: true,
+    });
+    return { objective, lowerBound, status, seconds, limit };
+  };
+  const rows = await runCases("hardening", cases, measure, { parallel: 2 });
+  console.log(`${rows.filter(({ status }) => status === "optimal").length} of ${rows.length} proved.`);
+}
