@@ -5,6 +5,9 @@ import type { Run } from "../run";
 import type { Routes } from "./routes";
 import { TreeSearch } from "./tree-search";
 
+/** The tree grows slowly with the radius, so bisection stops paying early. */
+const NARROW_GAP = 0.15;
+
 export type PreferredRun = Run<SecondPreferredSpec>;
 
 /** Raises the bound. Infinity means that there is no plan. */
@@ -26,7 +29,7 @@ export function offerSites(run: PreferredRun, routes: Routes, sites: readonly nu
 /** Decides one radius after another by tree search. */
 export function* proveByTree(run: PreferredRun, routes: Routes): Steps {
   while (run.lowerBound < run.upperBound) {
-    const radius = radiusToProve(run);
+    const radius = radiusToProve(run, run.upperBound, NARROW_GAP);
     const tree = new TreeSearch(routes, radius);
     const steps = tree.solve();
     while (run.lowerBound <= radius && radius < run.upperBound) {

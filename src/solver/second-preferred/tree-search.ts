@@ -1,146 +1,115 @@
 import type { Steps } from "../method";
-import { Remedies } from "./remedies";
+import { addSite, hasSite, lowestSite } from "./bit-sets";
+import { ClauseBook } from "./clause-book";
+import { ClauseBound } from "./clause-bound";
+import { OpenClauses } from "./open-clauses";
 import type { Routes } from "./routes";
+import { shortRoutes } from "./short-routes";
+import { UnpairedUsers } from "./unpaired-users";
 
-/**
- * Decides one radius exactly. A user whose trip is too long needs one of its remedies, since centers are only
- * added along a branch. Before branching, each free site is tried, and dropped if it strands a user.
- */
+const PAUSE_WORK = 1_000_000;
+const WORK_PER_MICROSECOND = 400;
+/** Subgradient rounds at a new node, and after each of its branches. */
+const FIRST_ROUNDS = 12;
+const LATER_ROUNDS = 5;
+
+/** Decides one radius exactly, by opening in turn each site of the tightest clause that is not yet met. */
 export class TreeSearch {
-  /** The least length above the radius that was met. Up to it, a refutation would run the same way. */
-  nextRadius = Infinity;
-  private readonly centers: number[];
-  private readonly isOpen: Uint8Array;
-  private readonly claimed: Uint8Array;
-  private readonly remedies: Remedies;
+  private readonly book: ClauseBook;
+  private readonly bound: ClauseBound;
+  private readonly centers: number[] = [];
+  private readonly open: Int32Array;
+  /** By the number of open sites. */
+  private readonly path: OpenClauses[] = [];
   private work = 0;
 
   constructor(
     private readonly routes: Routes,
-    private readonly radius: number,
+    radius: number,
   ) {
-    this.centers = [];
-    this.isOpen = new Uint8Array(routes.siteCount);
-    this.claimed = new Uint8Array(routes.siteCount);
-    this.remedies = new Remedies(routes);
-    for (const site of routes.spec.open) this.open(site);
+    this.book = new ClauseBook(routes, radius);
+    this.bound = new ClauseBound(this.book.width);
+    this.open = new Int32Array(this.book.width);
+  }
+
+  /** After a refutation: no plan is below this. */
+  get nextRadius(): number {
+    return this.book.nextRadius;
   }
 
   /** The centers of a plan within the radius, or undefined if there is none. */
   *solve(): Steps<number[] | undefined> {
-    let free = this.routes.allowed.filter((site) => !this.isOpen[site]);
-    for (let before = Infinity; free.length < before; ) {
-      before = free.length;
-      yield* this.remedies.measure([...this.centers, ...free]);
-      free = yield* this.probe(free);
+    const { book, path, routes } = this;
+    yield* book.prepare();
+    const short = yield* shortRoutes(routes, book);
+    while (path.length <= routes.spec.p) {
+      path.push(new OpenClauses(book.width, new UnpairedUsers(short, book.width)));
     }
-    return (yield* this.branch(free)) ? this.centers : undefined;
+    for (const site of book.usable) addSite(path[0].free, site);
+    path[0].addUnmet(book.always(), this.open);
+    path[0].unpaired.beRoot();
+    for (const site of routes.spec.open) {
+      if (!hasSite(path[this.centers.length].free, site) || !this.enter(site)) return undefined;
+    }
+    return (yield* this.branch()) ? this.centers : undefined;
   }
 
-  private open(site: number): void {
-    this.centers.push(site);
-    this.isOpen[site] = 1;
+  /** Opens a site and sets up its node. Returns false if that node is plainly hopeless. */
+  private enter(site: number): boolean {
+    const { book, centers, open } = this;
+    const parent = this.path[centers.length];
+    const node = this.path[centers.push(site)];
+    const left = this.routes.spec.p - centers.length;
+    addSite(open, site);
+    parent.ban(site);
+    node.inherit(parent, site);
+    this.work += 50 + 2 * (parent.count + parent.unpaired.count) * book.width;
+    if (left === 1 && !node.keepCommonSites()) return false;
+    for (let index = centers.length - 1; index >= 0; index--) {
+      if (left === 0 && node.count > 0) return false;
+      const clauses = book.onceOpen(site, centers[index]);
+      node.addUnmet(clauses, open);
+      this.work += 20 + clauses.length;
+    }
+    if (left > 1) node.unpaired.inherit(parent.unpaired, site);
+    return left === 1 ? node.keepCommonSites() : left > 0 || node.count === 0;
   }
 
-  private close(site: number): void {
+  private leave(site: number): void {
     this.centers.pop();
-    this.isOpen[site] = 0;
+    this.open[site >> 5] &= ~(1 << site);
   }
 
-  private within(length: number): boolean {
-    if (length <= this.radius) return true;
-    if (length < this.nextRadius) this.nextRadius = length;
-    return false;
-  }
-
-  /** A twin opens only after the first center at its place. */
-  private canOpen(site: number): boolean {
+  /** The free site of a clause that the bound values most. A twin comes after the first center at its place. */
+  private pick({ width, bits, free }: OpenClauses, clause: number): number {
+    const { income } = this.bound;
     const { userCount } = this.routes;
-    return this.isOpen[site] === 0 && (site < userCount || this.isOpen[site - userCount] === 1);
+    let best = -1;
+    for (let word = 0; word < width; word++) {
+      for (let rest = bits[clause * width + word] & free[word]; rest !== 0; rest &= rest - 1) {
+        if (best < 0 || income[lowestSite(word, rest)] > income[best]) best = lowestSite(word, rest);
+      }
+    }
+    return best >= userCount && hasSite(free, best - userCount) ? best - userCount : best;
   }
 
-  private helps(user: number, site: number): boolean {
-    const { first, second } = this.routes;
-    return this.canOpen(site) && this.within(this.remedies.tripWith(user, first, second, site));
-  }
-
-  /** Whether some user's trip is too long and beyond remedy. */
-  private strandsUser(free: readonly number[]): boolean {
-    const { routes, centers } = this;
-    const choices = centers.length < routes.spec.p ? free.length : 0;
-    for (let user = 0; user < routes.userCount; user++) {
-      this.work += 4 + 2 * centers.length;
-      if (this.within(routes.worst(user, centers))) continue;
-      let index = 0;
-      while (index < choices && !this.helps(user, free[index])) index++;
-      this.work += index;
-      if (index === choices) return true;
+  private *branch(): Steps<boolean> {
+    const { centers, routes, book, bound } = this;
+    const node = this.path[centers.length];
+    const left = routes.spec.p - centers.length;
+    if (node.count === 0) return true;
+    for (let rounds = FIRST_ROUNDS; ; rounds = LATER_ROUNDS) {
+      if (left > 1 && bound.exceeds(node, left, rounds)) return false;
+      const clause = node.tightest();
+      if (clause < 0) return false;
+      const site = this.pick(node, clause);
+      if (this.enter(site) && (yield* this.branch())) return true;
+      this.leave(site);
+      if (routes.spec.twins && site < routes.userCount) node.ban(site + routes.userCount);
+      const work = this.work + bound.work + 5 * book.work;
+      if (work < PAUSE_WORK) continue;
+      this.work = bound.work = book.work = 0;
+      yield work / WORK_PER_MICROSECOND;
     }
-    return false;
-  }
-
-  private *probe(candidates: readonly number[]): Steps<number[]> {
-    const { userCount } = this.routes;
-    let free = [...candidates];
-    for (const site of candidates) {
-      if (!this.canOpen(site)) continue;
-      this.open(site);
-      if (this.strandsUser(free)) free = free.filter((other) => other !== site && other !== site + userCount);
-      this.close(site);
-      if (this.work < 200_000) continue;
-      yield this.work / 200;
-      this.work = 0;
-    }
-    return free;
-  }
-
-  /** The remedies of each user whose trip is too long, the shortest list first. */
-  private needs(free: readonly number[]): number[][] {
-    const { routes, centers } = this;
-    const lists: number[][] = [];
-    for (let user = 0; user < routes.userCount; user++) {
-      if (!this.within(routes.worst(user, centers)))
-        lists.push(free.filter((site) => this.helps(user, site)));
-    }
-    this.work += 2 * (routes.userCount * centers.length + lists.length * free.length);
-    return lists.sort((a, b) => a.length - b.length);
-  }
-
-  /** Users with no remedy in common need a further center each. */
-  private isHopeless(needs: readonly number[][]): boolean {
-    const claimed = this.claimed.fill(0);
-    let count = this.centers.length;
-    for (const sites of needs) {
-      if (sites.length === 0) return true;
-      if (sites.some((site) => claimed[site])) continue;
-      for (const site of sites) claimed[site] = 1;
-      count++;
-    }
-    return count > this.routes.spec.p;
-  }
-
-  private *branch(candidates: readonly number[]): Steps<boolean> {
-    let free = candidates;
-    let needs = this.needs(free);
-    if (needs.length === 0) return true;
-    if (this.isHopeless(needs)) return false;
-    if (needs[0].length > Number(process.env.PM ?? 1)) {
-      free = yield* this.probe(free);
-      needs = this.needs(free);
-    }
-    while (!this.isHopeless(needs)) {
-      const [site] = needs[0];
-      const rest = free.filter((other) => other !== site);
-      this.open(site);
-      if (yield* this.branch(rest)) return true;
-      this.close(site);
-      free = rest.filter((other) => other !== site + this.routes.userCount);
-      needs = needs
-        .map((sites) => sites.filter((other) => other !== site))
-        .sort((a, b) => a.length - b.length);
-      yield this.work / 200 + needs.length;
-      this.work = 0;
-    }
-    return false;
   }
 }
