@@ -50,8 +50,8 @@ export const absoluteCenter: Variant<AbsoluteCenterSpec, AbsoluteCenterParameter
     checkKeys("absoluteCenter()", parameters, ["p"]);
     if (!instance.geometry.graph) {
       throw new InputError(
-        `absoluteCenter() places centers on edges, but ${instance.name} is not a graph: site ` +
-          `${mention(instance.sites, 0)} and the others have no edges. Use fromGraph(edges) or a pmed file.`,
+        `absoluteCenter() places centers on edges, but ${instance.name} is not an undirected graph: site ` +
+          `${mention(instance.sites, 0)} and the others have no such edges. Use fromGraph(edges) or a pmed file.`,
       );
     }
     return { variant: "absoluteCenter", p: checkP(instance, parameters.p), open: [], forbidden: [] };

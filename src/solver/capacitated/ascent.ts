@@ -2,10 +2,10 @@ import type { Steps } from "../method";
 import type { Relaxation } from "./relaxation";
 
 /** The weight of the newest subgradient in the direction. */
-const FRESHNESS = Number(process.env.FRESH ?? 0.1);
+const FRESHNESS = 0.1;
 const FIRST_PACE = 0.1;
-const LEAST_PACE = Number(process.env.LP ?? 1e-3);
-const PATIENCE = Number(process.env.PAT ?? 15);
+const LEAST_PACE = 1e-3;
+const PATIENCE = 15;
 
 /** Subgradient optimisation along averaged directions (the volume algorithm). It can be resumed. */
 export class Ascent {
@@ -61,7 +61,8 @@ export class Ascent {
     const { clients } = relaxation.reach;
     let norm = 1e-3;
     for (const client of clients) {
-      const blocked = direction[client] < 0 ? prices[client] <= 0 : prices[client] >= relaxation.highestPrice(client);
+      const blocked =
+        direction[client] < 0 ? prices[client] <= 0 : prices[client] >= relaxation.highestPrice(client);
       if (!blocked) norm += direction[client] * direction[client];
     }
     const length = (this.pace * (aim - this.value)) / norm;

@@ -9,7 +9,7 @@ export interface ModelOptions {
   /** Sites that are known to stay closed. */
   readonly closed?: ReadonlySet<number>;
   /** Names the columns, for export. */
-  readonly named?: boolean;
+  readonly labels?: { readonly clients: readonly string[]; readonly sites: readonly string[] };
 }
 
 /** PC(δ) of Albareda-Sambola (2010): the fewest centers that serve all clients within the radius. */
@@ -29,11 +29,12 @@ export class AssignmentModel {
     const sites = reach.sites.filter((site) => !options.closed?.has(site));
     for (const client of reach.clients) choices.set(client, new Map());
     for (const site of sites) {
-      const name = options.named ? `y_${site + 1}` : undefined;
+      const name = options.labels && `open_${options.labels.sites[site]}`;
       this.siteColumns.set(site, model.addColumn({ cost: 1, lower: reach.forced[site], name }));
     }
     for (const [site, column] of this.siteColumns) this.addSite(site, column);
-    for (const columns of choices.values()) model.terms(columns.values()).between(1, options.lean ? Infinity : 1);
+    for (const columns of choices.values())
+      model.terms(columns.values()).between(1, options.lean ? Infinity : 1);
     const total = totalDemand(reach, reach.clients);
     if (total === 0) return;
     for (const [site, column] of this.siteColumns) model.term(column, reach.room[site] / this.unit);
@@ -48,13 +49,14 @@ export class AssignmentModel {
       return;
     }
     const columns = clients.map((client) => {
-      const name = options.named ? `x_${client + 1}_${site + 1}` : undefined;
+      const name = options.labels && `assign_${options.labels.clients[client]}_${options.labels.sites[site]}`;
       const column = model.addColumn({ integer: !options.split, name });
       choices.get(client)?.set(site, column);
       model.term(column).term(open, -1).atMost(0);
       return column;
     });
-    for (const [index, client] of clients.entries()) model.term(columns[index], reach.demand[client] / this.unit);
+    for (const [index, client] of clients.entries())
+      model.term(columns[index], reach.demand[client] / this.unit);
     model.term(open, -reach.room[site] / this.unit).atMost(0);
   }
 
@@ -66,7 +68,9 @@ export class AssignmentModel {
     const { reach, model } = this;
     const members = new Map<number, { load: number; columns: number[] }>();
     for (const [client, columns] of this.choices) {
-      const [site, column] = [...columns].reduce((best, other) => (values[other[1]] > values[best[1]] ? other : best));
+      const [site, column] = [...columns].reduce((best, other) =>
+        values[other[1]] > values[best[1]] ? other : best,
+      );
       assignment[client] = site;
       const member = members.get(site) ?? { load: 0, columns: [] };
       member.load += reach.demand[client];

@@ -1,6 +1,6 @@
 import { type Loading, WAITING } from "./loading";
 
-const LONGEST_QUEUE = Number(process.env.Q ?? 64);
+const LONGEST_QUEUE = 64;
 
 /** Places a waiting client by pushing others on from site to site, breadth first. */
 export class EjectionChain {

@@ -3,11 +3,11 @@ import { EjectionChain } from "./ejection-chain";
 import { Loading, WAITING } from "./loading";
 import type { Reach } from "./reach";
 
-const RAISE = Number(process.env.RAISE ?? 0.05);
-const FORCE_SHARE = Number(process.env.FORCE ?? 0.2);
-const DRIFT_SHARE = Number(process.env.DRIFT ?? 0.3);
-const NEAR_SHARE = Number(process.env.NEAR ?? 0.5);
-const TRIES = Number(process.env.TRIES ?? 6);
+const RAISE = 0.05;
+const FORCE_SHARE = 0.2;
+const DRIFT_SHARE = 0.3;
+const NEAR_SHARE = 0.5;
+const TRIES = 6;
 
 export interface Draft {
   readonly centers: readonly number[];
@@ -136,7 +136,11 @@ export class PackingSearch {
       }
       if (reach.forced[site]) continue;
       let stranded = 0;
-      for (let member = firstMember[site]; member >= 0 && stranded <= allowance; member = nextMember[member]) {
+      for (
+        let member = firstMember[site];
+        member >= 0 && stranded <= allowance;
+        member = nextMember[member]
+      ) {
         if (openCount[member] === 1 && markedIn[member] !== round) stranded += weights[member];
       }
       this.work += 15;

@@ -8,7 +8,7 @@ import { reachWithin } from "./reach";
 
 /** The share of the radius to which the Lagrangean bound is bisected. */
 const PRECISION = 0.005;
-const FIRST_NODE_LIMIT = Number(process.env.NL ?? 500);
+const FIRST_NODE_LIMIT = 500;
 /** The search's turn before a MILP, which is slow at finding plans and cannot pause. */
 const HEAD_START = 200_000;
 

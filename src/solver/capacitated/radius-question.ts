@@ -5,10 +5,10 @@ import { independentParts, type Reach } from "./reach";
 import { FewestCenters } from "./relaxation";
 
 /** With fewer clients per center than this, splitting them relaxes too much to be worth a solve. */
-const SPLIT_CLIENTS_PER_CENTER = Number(process.env.SPLIT ?? 8);
+const SPLIT_CLIENTS_PER_CENTER = 8;
 /** A larger model would not fit in the solver's memory. */
 const MOST_PAIRS_IN_MILP = 1_000_000;
-const PROOF_OPTIONS = process.env.HO ? JSON.parse(process.env.HO) : {
+const PROOF_OPTIONS = {
   mip_heuristic_effort: 0,
   mip_heuristic_run_feasibility_jump: false,
   mip_heuristic_run_rins: false,
@@ -76,7 +76,9 @@ export class RadiusQuestion {
           split,
           lean: true,
           closed: this.tooDear(part, most),
-          firstSolution: part === this.parts.at(-1) && this.parts.every((other) => other === part || other.least >= other.found),
+          firstSolution:
+            part === this.parts.at(-1) &&
+            this.parts.every((other) => other === part || other.least >= other.found),
           nodeLimit,
           shouldStop,
           highsOptions: PROOF_OPTIONS,
@@ -98,6 +100,8 @@ export class RadiusQuestion {
   private tooDear({ ascent, reach }: Part, most: number): Set<number> {
     const { relaxation } = ascent;
     const value = relaxation.value(ascent.prices);
-    return new Set(reach.sites.filter((site) => !reach.forced[site] && value + 1 - relaxation.income[site] > most));
+    return new Set(
+      reach.sites.filter((site) => !reach.forced[site] && value + 1 - relaxation.income[site] > most),
+    );
   }
 }

@@ -14,7 +14,7 @@ const PAUSE_EFFORT = 2000;
 const FIRST_STRIDE = 0.2;
 const LEAST_STRIDE = 0.01;
 const STRIDING_MOVES_PER_CLIENT = 20;
-const FORGET = Number(process.env.FORGET ?? 200);
+const FORGET = 200;
 
 /** Farthest-first centers, and each client on the nearest one with room, largest demand first. */
 function* firstDraft(run: Run<SpecWithP>): Steps<Draft> {

@@ -6,7 +6,7 @@ import type { Routes } from "./routes";
 import { TripSearch } from "./trip-search";
 
 /** Weights start afresh after this many moves without a better plan. */
-const MOVES_PER_WEIGHTING = Number(process.env.MW ?? 3000);
+const MOVES_PER_WEIGHTING = 3000;
 /** A search that finds nothing overstates its effort up to this factor, to leave a shared thread to the proof. */
 const MOST_DEFERENCE = 5;
 

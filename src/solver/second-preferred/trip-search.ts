@@ -1,7 +1,7 @@
 import type { Random } from "../../common/random";
 import { NONE, type Routes } from "./routes";
 
-const CANDIDATES = Number(process.env.CAND ?? 12);
+const CANDIDATES = 12;
 
 /**
  * Weighted local search for centers under which no trip exceeds a radius. Each move opens a site that would turn

@@ -1,5 +1,6 @@
 import type { VariantName } from "../../../problems/variant";
 import type { NamedMethods } from "../../method";
+import { CONSTRAINED_METHODS } from "../constrained";
 import { CATALOGUE } from "./catalogue";
 import { asNamedMethod } from "./define";
 
@@ -10,4 +11,5 @@ const catalogued = Object.entries(CATALOGUE).map(([variant, methods]) => [
 
 export const EXACT_METHODS: Readonly<Partial<Record<VariantName, NamedMethods>>> = {
   ...Object.fromEntries(catalogued),
+  ...CONSTRAINED_METHODS,
 };
