@@ -31,6 +31,7 @@ it.each([
   ['[{"from":"a","to":"b","length":1},{"from":"b","to":"c","length":2}]', PATHS],
   ['{"edges":[["a","b",1],["b","c",2]]}', PATHS],
   ["client,North,South\n007,4,inf\n008,5,6\n009,7,8", "007,008,009 North,South 4,Infinity 5,6 7,8"],
+  ["from,to,length\na,\u00e9,1\ne\u0301,c,2", PATHS.replace("b", "\u00e9")],
   ["town,S1,S2\na,4,5", "a S1,S2 4,5"],
   ["from,to,distance\n1,n,4\n1,s,5\n2,s,7\n2,n,6", "1,2 n,s 4,5 6,7"],
   ["id,10,20\n10,0,3\n20,4,0", "10,20 = 0,3 4,0"],

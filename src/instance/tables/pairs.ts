@@ -35,6 +35,14 @@ function pairColumns(table: Table, columns: Columns): [from: number, to: number,
   );
 }
 
+/** An accent can be stored in two ways that look alike. The first spelling of an id stands for both. */
+function firstSpelling(spellings: Map<string, string>, cell: unknown): unknown {
+  if (typeof cell !== "string" || !/[¡-\uffff]/.test(cell)) return cell;
+  const key = cell.normalize();
+  if (!spellings.has(key)) spellings.set(key, cell);
+  return spellings.get(key);
+}
+
 export function readPairs(table: Table, columns: Columns): Pairs {
   const [fromColumn, toColumn, distanceColumn] = pairColumns(table, columns);
   const capacity = table.mostRows(LIMITS.matrixCells);
@@ -42,11 +50,12 @@ export function readPairs(table: Table, columns: Columns): Pairs {
   const [fromIds, toIds] = [new IdColumn(table), new IdColumn(table)];
   const [from, to, lines] = [0, 1, 2].map(() => new Int32Array(capacity));
   const numbers = new NumberColumn(table, capacity);
+  const spellings = new Map<string, string>();
   let count = 0;
   for (const row of table.rows()) {
     if (table.header.length > 0) checkWidth(table, row, table.header.length);
-    from[count] = fromIds.add(row.cells[fromColumn], row.line, fromColumn);
-    to[count] = toIds.add(row.cells[toColumn], row.line, toColumn);
+    from[count] = fromIds.add(firstSpelling(spellings, row.cells[fromColumn]), row.line, fromColumn);
+    to[count] = toIds.add(firstSpelling(spellings, row.cells[toColumn]), row.line, toColumn);
     lines[count++] = row.line;
     addDistance(numbers, table, row, distanceColumn);
   }
