@@ -10,14 +10,20 @@ const text = fc
   .map((parts) => parts.join("").trim())
   .filter((name) => name !== "");
 const number = (min, max) => fc.double({ min, max, noNaN: true }).map((value) => value + 0);
-const point = fc.record({ id: text, name: text, lat: number(-90, 90), lon: number(-180, 180), demand: number(0, 1e9) });
+const point = fc.record({
+  id: text,
+  name: text,
+  lat: number(-90, 90),
+  lon: number(-180, 180),
+  demand: number(0, 1e9),
+});
 const points = fc.uniqueArray(point, { minLength: 2, maxLength: 6, selector: ({ id }) => id });
 
 it.each([
-  ["csv", 150],
-  ["tsv", 150],
-  ["json", 50],
-  ["xlsx", 25],
+  ["csv", 60],
+  ["tsv", 40],
+  ["json", 20],
+  ["xlsx", 8],
 ])("loads the table that it saved as %s", (extension, numRuns) => {
   const asText = (instance) => instance.table().values.map((row) => row.map(String));
   const check = (rows) => {

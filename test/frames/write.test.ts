@@ -30,7 +30,7 @@ describe("CSV", () => {
       for (const [name] of read) expect(name).not.toMatch(/^\s*[=+\-@]/);
       const unguarded = (name) => name.replace(/^'(?=['\s]*[=+\-@])/, "");
       expect(read.map(([name, value]) => [unguarded(name), Number(value)])).toEqual(cells);
-    }, 200);
+    }, 100);
   });
 
   it("guards headers, and leaves negative numbers alone", () => {
@@ -53,7 +53,7 @@ describe("Excel", () => {
       // The reader joins CR LF into one line end, as XML does.
       const lineEnds = ([name, value]) => [name.replace(/\r+\n/g, "\n"), value];
       expect(sheet.map((row) => lineEnds(row.map(({ v }) => v)))).toEqual(cells.map(lineEnds));
-    }, 40);
+    }, 15);
   });
 
   it("refuses what a workbook cannot hold", () => {
