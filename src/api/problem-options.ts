@@ -1,12 +1,15 @@
 import type { TieBreakOption } from "../analysis/tie-break";
+import type { ConstrainedMethodParameters } from "../solver/methods/constrained/parameters";
 import type { ExactMethodParameters } from "../solver/methods/exact/parameters";
 import type { SolverOptions } from "../solver/options";
 import type { PlanArgument } from "./plan-argument";
 import type { Problem } from "./problem";
 import type { Result } from "./result";
 
+type AllMethodParameters = ExactMethodParameters & ConstrainedMethodParameters;
+
 /** The settings of the papers' methods. Each method takes only those that name it. */
-export type MethodSettings = { [Name in keyof ExactMethodParameters]: ExactMethodParameters[Name] };
+export type MethodSettings = { [Name in keyof AllMethodParameters]: AllMethodParameters[Name] };
 
 export interface SolveOptions extends Omit<SolverOptions, "start" | "parameters">, TieBreakOption {
   /** The settings of a named method. They default to its paper's values. */
