@@ -1,10 +1,15 @@
+import { checkMemory } from "../memory";
 import { type CoverMatrix, transpose } from "./matrix";
 import type { CoverRule, RowWriter } from "./rule";
 
 const FORCED = 1;
 const BANNED = 2;
 
+/** The buffers, the transpose and the first reduced copy. */
+const BYTES_PER_ENTRY = 32;
+
 function doubled(values: Int32Array): Int32Array<ArrayBuffer> {
+  checkMemory("The covering matrix", 2 * values.length * BYTES_PER_ENTRY, "Use fewer candidate sites.");
   const larger = new Int32Array(2 * values.length);
   larger.set(values);
   return larger;

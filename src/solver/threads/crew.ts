@@ -46,6 +46,7 @@ export function runCrew<ToWorker, FromWorker>(job: CrewJob<ToWorker, FromWorker>
   return new Promise((resolve, reject) => {
     const members: Member[] = [];
     let running = job.inputs.length;
+    let cutBy: "time" | "interrupt" | undefined;
     const close = (): void => {
       clearTimeout(timer);
       for (const signal of signals) signal.removeEventListener("abort", interrupt);
@@ -53,9 +54,10 @@ export function runCrew<ToWorker, FromWorker>(job: CrewJob<ToWorker, FromWorker>
     };
     const end = (cause: CrewEnding["cause"]): void => {
       close();
-      resolve({ cause, failures });
+      resolve({ cause: cause === "finished" ? (cutBy ?? cause) : cause, failures });
     };
     const cutShort = (cause: "time" | "interrupt"): void => {
+      cutBy = cause;
       for (const member of members) member.drain();
       end(cause);
     };
