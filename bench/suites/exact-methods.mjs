@@ -1,7 +1,8 @@
 import { runCases, timeLimit } from "../support/cases.mjs";
 import { instanceOf, publishedCases } from "../support/published.mjs";
 
-const SECONDS = 8;
+/** The largest case takes longer than the others to improve on its start. */
+const secondsFor = (method) => (method === "three-level" ? 40 : 12);
 
 /** A case from a paper's own table of results. `printed` replaces its time by that of another table. */
 function published(paper, name, p, method, pose, { n, params, printed, parameters } = {}) {
@@ -89,8 +90,8 @@ const cases = () => [
   quoted("d88", "p=27 r=3", "mip", cities, { seconds: 5 }),
   quoted("d88", "p=27 r=3", "binary-search", cities, { seconds: "< 1" }),
   quoted("sw55", "weighted p=13 r=6", "binary-search", swain, { value: 317 }),
-  quoted("d49", "budget=10 failures=2", "mip", hardened(10, 2)),
-  quoted("d49", "budget=10 failures=2", "binary-search", hardened(10, 2), { seconds: "0.18 (mean)" }),
+  quoted("d49", "budget=7 failures=1", "mip", hardened(7, 1)),
+  quoted("d49", "budget=7 failures=1", "binary-search", hardened(7, 1), { seconds: "0.18 (mean)" }),
 ];
 
 function cell(value) {
@@ -108,7 +109,7 @@ export default async function exactMethods() {
       const result = await problem().solve({
         method,
         parameters,
-        timeLimit: timeLimit(SECONDS),
+        timeLimit: timeLimit(secondsFor(method)),
         quiet: true,
       });
       const { objective, lowerBound, status, seconds } = result;

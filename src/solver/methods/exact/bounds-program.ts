@@ -7,7 +7,8 @@ import { Run } from "../../run";
 import type { Link } from "../../threads/link";
 import { BOUND_LISTS, type Bound } from "./bound-lists";
 import type { BoundRow } from "./bounds";
-import { CATALOGUE } from "./catalogue";
+import { Formulation } from "./formulation";
+import { modelsOf } from "./model-list";
 import { Proof } from "./proof";
 import { Reach } from "./reach";
 import type { Bracket } from "./setting";
@@ -31,13 +32,12 @@ function privateProof({ geometry, spec }: BoundsInput, stopped: () => boolean): 
   );
 }
 
-function measure(bound: Bound, proof: Proof, reach: Reach, bracket: Bracket): Partial<BoundRow> {
-  const method = bound.compute ? undefined : CATALOGUE[proof.spec.variant]?.[bound.method ?? ""];
-  const model = method?.model?.(reach, { ...bracket, clamp: bound.clamp });
-  if (!model) {
+function measure(bound: Bound, proof: Proof, reach: () => Reach, bracket: Bracket): Partial<BoundRow> {
+  if (bound.compute || !bound.method) {
     const value = bound.compute?.(proof, reach) ?? proof.run.lowerBound;
     return { value, note: Number.isNaN(value) ? "needs every client to be a site" : "" };
   }
+  const model = modelsOf(proof.spec.variant)[bound.method].build(proof, { ...bracket, clamp: bound.clamp });
   const size = { columns: model.columnCount, rows: model.rowCount };
   const { status, objective } = withSession(model, (session) => {
     // On these models presolve costs more than it saves.
@@ -45,7 +45,8 @@ function measure(bound: Bound, proof: Proof, reach: Reach, bracket: Bracket): Pa
     return session.solveLp(proof.isOver);
   });
   if (status === "stopped") return { ...size, note: "the solver gave up" };
-  return { ...size, value: status === "optimal" ? model.lengthOf(objective) : Infinity, note: "" };
+  const value = model instanceof Formulation ? model.lengthOf(objective) : objective;
+  return { ...size, value: status === "optimal" ? value : Infinity, note: "" };
 }
 
 /** Sends a row for each bound that is asked for. */
@@ -54,11 +55,15 @@ export async function boundsProgram(input: BoundsInput, link: Link<never, Partia
   const stopped = (): boolean => link.stopped();
   const list = BOUND_LISTS[input.spec.variant];
   const first = privateProof(input, stopped);
-  list?.start(first);
+  list?.start?.(first);
   const { lowerBound, upperBound } = first.run;
   const ub = input.ub ?? Math.max(upperBound, input.lb ?? 0);
   const bracket = { lb: input.lb ?? (lowerBound < Infinity ? Math.min(lowerBound, ub) : 0), ub };
-  const reach = new Reach(first, Math.max(ub, upperBound));
+  let table: Reach | undefined;
+  const reach = (): Reach => {
+    table ??= new Reach(first, upperBound);
+    return table;
+  };
   for (const bound of list?.bounds ?? []) {
     if (!input.names.includes(bound.name) || stopped()) continue;
     const started = performance.now();
@@ -67,7 +72,7 @@ export async function boundsProgram(input: BoundsInput, link: Link<never, Partia
       row = measure(bound, privateProof(input, stopped), reach, bracket);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
-      row = { note: error.message.replace('"bounds()" is ', "") };
+      row = { note: error.message.replace(/^"[^"]*" is /, "") };
     }
     link.send({ bound: bound.name, ...bracket, ...row, seconds: (performance.now() - started) / 1000 });
   }

@@ -24,7 +24,7 @@ export interface BoundRow {
   readonly source: string;
   /** NaN where `note` says why there is none; Infinity if no plan is within `ub`. */
   readonly value: number;
-  /** The bounds that a relaxation was built on: those given, or else a quick bound and a greedy plan's objective. */
+  /** The bounds that a relaxation was built on: those given, or else those that the methods start from. */
   readonly lb: number;
   readonly ub: number;
   /** The size of a relaxation; 0 for the other bounds. */

@@ -9,12 +9,13 @@ import { type BracketOptions, checkBracket } from "./bracket-options";
 import { CATALOGUE } from "./catalogue";
 import { checkSupport } from "./define";
 import type { ExportInput } from "./export-program";
+import { modelsOf } from "./model-list";
 
 export type ModelFormat = "lp" | "mps";
 
 /** The methods of a problem whose formulation can be exported. */
 export function modelNames(spec: Spec): string[] {
-  return Object.entries(CATALOGUE[spec.variant] ?? {}).flatMap(([name, { model }]) => (model ? [name] : []));
+  return Object.keys(modelsOf(spec.variant));
 }
 
 /** The ids, if every solver can read them as part of a name; otherwise 1 … n. */
@@ -33,15 +34,15 @@ export async function exportModel(
   options: BracketOptions = {},
 ): Promise<string> {
   const names = modelNames(spec);
-  const method = names.includes(name) && CATALOGUE[spec.variant]?.[name];
-  if (!method) {
+  if (!names.includes(name)) {
     const advice = names.length > 0 ? `Use one of: ${names.join(", ")}.` : "It has none to export.";
     throw new InputError(`Unknown model ${quote(name)} for ${variantOf(spec).title}. ${advice}`);
   }
   checkChoice("format", format, ["lp", "mps"]);
   checkKeys("model()", options, ["lb", "ub", "signal"]);
   checkBracket(options);
-  checkSupport(name, method, instance);
+  const method = CATALOGUE[spec.variant]?.[name];
+  if (method) checkSupport(name, method, instance);
   const { lb = 0, ub = Infinity, signal } = options;
   const labels = { clients: labelsOf(instance.clients), sites: labelsOf(instance.sites) };
   const title = `${name} for the ${variantOf(spec).title}, ${variantOf(spec).describe(spec)}`;

@@ -2,12 +2,12 @@ import { Distances } from "../../../instance/distances";
 import type { Geometry } from "../../../instance/instance-data";
 import type { Spec } from "../../../problems/variant";
 import { loadMilpSolver } from "../../milp/highs";
+import type { LinearModel } from "../../milp/linear-model";
 import { withSession } from "../../milp/session";
 import type { Link } from "../../threads/link";
-import { CATALOGUE } from "./catalogue";
 import type { ModelFormat } from "./export-model";
-import type { Formulation } from "./formulation";
-import { Reach } from "./reach";
+import { Formulation } from "./formulation";
+import { modelsOf } from "./model-list";
 import type { Bracket, Labels } from "./setting";
 
 export interface ExportInput extends Bracket {
@@ -19,7 +19,7 @@ export interface ExportInput extends Bracket {
   readonly labels: Labels;
 }
 
-function textOf(model: Formulation, format: ModelFormat): string {
+function textOf(model: LinearModel, format: ModelFormat): string {
   return withSession(model, ({ native }) => {
     for (const [column, name = `column_${column}`] of model.names.entries()) native.passColName(column, name);
     const all = { kind: "range", from: 0, to: model.columnCount - 1 } as const;
@@ -38,9 +38,9 @@ function textOf(model: Formulation, format: ModelFormat): string {
 export async function exportProgram(input: ExportInput, link: Link<never, string>): Promise<void> {
   const { name, spec, labels, format, lb, ub } = input;
   await loadMilpSolver();
-  const reach = new Reach({ name, distances: new Distances(input.geometry), spec, labels }, ub);
-  const model = CATALOGUE[spec.variant]?.[name].model?.(reach, { lb, ub }) as Formulation;
-  const comments = [input.title, model.remark ?? []].flat();
+  const { build, remark } = modelsOf(spec.variant)[name];
+  const model = build({ name, distances: new Distances(input.geometry), spec, labels }, { lb, ub });
+  const comments = [input.title, (model instanceof Formulation ? model.remark : remark) ?? []].flat();
   link.send(
     comments.map((line) => `${format === "lp" ? "\\" : "*"} ${line}\n`).join("") + textOf(model, format),
   );

@@ -1,9 +1,11 @@
 import { expect, it } from "vitest";
 import { range } from "../../../../src/common/numbers";
 import { loadInstance } from "../../../../src/instance/load";
+import { capacitated } from "../../../../src/problems/capacitated";
 import { center } from "../../../../src/problems/center";
 import { lowerBounds } from "../../../../src/solver/methods/exact/bounds";
 import { CATALOGUE } from "../../../../src/solver/methods/exact/catalogue";
+import { solve } from "../../../../src/solver/solve";
 import { itWithData, tableBesideData } from "../../../support/public-data";
 import { randomInstance } from "../../../support/random-instances";
 import { caseOf, distorted } from "./cases";
@@ -70,13 +72,28 @@ it("gives the relaxations of Elloumi's three-point example", async () => {
   expect(values["LB*"]).toBe(1);
 });
 
-it.each(Object.keys(CATALOGUE))("keeps every bound of %s at or below the optimum", async (variant) => {
-  for (const [seed, flavour] of ["real", "grid", "unreachable", "asymmetric"].entries()) {
-    const { instance, spec, optimum, label } = caseOf(variant, seed, randomInstance(seed, flavour, 8));
-    for (const { bound, value, note } of await lowerBounds(instance, spec)) {
-      expect(note, `${bound} on ${label}`).toBe("");
-      expect(value, `${bound} on ${label}`).toBeLessThanOrEqual(optimum + 1e-6);
+it.each([...Object.keys(CATALOGUE), "secondPreferred"])(
+  "keeps every bound of %s at or below the optimum",
+  async (variant) => {
+    for (const [seed, flavour] of ["real", "grid", "unreachable", "asymmetric"].entries()) {
+      const { instance, spec, optimum, label } = caseOf(variant, seed, randomInstance(seed, flavour, 8));
+      for (const { bound, value, note } of await lowerBounds(instance, spec)) {
+        expect(note, `${bound} on ${label}`).toBe("");
+        expect(value, `${bound} on ${label}`).toBeLessThanOrEqual(optimum + 1e-6);
+      }
     }
+  },
+);
+
+it("gives capacitated bounds between 0 and the optimum", async () => {
+  const instance = randomInstance(2, "real", 8);
+  const spec = capacitated.define(instance, { p: 3 });
+  const { objective } = await solve(instance, spec);
+  const rows = await lowerBounds(instance, spec);
+  expect(rows.map(({ bound }) => bound)).toEqual(["D1", "D2", "LP", "fractional assignment"]);
+  for (const { bound, value } of rows) {
+    expect(value, bound).toBeGreaterThan(0);
+    expect(value, bound).toBeLessThanOrEqual(objective);
   }
 });
 

@@ -5,6 +5,7 @@ import { restrict } from "../../../../src/problems/constraints";
 import { VARIANTS } from "../../../../src/problems/registry";
 import { bruteForce } from "../../../support/conformance";
 import { hardeningParameters, hardeningPlans } from "../../../support/hardening-plans";
+import { plansOfAtMostP } from "../../../support/preferences";
 import { randomInstance } from "../../../support/random-instances";
 
 const withAlpha = (random) => ({ p: 3 + random.below(2), alpha: 1 + random.below(3) });
@@ -16,7 +17,10 @@ const DRAW = {
   alphaClosest: withAlpha,
   nextCenter: (random) => ({ p: 2 + random.below(3) }),
   hardening: hardeningParameters,
+  secondPreferred: () => ({ p: 3 }),
 };
+
+const PLANS = { hardening: hardeningPlans, secondPreferred: plansOfAtMostP };
 
 /** The same instance as a matrix of changed distances. */
 export function distorted(instance, change) {
@@ -35,6 +39,6 @@ export function caseOf(variant, seed, instance = randomInstance(seed, "real", 9)
   let spec = VARIANTS[variant].define(instance, DRAW[variant](random));
   const [open, forbidden] = random.shuffle(range(instance.sites.count));
   if (seed % 3 === 2) spec = restrict(instance, spec, { open: [open], forbidden: [forbidden] });
-  const optimum = bruteForce(instance, spec, variant === "hardening" ? hardeningPlans : undefined).objective;
+  const optimum = bruteForce(instance, spec, PLANS[variant]).objective;
   return { instance, spec, optimum, label: `${instance.name} ${JSON.stringify(spec)}` };
 }

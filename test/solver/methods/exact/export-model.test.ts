@@ -2,9 +2,11 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { Distances } from "../../../../src/instance/distances";
+import { capacitated } from "../../../../src/problems/capacitated";
 import { evaluate } from "../../../../src/problems/evaluate";
 import { CATALOGUE } from "../../../../src/solver/methods/exact/catalogue";
 import { exportModel, modelNames } from "../../../../src/solver/methods/exact/export-model";
+import { solve } from "../../../../src/solver/solve";
 import { itNeeding } from "../../../support/public-data";
 import { randomInstance } from "../../../support/random-instances";
 import { scratchFolder } from "../../../support/scratch-folder";
@@ -30,7 +32,7 @@ function solveByCbc(text, format) {
   return { objective: Number(solution.match(/objective value (\S+)/)[1]), plan };
 }
 
-for (const variant of Object.keys(CATALOGUE)) {
+for (const variant of [...Object.keys(CATALOGUE), "secondPreferred"]) {
   itWithCbc(`cbc solves each model of ${variant} to the optimum, in both formats`, async () => {
     const { instance, spec, optimum } = caseOf(variant, 2, randomInstance(2, "real", 7));
     expect(modelNames(spec).length).toBeGreaterThan(0);
@@ -48,6 +50,17 @@ for (const variant of Object.keys(CATALOGUE)) {
     }
   });
 }
+
+itWithCbc("the capacitated model needs at most p centers exactly from the optimal radius on", async () => {
+  const instance = randomInstance(2, "real", 7);
+  const spec = capacitated.define(instance, { p: 3 });
+  const { objective } = await solve(instance, spec);
+  const centersWithin = async (ub) =>
+    solveByCbc(await exportModel(instance, spec, "binary-search", "lp", { ub }), "lp").objective;
+  expect(await centersWithin(objective)).toBeLessThanOrEqual(3);
+  expect(await centersWithin(objective - 1e-6)).toBeGreaterThan(3);
+  await expect(exportModel(instance, spec, "binary-search")).rejects.toThrow(/a model per radius/);
+});
 
 it("names columns by id, or by number where an id would not be read", async () => {
   const { instance, spec } = caseOf("center", 0, randomInstance(0, "real", 4));
