@@ -3,19 +3,49 @@ import type { SpecWithP } from "../../problems/variant";
 import { SitesInReach } from "../cover/sites-in-reach";
 import type { Run } from "../run";
 
+function fits({ distances }: Run, assignment: readonly number[]): boolean {
+  const { capacity } = amountsOf(distances.geometry);
+  return loadsOf(distances.geometry, assignment).every((load, site) => load <= loadLimit(capacity[site]));
+}
+
+/** Moves clients to nearer centers with room, so that only a capacity sends anyone past a center. */
+function settled({ distances }: Run, centers: readonly number[], start: readonly number[]): number[] {
+  const { demand, capacity } = amountsOf(distances.geometry);
+  const assignment = [...start];
+  const loads = loadsOf(distances.geometry, assignment);
+  for (let moved = true; moved; ) {
+    moved = false;
+    for (let client = 0; client < assignment.length; client++) {
+      let least = distances.unweighted(client, assignment[client]);
+      for (const site of centers) {
+        if (loads[site] + demand[client] > loadLimit(capacity[site])) continue;
+        const length = distances.unweighted(client, site);
+        if (length >= least) continue;
+        loads[assignment[client]] -= demand[client];
+        loads[site] += demand[client];
+        assignment[client] = site;
+        least = length;
+        moved = true;
+      }
+    }
+  }
+  return assignment;
+}
+
 /**
  * Offers a whole assignment, with the forced sites and those it uses as centers. Returns false if fresh sums
  * show it over a capacity, or if it needs more than p centers.
  */
 export function offerAssignment(run: Run<SpecWithP>, sites: ArrayLike<number>): boolean {
   const { distances, spec } = run;
-  const assignment = Array.from(sites);
-  const centers = [...new Set([...spec.open, ...assignment])];
-  const { capacity } = amountsOf(distances.geometry);
-  const loads = loadsOf(distances.geometry, assignment);
-  if (centers.length > spec.p || centers.some((site) => loads[site] > loadLimit(capacity[site]))) return false;
+  const centersOf = (assignment: readonly number[]): number[] => [...new Set([...spec.open, ...assignment])];
+  const found = Array.from(sites);
+  const centers = centersOf(found);
+  if (centers.length > spec.p || !fits(run, found)) return false;
+  const nearer = settled(run, centers, found);
+  const assignment = fits(run, nearer) ? nearer : found;
   const radius = assignment.reduce((most, site, client) => Math.max(most, distances.between(client, site)), 0);
-  run.offer({ centers, assignment }, radius);
+  run.offer({ centers: centersOf(assignment), assignment }, radius);
   return true;
 }
 
