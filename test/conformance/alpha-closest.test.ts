@@ -6,4 +6,4 @@ function parameters(random) {
   return { p, alpha: 1 + random.below(p) };
 }
 
-conforms(alphaClosest, parameters, { seeds: 96 });
+conforms(alphaClosest, parameters);

@@ -6,4 +6,4 @@ function parameters(random) {
   return { p, alpha: 1 + random.below(p) };
 }
 
-conforms(alphaNeighborMedian, parameters, { seeds: 96 });
+conforms(alphaNeighborMedian, parameters);

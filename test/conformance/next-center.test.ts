@@ -4,5 +4,4 @@ import { FLAVOURS } from "../support/random-instances";
 
 conforms(nextCenter, (random) => ({ p: 2 + random.below(5) }), {
   flavours: FLAVOURS.filter((flavour) => flavour !== "rectangular"),
-  seeds: 100,
 });

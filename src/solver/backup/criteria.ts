@@ -17,9 +17,13 @@ function basics(distances: Distances, spec: Spec): Pick<Criterion, "distances" |
   return {
     distances,
     reachOf: (client, radius) => near.reachOf(client, radius),
-    measure(centers, costs) {
+    measure(centers, costs, groups) {
       const serve = variantOf(spec).serve(distances, spec, { centers });
-      for (let client = 0; client < costs.length; client++) costs[client] = serve(client).cost;
+      for (let client = 0; client < costs.length; client++) {
+        const service = serve(client);
+        costs[client] = service.cost;
+        groups[client] = service.centers[0] ?? -1;
+      }
     },
   };
 }

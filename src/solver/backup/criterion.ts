@@ -15,8 +15,8 @@ export interface Openings {
 /** A minimax objective, as the swap search and the exact decision see it. */
 export interface Criterion {
   readonly distances: Distances;
-  /** Writes each client's cost under a plan. */
-  measure(centers: readonly number[], costs: Float64Array): void;
+  /** Writes each client's cost under a plan, and its nearest center or −1. */
+  measure(centers: readonly number[], costs: Float64Array, groups: Int32Array): void;
   reachOf(client: number, radius: number): Reach;
   penalties(reaches: readonly Reach[], weights: Float64Array, centers: OpenCenters): Penalties;
   /**

@@ -38,7 +38,10 @@ class SiteScanner {
 }
 
 /** `leastLength` may stop at any length up to `enough`, which cannot raise the floor. Most clients soon do. */
-function* highest(scanner: SiteScanner, leastLength: (client: number, enough: number) => number): Steps<Floor> {
+function* highest(
+  scanner: SiteScanner,
+  leastLength: (client: number, enough: number) => number,
+): Steps<Floor> {
   const { distances } = scanner;
   let floor = { bound: 0, client: 0 };
   for (let client = 0; client < distances.clientCount && floor.bound < Infinity; client++) {

@@ -44,17 +44,29 @@ function brokenPairRow(reach: Reach, values: Float64Array): Row | undefined {
   return ifBroken(reach, values, { count: worst.count, demand: 2 }, (rank) => (rank < nearer ? 2 : 1));
 }
 
-/** The k-th nearest center must leave room for the nearest k − 1 sites, and for the rest to be as far as it is. */
+/**
+ * The same idea for any alpha. If no center is nearer than t, the k-th nearest must leave room for k − 1 at t
+ * and for the rest to be as far as it is.
+ */
 function brokenRankRow(reach: Reach, values: Float64Array, alpha: number): Row | undefined {
-  const { lengths } = reach;
-  let room = reach.limit * (1 + 1e-12);
-  for (let demand = 1; demand <= alpha; demand++) {
-    const count = countWithin(lengths, room / (alpha - demand + 1));
-    const row = ifBroken(reach, values, { count, demand }, () => 1);
-    if (row) return row;
-    room -= lengths[demand - 1];
+  const { sites, lengths } = reach;
+  const limit = reach.limit * (1 + 1e-12);
+  const filled = new Float64Array(sites.length + 1);
+  for (let rank = 0; rank < sites.length; rank++) filled[rank + 1] = filled[rank] + values[sites[rank]];
+  const near = countWithin(lengths, limit / alpha);
+  let worst = { share: filled[near], nearer: 0, count: near, demand: 1 };
+  for (let nearer = 0; nearer < near && filled[nearer] < 1; nearer++) {
+    if (values[sites[nearer]] === 0) continue;
+    for (let demand = 2; demand <= alpha; demand++) {
+      const count = Math.max(
+        near,
+        countWithin(lengths, (limit - (demand - 1) * lengths[nearer]) / (alpha - demand + 1)),
+      );
+      const share = filled[nearer] + (filled[count] - filled[nearer]) / demand;
+      if (share < worst.share) worst = { share, nearer, count, demand };
+    }
   }
-  return undefined;
+  return ifBroken(reach, values, worst, (rank) => (rank < worst.nearer ? worst.demand : 1));
 }
 
 /** Σ (t − length)⁺ × opening ≥ alpha × t − limit, with t where the openings add up to alpha. */

@@ -2,13 +2,12 @@ import type { Criterion } from "./criterion";
 import type { OpenCenters } from "./open-centers";
 import type { Penalties } from "./penalties";
 
-const ADMIT = 10;
-
 /** The clients that plans have left outside the radius so far. A few of them usually decide the problem. */
 export class Watchlist {
   readonly clients: number[] = [];
   private readonly listed: Uint8Array;
   private readonly costs: Float64Array;
+  private readonly groups: Int32Array;
   /** By position in `clients`. */
   private readonly weights: Float64Array;
 
@@ -16,6 +15,7 @@ export class Watchlist {
     const { clientCount } = criterion.distances;
     this.listed = new Uint8Array(clientCount);
     this.costs = new Float64Array(clientCount);
+    this.groups = new Int32Array(clientCount);
     this.weights = new Float64Array(clientCount).fill(1);
   }
 
@@ -27,16 +27,19 @@ export class Watchlist {
 
   /** The objective of a plan, over all clients. */
   measure(centers: readonly number[]): number {
-    this.criterion.measure(centers, this.costs);
+    this.criterion.measure(centers, this.costs, this.groups);
     return this.costs.reduce((worst, cost) => Math.max(worst, cost), 0);
   }
 
-  /** Adds the worst of the clients that the last measured plan leaves outside the radius. */
+  /** Of the clients that the last measured plan leaves outside the radius, adds the worst of each center. */
   admitOutside(radius: number): void {
-    const { costs, listed } = this;
-    const outside = [...costs.keys()].filter((client) => costs[client] > radius && !listed[client]);
-    outside.sort((a, b) => costs[b] - costs[a] || a - b);
-    for (const client of outside.slice(0, ADMIT + this.clients.length / 8)) this.add(client);
+    const { costs, listed, groups } = this;
+    const worst = new Map<number, number>();
+    for (let client = 0; client < costs.length; client++) {
+      if (costs[client] <= radius || listed[client]) continue;
+      if (costs[client] >= costs[worst.get(groups[client]) ?? client]) worst.set(groups[client], client);
+    }
+    for (const client of worst.values()) this.add(client);
   }
 
   penaltiesAt(radius: number, centers: OpenCenters): Penalties {

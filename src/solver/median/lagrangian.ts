@@ -57,7 +57,9 @@ export class Lagrangian {
   /** How many pairs of a client and a site still in question lie within the thresholds. */
   entryCount(): number {
     return this.thresholds.reduce((count, threshold, client) => {
-      return count + this.near.reachOf(client, threshold).sites.filter((site) => this.fixed[site] !== 0).length;
+      return (
+        count + this.near.reachOf(client, threshold).sites.filter((site) => this.fixed[site] !== 0).length
+      );
     }, 0);
   }
 
