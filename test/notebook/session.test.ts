@@ -1,6 +1,5 @@
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { build, startHeadlessKernel, temporaryFolder } from "../support/package";
 
@@ -100,7 +99,6 @@ describe("interrupts", () => {
       `const started = () => require("fs").writeFileSync("started", "");\n${code}`,
     );
     await vi.waitUntil(() => existsSync(flag), { timeout: 60_000 });
-    await sleep(50);
     kernel.interrupt();
     const run = await running;
     rmSync(flag);
@@ -115,13 +113,14 @@ describe("interrupts", () => {
     expect(await textOf("(await cities.center({ p }).solve()).status")).toBe("optimal");
   });
 
-  it.each(["await new Promise(() => {});", "new Promise(() => {})", "while (true) {}"])(
-    "breaks into %s",
-    async (code) => {
-      expect((await interrupted(`started(); ${code}`)).error.ename).toBe("Interrupted");
-      expect(await textOf("p")).toBe("3");
-    },
-  );
+  it.each([
+    "await new Promise(() => setTimeout(started));",
+    "new Promise(() => setTimeout(started))",
+    "started(); while (true) {}",
+  ])("breaks into %s", async (code) => {
+    expect((await interrupted(code)).error.ename).toBe("Interrupted");
+    expect(await textOf("p")).toBe("3");
+  });
 });
 
 it("forgets variables on a reset, and reports the end of its process", async () => {

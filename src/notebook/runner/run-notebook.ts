@@ -11,6 +11,7 @@ import { interruption } from "../session/cell-errors";
 import { HeadlessKernel } from "./headless-kernel";
 
 const REDRAW_MS = 250;
+const INSIST_MS = 1000;
 
 export interface Failure extends CellError {
   /** Counted from 1, over cells of all kinds. */
@@ -25,7 +26,12 @@ export interface NotebookRun {
 
 async function executeCells(path: string, cells: Cell[], signal: AbortSignal): Promise<Failure | undefined> {
   const kernel = new HeadlessKernel(dirname(resolve(path)));
-  const interrupt = (): void => kernel.interrupt();
+  let insisting: NodeJS.Timeout | undefined;
+  const interrupt = (): void => {
+    kernel.interrupt();
+    // Node loses a signal that arrives just as a cell's synchronous part ends.
+    insisting = setInterval(() => kernel.interrupt(), INSIST_MS);
+  };
   signal.addEventListener("abort", interrupt);
   const line = startProgressLine();
   let done = 0;
@@ -44,6 +50,7 @@ async function executeCells(path: string, cells: Cell[], signal: AbortSignal): P
     return undefined;
   } finally {
     clearInterval(ticker);
+    clearInterval(insisting);
     line.finish();
     signal.removeEventListener("abort", interrupt);
     kernel.close();
