@@ -3,6 +3,7 @@ import type { Row } from "../branch/row";
 import type { Openings } from "./criterion";
 import type { PlanFinder } from "./plan-finder";
 
+/** At least this many broken rows per criterion go into the LP at a time. */
 const ROWS_PER_ROUND = 30;
 
 /** Is there a plan within the radii? It minimises the number of centers, and wants at most p. */

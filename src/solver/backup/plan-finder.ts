@@ -10,7 +10,7 @@ import { Watchlist } from "./watchlist";
 const PAUSE_EFFORT = 2000;
 const MOVES_PER_WEIGHTING = 200_000;
 
-export type Sites = Pick<SpecWithP, "p" | "open" | "forbidden">;
+type Sites = Pick<SpecWithP, "p" | "open" | "forbidden">;
 
 /** Looks for plans within a radius for each criterion, keeping its centers, clients and weights between radii. */
 export class PlanFinder {

@@ -34,7 +34,7 @@ export function radiusSolver<S extends SpecWithP>(
     return finder;
   }
   return {
-    // Clients reach about four centers each, and only those that matter are listed.
+    // Clients reach a few centers each, and only those that matter are listed.
     bytesNeeded: ({ geometry }, { p }) =>
       reachBytes(Math.min(geometry.clientCount, 100 * p), geometry.siteCount, 6 / p),
     *search(run) {

@@ -40,13 +40,12 @@ export function countWithin(lengths: Float64Array, limit: number): number {
 
 /** Sorts a client's sites on first use, and only as far out as has been asked. */
 export class NearSites {
-  /** Per site: 1 if it is forbidden. */
-  readonly forbidden: Uint8Array;
+  private readonly forbidden: Uint8Array;
   private readonly finder: SitesInReach;
   private readonly known = new Map<number, Reach>();
 
   constructor(
-    readonly distances: Distances,
+    private readonly distances: Distances,
     forbidden: readonly number[],
   ) {
     this.finder = new SitesInReach(distances);

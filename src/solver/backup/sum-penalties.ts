@@ -3,8 +3,6 @@ import type { OpenCenters } from "./open-centers";
 import type { Penalties } from "./penalties";
 import type { Reach } from "./reach";
 
-const SLOPE = 1;
-
 /** A violated client pays its weight, and more the farther it is over its limit. */
 function penalty(sum: number, limit: number, weight: number, slope: number): number {
   return sum <= limit ? 0 : weight * (1 + (sum - limit) * slope);
@@ -38,7 +36,7 @@ export class SumPenalties implements Penalties {
       Math.min(limit, 2 * alpha * Math.max(0, lengths.at(-1) ?? 0)),
     );
     this.far = this.limits.map((limit) => 1.01 * limit || 1);
-    this.slopes = this.far.map((far) => SLOPE / far);
+    this.slopes = this.far.map((far) => 1 / far);
     this.current = new Float64Array(reaches.length);
     this.horizons = new Float64Array(reaches.length);
     this.rests = new Float64Array(this.table.slots.length);

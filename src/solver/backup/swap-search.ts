@@ -3,9 +3,10 @@ import type { SpecWithP } from "../../problems/variant";
 import type { OpenCenters } from "./open-centers";
 import type { Penalties } from "./penalties";
 
+/** Sites priced per move. */
 const MOST_TRIALS = 50;
-const SHUT = 3;
-const KEEP = 1;
+/** A closed site stays closed for up to this many moves; an opened one stays open for one. */
+const LONGEST_TABU = 3;
 const NEVER = 2 ** 53;
 
 /**
@@ -63,8 +64,8 @@ export class SwapSearch {
       const leaving = centers.swap(slot, entering);
       for (const penalties of this.penalties) penalties.swapped(slot, leaving);
       this.movedAt[entering] = this.movedAt[leaving] = move;
-      tabuUntil[entering] = move + 1 + random.below(KEEP);
-      tabuUntil[leaving] = move + 1 + random.below(SHUT);
+      tabuUntil[entering] = move + 1;
+      tabuUntil[leaving] = move + 1 + random.below(LONGEST_TABU);
     }
     this.survey(Number(this.stalled));
     this.stalled = this.violatedCount >= before;

@@ -5,11 +5,9 @@ import type { OpenCenters } from "./open-centers";
 import type { Penalties } from "./penalties";
 import { countWithin, type Reach } from "./reach";
 
-const DOUBLE = 2;
-
 /** A client with no center in reach pays double, as it lacks two (Zhang et al. 2022). */
 function penalty(firstLeg: number, secondLeg: number, limit: number): number {
-  return firstLeg + secondLeg <= limit ? 0 : firstLeg <= limit ? 1 : DOUBLE;
+  return firstLeg + secondLeg <= limit ? 0 : firstLeg <= limit ? 1 : 2;
 }
 
 /**

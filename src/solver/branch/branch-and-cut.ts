@@ -52,6 +52,27 @@ function fixByReducedCost(fixed: Int8Array, { bound, reducedCosts }: Relaxed, cu
   }
 }
 
+/** A node's two children, the one that opens its column last. With no column free, the model sees the leaf. */
+function childrenOf(
+  model: LazyModel,
+  node: TreeNode,
+  relaxed: Relaxed,
+  pseudocosts: Pseudocosts,
+): TreeNode[] {
+  const { fixed } = node;
+  fixByReducedCost(fixed, relaxed, model.cutoff());
+  const values = relaxed.values ?? new Float64Array(model.costs.length);
+  const column = pseudocosts.choose(fixed, values);
+  if (column < 0) {
+    values.set(fixed);
+    model.brokenRows(values, { whole: true, thorough: false });
+    return [];
+  }
+  const bound = Math.max(node.bound, relaxed.bound);
+  const branch = { column, value: values[column] };
+  return [0, 1].map((to) => ({ fixed: fixed.slice().fill(to, column, column + 1), bound, branch }));
+}
+
 /**
  * Depth-first branch and cut. HiGHS has no lazy rows, so it solves only the LPs here; that also lets the tree
  * pause, and every bound is checked from the duals. Returns whether the whole tree was searched.
@@ -66,33 +87,11 @@ export function* branchAndCut(model: LazyModel, nodeLimit = Infinity): Steps<boo
       const { fixed, branch, bound: inherited } = node;
       model.onBound?.(stack[0]?.bound ?? inherited);
       const relaxed = yield* tighten(model, lp, node, (bound) => {
-        if (!branch) model.onBound?.(bound);
-        else
-          pseudocosts.record(
-            branch.column,
-            fixed[branch.column],
-            branch.value,
-            Math.min(bound, model.cutoff()) - inherited,
-          );
+        if (!branch) return model.onBound?.(bound);
+        const rise = Math.min(bound, model.cutoff()) - inherited;
+        pseudocosts.record(branch.column, fixed[branch.column], branch.value, rise);
       });
-      if (relaxed) {
-        fixByReducedCost(fixed, relaxed, model.cutoff());
-        const values = relaxed.values ?? new Float64Array(model.costs.length);
-        const column = pseudocosts.choose(fixed, values);
-        const child = {
-          bound: Math.max(inherited, relaxed.bound),
-          branch: { column, value: values[column] },
-        };
-        if (column >= 0)
-          stack.push(
-            { ...child, fixed: fixed.slice().fill(0, column, column + 1) },
-            { ...child, fixed: fixed.fill(1, column, column + 1) },
-          );
-        else {
-          values.set(fixed);
-          model.brokenRows(values, { whole: true, thorough: false });
-        }
-      }
+      if (relaxed) stack.push(...childrenOf(model, node, relaxed, pseudocosts));
       if (model.isOver()) return false;
     }
     return true;

@@ -5,6 +5,7 @@ import { Session } from "../milp/session";
 import { FREE, type LazyModel } from "./lazy-model";
 import type { Row } from "./row";
 
+/** A row goes once it has been slack for more solves than this. */
 const IDLE_SOLVES = 4;
 const PIVOTS_PER_PAUSE = 500;
 

@@ -8,5 +8,5 @@ export const alphaNeighborMedianSolver: Solver<AlphaNeighborMedianSpec> = {
   search: (run) => new MedianSearch(run).search(),
   prove: proveMedian,
   bytesNeeded: ({ geometry }, { p, alpha }) =>
-    reachBytes(geometry.clientCount, geometry.siteCount, (2 * alpha) / p),
+    reachBytes(geometry.clientCount, geometry.siteCount, alpha / p),
 };
