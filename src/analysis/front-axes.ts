@@ -88,7 +88,7 @@ export async function scoreAgainst(
   { spec, against }: Axes,
   plan: Plan,
 ): Promise<number> {
-  if (against === "p") return Math.max(plan.centers.length + (plan.edgePoints?.length ?? 0), spec.p ?? 0);
+  if (against === "p") return spec.p ?? plan.centers.length;
   return evaluateInTurns(
     distances,
     against === "undisrupted" ? { ...spec, variant: "center" } : against,

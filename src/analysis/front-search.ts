@@ -62,6 +62,7 @@ export class FrontSearch {
       spec,
       against,
       settings: { ...settings, timeLimit },
+      parameters: this.options.parameters,
       signal: this.options.signal,
       onNews: () => this.reportProgress(),
     };

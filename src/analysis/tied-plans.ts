@@ -8,7 +8,7 @@ import { evaluate } from "../problems/evaluate";
 import type { Plan, Spec } from "../problems/variant";
 import { NO_CAP } from "../solver/front/oracle";
 import { leastTotals, type TotalLimits } from "../solver/front/total/least-totals";
-import { MOST_PAIRS, TOTAL_TOLERANCE } from "../solver/front/total/lower-totals";
+import { MOST_PAIRS, TOTAL_TOLERANCE } from "../solver/front/total/total-search";
 import { interruptSignals } from "../solver/threads/crew";
 
 /** The most distances that listing every plan may look up: a few seconds' worth. */

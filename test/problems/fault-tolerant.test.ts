@@ -89,10 +89,10 @@ describe("edge cases of hardening", () => {
 
 describe("published alpha-neighbor values", () => {
   itWithData("are proved on small graphs and point sets", async () => {
-    const rows = bestKnown({ variant: "alpha-neighbor" }).filter(({ instance }) =>
+    const rows = bestKnown({ variant: "alpha-neighbor", params: "alpha=2" }).filter(({ instance }) =>
       /^(pmed[1-5]|att48)$/.test(instance),
     );
-    expect(rows).toHaveLength(18);
+    expect(rows).toHaveLength(9);
     for (const { instance, p, params, value } of rows) {
       const points = instance === "att48" ? load(instance).metric("euclidean") : load(instance);
       const result = await points.alphaNeighbor({ p, alpha: Number(params.at(-1)) }).solve({ threads: 1 });

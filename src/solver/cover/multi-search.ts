@@ -8,7 +8,7 @@ import { TableAppraiser } from "./multi/table-appraiser";
 import { entryCount } from "./reduce";
 
 /** Reading a column's line of the table beats walking its rows up to this many slots per row of the column. */
-const SLOTS_PER_ROW = Number(process.env.SPR ?? 10);
+const SLOTS_PER_ROW = 10;
 const MOST_TABLE_CELLS = 4e6;
 
 function appraiserFor(cover: MultiCover, affordable: number): Appraiser {
@@ -51,7 +51,8 @@ export class MultiSearch implements LocalSearch {
     for (const column of columns) this.cover.open(column, -1);
     this.meetBudget();
     this.appraiser = appraiserFor(this.cover, this.affordable);
-    this.effortPerMove = 1 + this.cover.slotCount / 100 + (this.appraiser.effort * entryCount(matrix)) / matrix.rows.count;
+    this.effortPerMove =
+      1 + this.cover.slotCount / 100 + (this.appraiser.effort * entryCount(matrix)) / matrix.rows.count;
   }
 
   get covered(): boolean {

@@ -72,7 +72,7 @@ export class FrontBySolving {
   }
 
   private async solveAt(p: number, timeLimit: number): Promise<void> {
-    const { settings, signal } = this.job;
+    const { settings, parameters, signal } = this.job;
     const spec: Spec = { ...this.job.spec, p };
     // Where the clock cut an earlier pass short, its plan would make a one-thread run irreproducible.
     const start =
@@ -80,6 +80,7 @@ export class FrontBySolving {
     const target = Math.max(settings.target, this.boundAt(p));
     const outcome = await solve(this.instance, spec, {
       ...settings,
+      parameters,
       timeLimit,
       target,
       start,

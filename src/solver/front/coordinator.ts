@@ -2,6 +2,7 @@ import { PCenterError } from "../../common/errors";
 import { range } from "../../common/numbers";
 import type { Geometry } from "../../instance/instance-data";
 import type { Spec } from "../../problems/variant";
+import type { MethodParameters } from "../method";
 import type { Settings } from "../outcome";
 import { type Crew, type CrewEnding, runCrew } from "../threads/crew";
 import type { AnswerInput, Reply, Request } from "./answer";
@@ -15,6 +16,8 @@ export interface FrontJob {
   readonly against: Against;
   /** Its time limit counts from the start of the ledger. */
   readonly settings: Settings;
+  /** As the user gave them: a named method's defaults may depend on p. */
+  readonly parameters?: MethodParameters;
   readonly signal?: AbortSignal;
   /** Called for each new point or proof. */
   onNews?(): void;

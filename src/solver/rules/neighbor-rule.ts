@@ -9,7 +9,7 @@ import { nearestAvailable, worstServed } from "./farthest-first";
 import { RankedOpen } from "./ranked-open";
 
 /** With fewer clients within reach of a center than this, nearly all of them end up in the subset anyway. */
-const DENSE_CLIENTS_IN_REACH = Number(process.env.NDENSE ?? 30);
+const DENSE_CLIENTS_IN_REACH = 60;
 
 /** Every client needs several centers within the radius. In alpha-neighbor, being a center does as well. */
 export class NeighborRule implements CoverRule {

@@ -2,7 +2,8 @@ import { range } from "../../../common/numbers";
 import type { Geometry } from "../../../instance/instance-data";
 import type { Plan } from "../../../problems/variant";
 import { runCrew } from "../../threads/crew";
-import type { TotalReply, TotalsInput, TotalTask } from "./lower-totals";
+import type { TotalReply, TotalsInput } from "./lower-totals";
+import type { TotalTask } from "./total-search";
 
 export interface LeastTotal {
   /** Absent if nothing better was found. */

@@ -1,6 +1,8 @@
 import { budgetSlack, type CoverMatrix } from "../../cover/matrix";
 import type { TotalProblem } from "./total-problem";
 
+const REPORT_MS = 200;
+
 /** Swaps columns while that lowers the total distance to the nearest center and keeps every row met. */
 export class SwapDescent {
   /** Per row: how far it is above its demand. */
@@ -28,14 +30,18 @@ export class SwapDescent {
     this.assign();
   }
 
-  /** Tries every column once. Returns whether any swap was made. */
-  sweep(stopped: () => boolean): boolean {
+  /** Goes round the columns until none helps. It reports now and then, as a limit may end it at any time. */
+  run(stopped: () => boolean, report: () => void): void {
+    const { count } = this.matrix.columns;
     const banned = new Set(this.problem.rule.banned);
-    let improved = false;
-    for (let column = 0; column < this.matrix.columns.count && !stopped(); column++) {
-      if (!banned.has(column) && this.tryToOpen(column)) improved = true;
+    let reportedAt = performance.now();
+    for (let column = 0, idle = 0; idle < count && !stopped(); column = (column + 1) % count) {
+      idle = !banned.has(column) && this.tryToOpen(column) ? 0 : idle + 1;
+      if (idle > 0 || performance.now() - reportedAt < REPORT_MS) continue;
+      report();
+      reportedAt = performance.now();
     }
-    return improved;
+    report();
   }
 
   private tryToOpen(entering: number): boolean {

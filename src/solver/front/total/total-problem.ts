@@ -4,11 +4,16 @@ import type { Spec } from "../../../problems/variant";
 import { impliedRows } from "../../cover/dominance";
 import { type CoverMatrix, sizeOf } from "../../cover/matrix";
 import { MatrixBuilder } from "../../cover/matrix-builder";
+import { entryCount } from "../../cover/reduce";
 import type { CoverRule } from "../../cover/rule";
 import { submatrix } from "../../cover/submatrix";
 import { ruleOf } from "../../rules/registry";
 import type { Scores } from "../oracle";
 import { pairRuleOf } from "../pair-rule";
+
+/** More than any instance has that is small enough for the exact model. */
+const MOST_ENTRIES = 3e7;
+const SAMPLED_CLIENTS = 200;
 
 /** Asks for the least total distance among the plans within some caps. */
 export interface TotalQuestion {
@@ -20,10 +25,21 @@ export interface TotalQuestion {
   readonly neighbors: number;
 }
 
+function rowsWithin(rule: CoverRule, radius: number): CoverMatrix | undefined {
+  const builder = new MatrixBuilder(rule);
+  const clients = range(rule.clientCount);
+  const stride = Math.ceil(clients.length / SAMPLED_CLIENTS);
+  const sample = clients.filter((client) => client % stride === 0);
+  if (stride * entryCount(builder.build(sample, radius)) > MOST_ENTRIES) return undefined;
+  const whole = builder.build(clients, radius);
+  if (range(whole.rows.count).some((row) => sizeOf(whole.rows, row) === 0)) return undefined;
+  return submatrix(whole, { rows: impliedRows(whole) });
+}
+
 /** The covering rows that keep the caps, and the total distance to minimise over them. */
 export class TotalProblem {
   readonly rule: CoverRule;
-  /** In the rule's own numbering of columns. Undefined if some row cannot be met. */
+  /** In the rule's own numbering of columns. Undefined if some row cannot be met, or the rows would not fit. */
   readonly matrix: CoverMatrix | undefined;
   readonly neighbors: number;
   readonly forbiddenCount: number;
@@ -36,10 +52,8 @@ export class TotalProblem {
     pair?.setCap(caps.against);
     const rule = pair ?? ruleOf(spec)?.(distances);
     if (!rule) throw new Error(`${spec.variant} has no covering rule.`);
-    const whole = new MatrixBuilder(rule).build(range(rule.clientCount), caps.objective);
-    const hasEmptyRow = range(whole.rows.count).some((row) => sizeOf(whole.rows, row) === 0);
     this.rule = rule;
-    this.matrix = hasEmptyRow ? undefined : submatrix(whole, { rows: impliedRows(whole) });
+    this.matrix = rowsWithin(rule, caps.objective);
     this.neighbors = neighbors;
     this.forbiddenCount = spec.forbidden.length;
   }
