@@ -1,12 +1,13 @@
 import type { TieBreakOption } from "../analysis/tie-break";
 import type { ConstrainedMethodParameters } from "../solver/methods/constrained/parameters";
 import type { ExactMethodParameters } from "../solver/methods/exact/parameters";
+import type { HeuristicParameters } from "../solver/methods/heuristics/parameters";
 import type { SolverOptions } from "../solver/options";
 import type { PlanArgument } from "./plan-argument";
 import type { Problem } from "./problem";
 import type { Result } from "./result";
 
-type AllMethodParameters = ExactMethodParameters & ConstrainedMethodParameters;
+type AllMethodParameters = ExactMethodParameters & ConstrainedMethodParameters & HeuristicParameters;
 
 /** The settings of the papers' methods. Each method takes only those that name it. */
 export type MethodSettings = { [Name in keyof AllMethodParameters]: AllMethodParameters[Name] };
