@@ -46,7 +46,7 @@ export const vnsSecondCenter = heuristic({
 
 export const vnsNextCenter = heuristic({
   name: "vns",
-  source: "Ristić et al. 2024",
+  source: "Ristić, Todosijević and Urošević 2024",
   parameters: shakeParameters,
   search(run, { largestShake }) {
     const layout = new TripLayout(run);
