@@ -2,8 +2,8 @@ import type { Steps } from "../method";
 import type { Relaxation } from "./relaxation";
 
 /** The weight of the newest subgradient in the direction. */
-const FRESHNESS = 0.1;
-const FIRST_PACE = 0.1;
+const FRESHNESS = 0.03;
+const FIRST_PACE = 0.5;
 const LEAST_PACE = 1e-3;
 const PATIENCE = 15;
 
@@ -15,11 +15,14 @@ export class Ascent {
   private readonly trial: Float64Array;
   private readonly direction: Float64Array;
   private readonly served: Float64Array;
+  /** Large clients have large prices, and move them in larger steps. */
+  private readonly scales: Float64Array;
   private pace = FIRST_PACE;
   private failures = 0;
 
   constructor(readonly relaxation: Relaxation) {
     this.prices = relaxation.firstPrices();
+    this.scales = this.prices.map(Math.sqrt);
     this.trial = this.prices.slice();
     this.direction = new Float64Array(this.prices.length);
     this.served = new Float64Array(this.prices.length);
@@ -57,18 +60,16 @@ export class Ascent {
   }
 
   private moveTrial(aim: number): void {
-    const { relaxation, prices, trial, direction } = this;
+    const { relaxation, prices, trial, direction, scales } = this;
     const { clients } = relaxation.reach;
-    let norm = 1e-3;
+    let norm = 1e-4;
     for (const client of clients) {
-      const blocked =
-        direction[client] < 0 ? prices[client] <= 0 : prices[client] >= relaxation.highestPrice(client);
-      if (!blocked) norm += direction[client] * direction[client];
+      if (direction[client] > 0 || prices[client] > 0) norm += scales[client] * direction[client] ** 2;
     }
     const length = (this.pace * (aim - this.value)) / norm;
     for (const client of clients) {
-      const price = prices[client] + length * direction[client];
-      trial[client] = Math.max(0, Math.min(price, relaxation.highestPrice(client)));
+      trial[client] = Math.max(0, prices[client] + length * scales[client] * direction[client]);
     }
+    relaxation.rescale(trial);
   }
 }

@@ -4,6 +4,21 @@ import { type Reach, totalDemand } from "./reach";
 /** What rounding may have added to a Lagrangean value, per unit of the terms in it. */
 const ROUNDING = 1e-9;
 
+  /**
+ * Each client's share of the best site that it could use, tilted towards the clients with few sites. Untilted, all
+ * full sites would earn the same, and no subgradient would lead off that ridge.
+ */
+function sharesOfSites({ clients, clientsOf, sitesOf, demand, room, pairCount }: Reach): Float64Array {
+  const prices = new Float64Array(demand.length);
+  const shareOf = (client: number, site: number): number =>
+    Math.max(demand[client] / room[site] || 0, 1 / clientsOf[site].length);
+  for (const client of clients) {
+    const share = sitesOf[client].reduce((least, site) => Math.min(least, shareOf(client, site)), 1);
+    prices[client] = Math.min(1, (share * pairCount) / (clients.length * sitesOf[client].length));
+  }
+  return prices;
+}
+
 /**
  * A fixed-radius problem with the rows "each client is served once" priced out (Albareda-Sambola 2010). It falls
  * apart into one knapsack per site, and every choice of prices gives a true bound.
@@ -31,7 +46,8 @@ export abstract class Relaxation {
 
   abstract firstPrices(): Float64Array;
 
-  abstract highestPrice(client: number): number;
+  /** Brings new prices to the scale that the relaxation works at. */
+  rescale(_prices: Float64Array): void {}
 
   /** Sets `chosen`, and returns what those sites add to the sum of the prices. */
   protected abstract choose(): number;
@@ -63,14 +79,20 @@ export abstract class Relaxation {
   }
 }
 
-/** The dual D1, as a bound on the demand that p centers leave unserved. A price is the paper's h − u. */
+/**
+ * The dual D1, whose value is positive only if p centers leave some demand unserved. A price is the paper's h − u.
+ * Scaling all prices keeps the sign of the value, so they are held at a sum of p: else they would shrink to 0.
+ */
 export class UnservedDemand extends Relaxation {
   firstPrices(): Float64Array {
-    return this.reach.demand.map((amount) => amount / 2);
+    const prices = sharesOfSites(this.reach);
+    this.rescale(prices);
+    return prices;
   }
 
-  highestPrice(client: number): number {
-    return this.reach.demand[client];
+  override rescale(prices: Float64Array): void {
+    const total = prices.reduce((sum, price) => sum + price, 0);
+    for (const client of this.reach.clients) prices[client] *= this.reach.budget / (total || 1);
   }
 
   protected choose(): number {
@@ -84,21 +106,8 @@ export class UnservedDemand extends Relaxation {
 
 /** A bound on the number of centers needed: the dual D2 without its row of total capacity. */
 export class FewestCenters extends Relaxation {
-  /** Each client's share of the best site that it could use. */
   firstPrices(): Float64Array {
-    const { clients, clientsOf, sitesOf, demand, room } = this.reach;
-    const prices = new Float64Array(demand.length);
-    for (const client of clients) {
-      prices[client] = sitesOf[client].reduce(
-        (least, site) => Math.min(least, Math.max(demand[client] / room[site] || 0, 1 / clientsOf[site].length)),
-        1,
-      );
-    }
-    return prices;
-  }
-
-  highestPrice(): number {
-    return Infinity;
+    return sharesOfSites(this.reach);
   }
 
   protected choose(): number {

@@ -177,9 +177,9 @@ describe("secondPreferred", () => {
     expect(optimum(instance, spec)).toBe(bruteForce(instance, spec, plansOfAtMostP).objective);
   });
 
-  it("the tree agrees with the radius formulation on a generated instance", () => {
+  it("the tree agrees with rows on demand on a generated instance", () => {
     const { instance, parameters } = randomSecondPreferred({ n: 14, p: 6, seed: 1 });
     const spec = secondPreferred.define(instance, parameters);
-    expect(optimum(instance, spec, "mip-r")).toBe(optimum(instance, spec));
+    expect(optimum(instance, spec, "mip-r", { rowsOnDemand: true })).toBe(optimum(instance, spec));
   });
 });

@@ -18,7 +18,7 @@ export interface ConstrainedMethodParameters {
   preprocess?: boolean;
   /** `mip-t`, `mip-s`, `mip-r`: whether to use the paper's lifted rows. Default true. */
   lifted?: boolean;
-  /** `mip-r`: whether to add a route's row only once a solution breaks it. Default true. */
+  /** `mip-r`: whether to add a route's row only once a solution breaks it. Default: if the whole model is too large. */
   rowsOnDemand?: boolean;
 }
 
@@ -27,9 +27,11 @@ export type Chosen<Keys extends Key> = Required<Pick<ConstrainedMethodParameters
 /** Checks a parameter, or gives its default. */
 type Readers = { readonly [Name in Key]?: (name: string, given: unknown) => Chosen<Name>[Name] };
 
-export function onByDefault(name: string, given: unknown = true): boolean {
-  if (typeof given === "boolean") return given;
-  throw new InputError(`${name} must be true or false, not ${quote(given)}.`);
+export function flag(fallback: boolean): (name: string, given: unknown) => boolean {
+  return (name, given = fallback) => {
+    if (typeof given === "boolean") return given;
+    throw new InputError(`${name} must be true or false, not ${quote(given)}.`);
+  };
 }
 
 export function readParameters(method: string, given: MethodParameters, readers: Readers): MethodParameters {

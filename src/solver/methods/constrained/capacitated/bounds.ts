@@ -4,7 +4,7 @@ import { Ascent } from "../../../capacitated/ascent";
 import { AssignmentModel } from "../../../capacitated/assignment-model";
 import { countCenters } from "../../../capacitated/count-centers";
 import { offerAssignment, ruleOut } from "../../../capacitated/plans";
-import { type Reach, reachWithin, totalDemand } from "../../../capacitated/reach";
+import { type Reach, reachWithin } from "../../../capacitated/reach";
 import { FewestCentersWithRoom, UnservedDemand } from "../../../capacitated/relaxation";
 import type { Steps } from "../../../method";
 import { withSession } from "../../../milp/session";
@@ -15,26 +15,39 @@ import { repairFromKnapsacks, repairFromSites } from "./repairs";
 
 export const ALBAREDA = "Albareda-Sambola et al. 2010";
 export const SUBGRADIENT_STEPS = 500;
+/** Subgradient steps aim this many centers above the value that rules a radius out. */
+const AIM = 0.2;
 
 export type CapacitatedRun = Run<SpecWithP>;
 /** Whether a radius is ruled out. It offers the plans that it meets. */
 export type Probe = (reach: Reach) => Steps<boolean>;
 
-/** Algorithm 3: probes the distances between the bounds, and raises the lower one past each that is ruled out. */
-export function* probeRadii(run: CapacitatedRun, probe: Probe, order = "binary"): Steps {
-  const { distances, spec } = run;
+function allRadii({ distances }: CapacitatedRun): Float64Array {
   const all = new Float64Array(distances.clientCount * distances.siteCount);
   for (const client of range(distances.clientCount))
     distances.fillRow(client, all.subarray(client * distances.siteCount));
-  let radii = distinctLevels(all);
+  return distinctLevels(all);
+}
+
+/**
+ * Algorithm 3: probes the distances between the bounds, and raises the lower one past each that is ruled out.
+ * After a probe that gives neither that nor a plan, it goes on below, or for the goal "plan" above.
+ */
+export function* probeRadii(
+  run: CapacitatedRun,
+  probe: Probe,
+  { order = "binary", goal = "bound" } = {},
+): Steps {
+  let radii = allRadii(run);
   run.raiseBound(radii[0]);
   for (;;) {
     radii = radii.filter((radius) => radius >= run.lowerBound && radius < run.upperBound);
     if (radii.length === 0) return;
     const index = order === "binary" ? (radii.length - 1) >> 1 : 0;
-    const reach = yield* reachWithin(distances, spec, radii[index]);
+    const reach = yield* reachWithin(run.distances, run.spec, radii[index]);
     if (reach.sitesOf.some((sites) => sites.length === 0) || (yield* probe(reach)))
       ruleOut(run, reach.radius);
+    else if (goal === "plan" && run.upperBound > reach.radius) radii = radii.subarray(index + 1);
     else radii = radii.subarray(0, index);
     yield 1;
   }
@@ -46,10 +59,9 @@ export function dualProbe(run: CapacitatedRun, dual: "D1" | "D2", steps: number)
     const relaxation = dual === "D1" ? new UnservedDemand(reach) : new FewestCentersWithRoom(reach);
     const ascent = new Ascent(relaxation);
     const limit = dual === "D1" ? 0 : reach.budget;
-    const aim = dual === "D1" ? totalDemand(reach, reach.clients) / 100 : limit + 0.2;
     for (let step = 0; step < steps && !ascent.stalled && run.iterationsLeft > 0; step++) {
       run.iterationsLeft--;
-      yield* ascent.step(aim);
+      yield* ascent.step(limit + AIM);
       if (ascent.value > limit) return true;
       const assignment =
         dual === "D1" ? repairFromKnapsacks(relaxation, run.distances) : repairFromSites(relaxation);

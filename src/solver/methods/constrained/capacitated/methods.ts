@@ -16,8 +16,10 @@ export const lagrangean: NamedMethod<CapacitatedSpec> = {
   check: ({ clients, sites }) => checkNearPairs("lagrangean", clients.count * sites.count),
   *run(run) {
     const { dual, subgradientSteps } = run.parameters as Chosen<"dual" | "subgradientSteps">;
-    for (const each of dual === "both" ? (["D2", "D1"] as const) : [dual]) {
-      yield* probeRadii(run, dualProbe(run, each, subgradientSteps));
+    for (const goal of ["bound", "plan"]) {
+      for (const each of dual === "both" ? (["D1", "D2"] as const) : [dual]) {
+        yield* probeRadii(run, dualProbe(run, each, subgradientSteps), { goal });
+      }
     }
   },
 };
@@ -32,6 +34,6 @@ export const binarySearch: NamedMethod<CapacitatedSpec> = {
   *run(run) {
     const { order, subgradientSteps } = run.parameters as Chosen<"order" | "subgradientSteps">;
     yield* probeRadii(run, dualProbe(run, "D2", subgradientSteps));
-    yield* probeRadii(run, milpProbe(run, "binary-search", false), order);
+    yield* probeRadii(run, milpProbe(run, "binary-search", false), { order });
   },
 };

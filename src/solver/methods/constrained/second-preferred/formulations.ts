@@ -1,3 +1,4 @@
+import { LimitError } from "../../../../common/errors";
 import type { SecondPreferredSpec } from "../../../../problems/second-preferred";
 import type { LinearModel } from "../../../milp/linear-model";
 import type { Remedies } from "../../../second-preferred/remedies";
@@ -32,4 +33,14 @@ export function checkFormulation(
   const rows = userCount * (onDemand ? liked : routes);
   const perRow = name === "mip-t" ? routes / 2 : liked / 2;
   checkModelSize(name, { columns: name === "mip-t" ? rows : liked, rows, nonzeros: rows * perRow });
+}
+
+export function fitsWhole(name: FormulationName, userCount: number, spec: SecondPreferredSpec): boolean {
+  try {
+    checkFormulation(name, userCount, spec);
+    return true;
+  } catch (error) {
+    if (error instanceof LimitError) return false;
+    throw error;
+  }
 }

@@ -6,9 +6,10 @@ import { withSession } from "../../../milp/session";
 import { offerSites, type PreferredRun, proveByTree, reportBound } from "../../../second-preferred/prove";
 import { Remedies } from "../../../second-preferred/remedies";
 import { Routes } from "../../../second-preferred/routes";
+import { countBelow } from "../../exact/sorted";
 import { distinctLevels } from "../levels";
-import { type Chosen, onByDefault, readParameters } from "../parameters";
-import { checkFormulation, type FormulationName, wholeModel } from "./formulations";
+import { type Chosen, flag, readParameters } from "../parameters";
+import { checkFormulation, type FormulationName, fitsWhole, wholeModel } from "./formulations";
 import { runGreedy } from "./greedy";
 import { ofFirstChoices, ofRoute, radiusModel } from "./implications";
 import type { Scope } from "./site-model";
@@ -33,29 +34,33 @@ class Solve {
     this.scope = { routes: remedies.routes, lb, ub, lifted, unit };
   }
 
-  /** The sites and objective of the model's optimum, unless there is none or the run has ended. */
-  optimum(model: LinearModel): { sites: number[]; objective: number } | undefined {
+  /** Returns the plans that the solver met, if it reached the model's optimum. */
+  optimise(model: LinearModel): number[][] {
     const { run, scope } = this;
-    const sitesIn = (values: Float64Array): number[] =>
-      scope.routes.allowed.filter((site) => values[site] > 0.5);
+    const plans: number[][] = [];
+    const onSolution = (values: Float64Array): void => {
+      const sites = scope.routes.allowed.filter((site) => values[site] > 0.5);
+      offerSites(run, scope.routes, sites);
+      plans.push(sites);
+    };
+    const report = (bound: number): void => {
+      const level = this.levels[countBelow(this.levels, (bound - TOLERANCE) * scope.unit)];
+      reportBound(run, Math.min(level ?? Infinity, run.upperBound));
+    };
     const { status, values, bound } = withSession(model, (session) =>
       session.solveMilp({
         shouldStop: run.isOver,
-        onSolution: (values) => offerSites(run, scope.routes, sitesIn(values)),
+        onSolution,
+        onBound: (rising) => rising < Infinity && report(rising),
       }),
     );
-    if (values) offerSites(run, scope.routes, sitesIn(values));
-    const least = (bound - TOLERANCE) * scope.unit;
-    const level = this.levels.find((length) => length >= least) ?? Infinity;
+    if (values) onSolution(values);
     // Every model admits the best plan, so "infeasible" beside one would be the solver's mistake.
-    if (status !== "infeasible" || run.upperBound === Infinity)
-      reportBound(run, Math.min(level, run.upperBound));
-    return status === "optimal" && values
-      ? { sites: sitesIn(values), objective: bound * scope.unit }
-      : undefined;
+    if (status !== "infeasible" || run.upperBound === Infinity) report(bound);
+    return status === "optimal" ? plans : [];
   }
 
-  /** Formulation (R), solved again with the rows of the routes that its last plan made too long. */
+  /** Formulation (R), solved again with the rows of the routes that its last plans made longer than the bound. */
   *generateRows(): Steps {
     const { run, scope, remedies } = this;
     const { routes } = scope;
@@ -63,19 +68,19 @@ class Solve {
     const known = new Set<string>();
     for (let before = -1; implications.length > before; ) {
       before = implications.length;
-      const optimum = this.optimum(
+      const plans = this.optimise(
         radiusModel({ ...scope, ub: Math.min(scope.ub, run.upperBound) }, implications),
       );
       yield 1;
-      if (!optimum) return;
-      for (const user of range(routes.userCount)) {
-        const length = routes.worst(user, optimum.sites);
-        const { first, second } = routes;
-        const key = `${user} ${first} ${second}`;
-        if (length <= Math.max(scope.lb, optimum.objective - TOLERANCE * scope.unit) || known.has(key))
-          continue;
-        known.add(key);
-        implications.push(ofRoute(scope, remedies, user, { first, second, length }));
+      for (const sites of plans) {
+        for (const user of range(routes.userCount)) {
+          const length = routes.worst(user, sites);
+          const { first, second } = routes;
+          const key = `${user} ${first} ${second}`;
+          if (length <= run.lowerBound || known.has(key)) continue;
+          known.add(key);
+          implications.push(ofRoute(scope, remedies, user, { first, second, length }));
+        }
       }
     }
   }
@@ -95,7 +100,7 @@ function* solveBy(name: FormulationName, run: PreferredRun): Steps {
   yield 1;
   const solve = new Solve(run, remedies, distinctLevels([...lengths]));
   if (run.parameters.rowsOnDemand) yield* solve.generateRows();
-  else solve.optimum(wholeModel(name, solve.scope, remedies));
+  else solve.optimise(wholeModel(name, solve.scope, remedies));
   yield 1;
   // Still open only where lengths lie closer together than the solver can tell apart.
   yield* proveByTree(run, routes);
@@ -106,12 +111,9 @@ function formulation(name: FormulationName): NamedMethod<SecondPreferredSpec> {
     source: HINOJOSA,
     kind: "exact",
     parameters(given, { clients }, spec) {
-      const readers = { preprocess: onByDefault, lifted: onByDefault };
-      const chosen = readParameters(
-        name,
-        given,
-        name === "mip-r" ? { ...readers, rowsOnDemand: onByDefault } : readers,
-      );
+      const readers = { preprocess: flag(true), lifted: flag(true) };
+      const rowsOnDemand = flag(name === "mip-r" && !fitsWhole(name, clients.count, spec));
+      const chosen = readParameters(name, given, name === "mip-r" ? { ...readers, rowsOnDemand } : readers);
       checkFormulation(name, clients.count, spec, chosen.rowsOnDemand === true);
       return chosen;
     },
