@@ -58,6 +58,11 @@ export class Batch {
     this.line = quiet || onProgress ? undefined : startProgressLine();
   }
 
+  /** Fires on any interrupt, and when a job throws. */
+  get signal(): AbortSignal {
+    return this.stop.signal;
+  }
+
   get seconds(): number {
     return (performance.now() - this.started) / 1000;
   }

@@ -1,9 +1,10 @@
 import { quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import type { Id, InstanceData } from "../instance/instance-data";
+import type { PlanByIds, PlanParts } from "../problems/plan-by-ids";
 import type { RobustPlan } from "../problems/robust/hindsight";
 import type { Spec } from "../problems/variant";
-import { type PlanByIds, type PlanParts, partOf, readPlan } from "./plan-input";
+import { partOf, readPlan } from "./plan-input";
 import { Result } from "./result";
 
 /** The centers' ids, an object with `centers` and the plan's other parts, or a result. */

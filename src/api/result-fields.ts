@@ -1,9 +1,9 @@
 import type { AllSettings } from "../analysis/solve-posed";
 import { idAt } from "../instance/ids";
 import type { Id, InstanceData } from "../instance/instance-data";
+import { type EdgeCenter, planByIds } from "../problems/plan-by-ids";
 import type { Spec } from "../problems/variant";
 import type { Outcome, Status, StoppedBy } from "../solver/outcome";
-import { type EdgeCenter, planByIds } from "./plan-input";
 import { Summarised } from "./summarised";
 
 export interface ResultData {

@@ -8,6 +8,7 @@ import { EXIT } from "./exit-codes";
 import { addKernelCommand } from "./kernel";
 import { addRunCommand } from "./run";
 import { addSolveCommand } from "./solve/command";
+import { addWorkerCommand } from "./worker";
 
 function createProgram(): Command {
   const { description, version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
@@ -16,6 +17,7 @@ function createProgram(): Command {
   addSolveCommand(program);
   addDownloadCommand(program);
   addRunCommand(program);
+  addWorkerCommand(program);
   addKernelCommand(program);
   return program;
 }

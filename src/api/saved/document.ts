@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { quote } from "../../common/checks";
+import { canonicalJson, decode, type Encoded, encode, readable } from "../../common/encoding";
 import { InputError } from "../../common/errors";
 import { describeMetric } from "../../instance/describe-metric";
 import { fingerprint } from "../../instance/fingerprint";
@@ -8,7 +9,6 @@ import { idAt } from "../../instance/ids";
 import type { InstanceData } from "../../instance/instance-data";
 import { variantOf } from "../../problems/registry";
 import type { Spec } from "../../problems/variant";
-import { canonicalJson, decode, type Encoded, encode, readable } from "./encoding";
 
 const VERSION = 1;
 /** A larger matrix stays out of the file, and is given again on loading. */

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { deflateSync, inflateSync } from "node:zlib";
 
 const ARRAY_TYPES = {
@@ -72,4 +73,14 @@ export function canonicalJson(data: unknown): string {
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value,
   );
+}
+
+/** A hash of plain data. Experiment logs hold it, so what goes into it must never change. */
+export function digestOf(data: unknown): string {
+  const hash = (content: string | Uint8Array): string => createHash("sha256").update(content).digest("hex");
+  const visit = (value: unknown): unknown =>
+    ArrayBuffer.isView(value)
+      ? hash(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))
+      : mapChildren(value, visit);
+  return hash(canonicalJson(readable(visit(data)))).slice(0, 32);
 }
