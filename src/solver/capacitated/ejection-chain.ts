@@ -1,5 +1,6 @@
 import { type Loading, WAITING } from "./loading";
 
+/** No more clients join a search once it holds this many. */
 const LONGEST_QUEUE = 64;
 
 /** Places a waiting client by pushing others on from site to site, breadth first. */

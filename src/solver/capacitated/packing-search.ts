@@ -3,9 +3,12 @@ import { EjectionChain } from "./ejection-chain";
 import { Loading, WAITING } from "./loading";
 import type { Reach } from "./reach";
 
+/** What a waiting client's weight gains per move made for it. */
 const RAISE = 0.05;
+/** The shares of moves that force a client in, and of swaps that are made near any client, to move slack around. */
 const FORCE_SHARE = 0.2;
 const DRIFT_SHARE = 0.3;
+/** The share of swaps that close a neighbouring center, and how many centers a swap considers. */
 const NEAR_SHARE = 0.5;
 const TRIES = 6;
 

@@ -4,13 +4,14 @@ import { radiusToProve } from "../radius-to-prove";
 import type { Run } from "../run";
 import { offerAssignment, ruleOut } from "./plans";
 import { RadiusQuestion } from "./radius-question";
-import { reachWithin } from "./reach";
+import { type Reach, reachWithin } from "./reach";
+import { boundWithoutCapacities } from "./uncapacitated-bound";
 
 /** The share of the radius to which the Lagrangean bound is bisected. */
 const PRECISION = 0.005;
 const FIRST_NODE_LIMIT = 500;
-/** The search's turn before a MILP, which is slow at finding plans and cannot pause. */
-const HEAD_START = 200_000;
+const HEAD_START = 100_000;
+const QUICK_BOUND_EFFORT_PER_CLIENT = 200;
 
 type CapacitatedRun = Run<SpecWithP>;
 
@@ -22,24 +23,36 @@ function* relaxed(run: CapacitatedRun, radius: number): Steps<RadiusQuestion> {
   return question;
 }
 
+/** The least radius with the same pairs in reach. */
+function longestPair({ distances }: CapacitatedRun, { sitesOf }: Reach): number {
+  let longest = 0;
+  for (const [client, sites] of sitesOf.entries()) {
+    for (const site of sites) longest = Math.max(longest, distances.between(client, site));
+  }
+  return longest;
+}
+
 /** Bisects with the Lagrangean bound as far as it carries, and then with the MILP. */
 export function* proveCapacitated(run: CapacitatedRun): Steps {
-  // A first plan narrows the radius, and with it every model.
-  yield HEAD_START / 10;
+  // Meanwhile the search narrows the radius, and with it every model.
+  yield* boundWithoutCapacities(run, QUICK_BOUND_EFFORT_PER_CLIENT * run.distances.clientCount);
+  yield QUICK_BOUND_EFFORT_PER_CLIENT * run.distances.clientCount;
   for (let ceiling = Infinity; run.lowerBound < run.upperBound; ) {
     const top = Math.min(ceiling, run.upperBound);
     if (top < run.upperBound && run.lowerBound >= (1 - PRECISION) * top) break;
     const radius = radiusToProve(run, top);
-    if ((yield* relaxed(run, radius)).verdict === "none") continue;
+    const { verdict, reach } = yield* relaxed(run, radius);
+    if (verdict === "none") continue;
     if (top === Infinity && run.upperBound === Infinity) break;
-    ceiling = radius;
+    ceiling = longestPair(run, reach);
   }
   while (run.lowerBound < run.upperBound) {
-    yield HEAD_START;
     const radius = radiusToProve(run);
     const question = yield* relaxed(run, radius);
     if (question.verdict === "none") continue;
     if (!question.fitsMilp) return;
+    // The search's turn comes first: a MILP is slow at finding plans, and cannot pause.
+    yield HEAD_START + question.reach.pairCount ** 1.5;
     const abandon = (): boolean => run.isOver() || run.upperBound <= radius || run.lowerBound > radius;
     // Alone on a thread, the limit is what lets the search have its turns.
     const alone = run.settings.threadCount === 1;

@@ -37,7 +37,8 @@ function invert(sitesOf: readonly Int32Array[], siteCount: number): Int32Array[]
   const clientsOf = Array.from(sizes, (size) => new Int32Array(size));
   for (let client = sitesOf.length - 1; client >= 0; client--) {
     const sites = sitesOf[client];
-    for (let index = 0; index < sites.length; index++) clientsOf[sites[index]][--sizes[sites[index]]] = client;
+    for (let index = 0; index < sites.length; index++)
+      clientsOf[sites[index]][--sizes[sites[index]]] = client;
   }
   return clientsOf;
 }
@@ -52,10 +53,14 @@ export function* reachWithin(distances: Distances, spec: SpecWithP, radius: numb
   const sitesOf: Int32Array[] = [];
   let pairCount = 0;
   for (let client = 0; client < clientCount; client++) {
-    const found = near.sites.subarray(0, near.collect(client, radius));
-    sitesOf.push(found.filter((site) => demand[client] <= limit[site]));
-    pairCount += sitesOf[client].length;
-    if (client % 64 === 63) yield 64 + found.length * 2;
+    const found = near.collect(client, radius);
+    let kept = 0;
+    for (let index = 0; index < found; index++) {
+      if (demand[client] <= limit[near.sites[index]]) near.sites[kept++] = near.sites[index];
+    }
+    sitesOf.push(near.sites.slice(0, kept));
+    pairCount += kept;
+    if (client % 64 === 63) yield 64 + 3 * found;
   }
   const clientsOf = invert(sitesOf, siteCount);
   const offered = Float64Array.from(clientsOf, (clients) => totalDemand({ demand }, clients));
@@ -68,7 +73,9 @@ export function* reachWithin(distances: Distances, spec: SpecWithP, radius: numb
     sitesOf,
     clientsOf,
     demand,
-    room: offered.map((amount, site) => Math.max(0, Math.min(whole ? amount : loadLimit(amount), limit[site]))),
+    room: offered.map((amount, site) =>
+      Math.max(0, Math.min(whole ? amount : loadLimit(amount), limit[site])),
+    ),
     ample: Uint8Array.from(offered, (amount, site) => Number(amount <= limit[site])),
     forced,
     budget: spec.p,

@@ -2,6 +2,7 @@ import { justBelow, range } from "../../common/numbers";
 import { amountsOf, loadLimit } from "../../problems/capacitated";
 import type { SpecWithP } from "../../problems/variant";
 import { CenterRule } from "../cover/center-rule";
+import { NearestOpen } from "../cover/nearest-open";
 import type { Steps } from "../method";
 import type { Run } from "../run";
 import { WAITING } from "./loading";
@@ -14,7 +15,9 @@ const PAUSE_EFFORT = 2000;
 const FIRST_STRIDE = 0.2;
 const LEAST_STRIDE = 0.01;
 const STRIDING_MOVES_PER_CLIENT = 20;
-const FORGET = 200;
+const CLIMBING_STEPS = 5;
+/** Weights start afresh after this many moves per client. */
+const MOVES_PER_WEIGHTING = 200;
 
 /** Farthest-first centers, and each client on the nearest one with room, largest demand first. */
 function* firstDraft(run: Run<SpecWithP>): Steps<Draft> {
@@ -54,7 +57,7 @@ function* pack(run: Run<SpecWithP>, reach: Reach, start: Draft, moves: number): 
     const search = new PackingSearch(reach, draft, firstWeights(reach), run.random);
     const { loading } = search;
     let paused = 0;
-    for (let age = FORGET * reach.clients.length; age > 0 && loading.waitingCount > 0; age--) {
+    for (let age = MOVES_PER_WEIGHTING * reach.clients.length; age > 0 && loading.waitingCount > 0; age--) {
       if (left-- <= 0 || run.iterationsLeft <= 0) return;
       run.iterationsLeft--;
       search.step();
@@ -70,18 +73,35 @@ function* pack(run: Run<SpecWithP>, reach: Reach, start: Draft, moves: number): 
   }
 }
 
+function* tryRadius(run: Run<SpecWithP>, radius: number, draft: Draft, movesPerClient: number): Steps {
+  const reach = yield* reachWithin(run.distances, run.spec, radius);
+  if (reach.sitesOf.some((sites) => sites.length === 0)) ruleOut(run, radius);
+  else yield* pack(run, reach, draft, movesPerClient * reach.clients.length);
+  yield 50;
+}
+
+/** A greedy plan sends its last clients far. Climbing from the radius without capacities skips the way back. */
+function* climb(run: Run<SpecWithP>, { centers }: Draft): Steps {
+  const nearest = new NearestOpen(run.distances);
+  nearest.setCenters(centers);
+  let radius = nearest.length.reduce((most, length) => Math.max(most, length), 0);
+  for (let step = 0; step < CLIMBING_STEPS && radius < (1 - FIRST_STRIDE) * run.upperBound; step++) {
+    if (radius >= run.lowerBound && run.iterationsLeft > 0) {
+      yield* tryRadius(run, radius, { centers }, STRIDING_MOVES_PER_CLIENT);
+    }
+    radius /= 1 - FIRST_STRIDE;
+  }
+}
+
 /** Searches for ever smaller radii: in strides while plans come easily, then one distance at a time. */
 export function* searchCapacitated(run: Run<SpecWithP>): Steps {
   const draft = run.best ?? (yield* firstDraft(run));
+  yield* climb(run, draft);
   for (let stride = FIRST_STRIDE; run.iterationsLeft > 0 && run.lowerBound < run.upperBound; ) {
     const best = run.upperBound;
     const striding = stride >= LEAST_STRIDE && best < Infinity;
     const radius = Math.max(run.lowerBound, justBelow(striding ? (1 - stride) * best : best));
-    const reach = yield* reachWithin(run.distances, run.spec, radius);
-    const moves = striding ? STRIDING_MOVES_PER_CLIENT * reach.clients.length : Infinity;
-    if (reach.sitesOf.some((sites) => sites.length === 0)) ruleOut(run, radius);
-    else yield* pack(run, reach, run.best ?? draft, moves);
+    yield* tryRadius(run, radius, run.best ?? draft, striding ? STRIDING_MOVES_PER_CLIENT : Infinity);
     if (run.upperBound > radius) stride /= 2;
-    yield 50;
   }
 }

@@ -1,6 +1,7 @@
 import type { Random } from "../../common/random";
 import { NONE, type Routes } from "./routes";
 
+/** How many sites a move scores before it opens one. */
 const CANDIDATES = 12;
 
 /**
