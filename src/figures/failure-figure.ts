@@ -53,7 +53,7 @@ export function failureFigure(stage: Stage, heading: Heading, spec: Spec, plan: 
   };
   const failures =
     failed.length === 1
-      ? `After ${after.labelOf(failed[0])} fails`
+      ? `After center ${after.labelOf(failed[0])} fails`
       : `After ${countText(failed.length, "failure")}`;
   return mapFigure(stage, heading, [
     panelOf(before, "Before any failure", worst.undisrupted),

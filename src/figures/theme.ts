@@ -51,7 +51,9 @@ const AXIS = {
   tickcolor: COLORS.grey,
   automargin: true,
   separatethousands: true,
-  exponentformat: "none",
+  // Weighted distances reach the billions, where full digits are hard to read.
+  exponentformat: "power",
+  minexponent: 7,
   title: { standoff: 10, font: { size: 13 } },
 };
 

@@ -12,7 +12,7 @@ it("shows a hardened plan before and after its worst failure", () => {
   const figure = plot(row, "hardening", { budget: 4, failures: 1, hardeningCost: 1 }, plan);
   expect(captions(figure)).toEqual([
     "<b>Before any failure</b><br>radius 2",
-    "<b>After d fails</b><br>radius 8",
+    "<b>After center d fails</b><br>radius 8",
   ]);
   expect(tracesNamed(figure, "hardened").map(({ x }) => x)).toEqual([[0], [0]]);
   expect(tracesNamed(figure, "failed")).toMatchObject([{ x: [10], xaxis: "x2" }]);
