@@ -95,20 +95,20 @@ export async function robustReport(
   const distances = new Distances(instance.geometry);
   const nominalData = nominalInstance(instance, spec);
   const nominalSpec: SpecWithP = { variant: "center", p: spec.p, open: spec.open, forbidden: spec.forbidden };
-  const start = { centers: plan.centers };
   const own = {
     regret: await evaluateInTurns(distances, spec, plan),
     worstScenario: worstScenario(instance, spec, plan),
-    nominalRadius: evaluate(new Distances(nominalData.geometry), nominalSpec, start),
+    nominalRadius: evaluate(new Distances(nominalData.geometry), nominalSpec, plan),
   };
-  // Starting from the robust plan keeps it where it is nominally optimal too, and the price from being negative.
-  const best = await solve(nominalData, nominalSpec, { threads: 1, quiet: true, ...options, start });
-  if (!best.plan) return own;
-  const rival: RobustPlan = { centers: best.plan.centers, hindsight: plan.hindsight };
+  const found = await solve(nominalData, nominalSpec, { threads: 1, quiet: true, ...options });
+  // A solve that is cut short may end above the robust plan, which is then the best known nominal one.
+  const radius = Math.min(found.objective, own.nominalRadius);
+  const { centers } = found.plan && found.objective === radius ? found.plan : plan;
+  const rival: RobustPlan = { centers, hindsight: plan.hindsight };
   const regret = await evaluateInTurns(distances, spec, rival);
   return {
     ...own,
-    nominal: { centers: rival.centers, radius: best.objective, regret, proved: best.status === "optimal" },
-    price: own.nominalRadius === best.objective ? 0 : own.nominalRadius / best.objective - 1,
+    nominal: { centers, radius, regret, proved: found.lowerBound >= radius },
+    price: own.nominalRadius === radius ? 0 : own.nominalRadius / radius - 1,
   };
 }

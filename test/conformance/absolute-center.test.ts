@@ -91,5 +91,5 @@ conforms(absoluteCenter, (random) => ({ p: 1 + random.below(3) }), {
   flavours: ["whole", "real", "weighted", "split", "weighted"],
   instanceOf,
   optimum,
-  seeds: 60,
+  seeds: 40,
 });

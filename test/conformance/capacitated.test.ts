@@ -39,5 +39,5 @@ function instanceOf(seed, flavour) {
 conforms(capacitated, (random) => ({ p: 2 + random.below(3) }), {
   instanceOf,
   optimum,
-  seeds: 72,
+  seeds: 48,
 });

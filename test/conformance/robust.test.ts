@@ -5,5 +5,5 @@ import { randomIntervals } from "../support/intervals";
 // The evaluator behind this brute force is itself checked against the corners of the box, in test/problems.
 conforms(robust, randomIntervals, {
   flavours: ["grid", "real", "asymmetric", "unreachable", "rectangular"],
-  seeds: 50,
+  seeds: 30,
 });

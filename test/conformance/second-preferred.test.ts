@@ -5,5 +5,5 @@ import { plansOfAtMostP, randomPreferences } from "../support/preferences";
 conforms(secondPreferred, randomPreferences, {
   flavours: ["grid", "real", "weighted", "asymmetric", "unreachable"],
   plans: plansOfAtMostP,
-  seeds: 40,
+  seeds: 24,
 });

@@ -4,8 +4,8 @@ import type { Box } from "./box";
 import { enumerateCover, OutOfWork } from "./enumerate-cover";
 
 /** Costs that the evaluator reads to recheck the solver's plans: per site, and in all. */
-const WORK_PER_SITE = 5e6;
-const WORK_IN_ALL = 1e8;
+const WORK_PER_SITE = 2e6;
+const WORK_IN_ALL = 2e7;
 
 /** The optimal plans at the low ends, as a solver proved them. */
 export interface HindsightPlans {
