@@ -10,7 +10,7 @@ import { escapeText } from "./text";
 import { emptyNote, type Heading, seriesStyle, themedFigure } from "./theme";
 
 const DASHES = ["solid", "dash", "dot", "dashdot", "longdash"];
-const MOST_MARKERS = 12;
+const MOST_MARKERS = 20;
 const LEGEND_CHARACTERS = 110;
 
 const MEASURE_NAMES: Readonly<Record<Measure, string>> = {
@@ -37,7 +37,7 @@ function greatest(values: readonly number[]): number {
 /** Ticks at 1, 2 and 5, written in full, or at powers of ten over a wide span. */
 function logAxis(title: string, from: number, to: number): Axis {
   const [low, high] = [Math.log10(from), Math.log10(to)];
-  const steps = high - low > 4 ? [1] : high - low > 0.8 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7];
+  const steps = high - low > 4 ? [1] : high - low > 1.2 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7];
   const tickvals: number[] = [];
   for (let power = Math.floor(low); power <= high; power++)
     tickvals.push(...steps.map((step) => Number(`${step}e${power}`)));
@@ -49,15 +49,13 @@ function logAxis(title: string, from: number, to: number): Axis {
   };
 }
 
-/** The share of values up to x. Dashes and staggered markers keep curves apart where they coincide. */
+/** The share of values up to x. Dashes and markers keep curves apart where they coincide. */
 function staircase({ method, values }: Distribution, index: number, [from, to]: Axis["span"]): Trace {
   const heights = new Map([[from, 0]]);
   for (const [place, value] of values.entries())
     if (value < Infinity) heights.set(value, (place + 1) / values.length);
   const shares = [...heights.values()];
-  const every = Math.ceil(shares.length / MOST_MARKERS);
   const { color, symbol } = seriesStyle(index);
-  const sizes = shares.map((share, place) => (share > 0 && (place + index) % every === 0 ? 7 : 0));
   return {
     type: "scatter",
     mode: "lines+markers",
@@ -65,7 +63,7 @@ function staircase({ method, values }: Distribution, index: number, [from, to]: 
     x: [...heights.keys(), to],
     y: [...shares, shares[shares.length - 1]],
     line: { color, width: 2, shape: "hv", dash: DASHES[index % DASHES.length] },
-    marker: { color, symbol, size: [...sizes, 7], opacity: 1, line: { width: 0 } },
+    marker: { color, symbol, size: 7, maxdisplayed: MOST_MARKERS },
     cliponaxis: false,
     hovertemplate: `${escapeText(method).replaceAll("%", "&#37;")}: %{y:.0%} within %{x:.3~g}<extra></extra>`,
   };

@@ -62,7 +62,17 @@ export function methodSummaryTable(runs: readonly ScoredRun[]): Table {
 }
 
 export function significanceTable(tests: readonly PairTest[]): Table {
-  return fieldTable(tests, ["method", "versus", "over", "wins", "ties", "losses", "pValue", "adjusted"]);
+  return fieldTable(tests, [
+    "method",
+    "versus",
+    "over",
+    "wins",
+    "ties",
+    "losses",
+    "ahead",
+    "pValue",
+    "adjusted",
+  ]);
 }
 
 export function bestKnownTable(): Table {
@@ -114,8 +124,8 @@ export function designSummary(design: Design): Summary {
       [
         "problems",
         listSome(
-          problems.map(({ name }) => (name.includes(",") ? `(${name})` : name)),
-          6,
+          problems.map(({ name }) => (name.includes(",") ? `"${name}"` : name)),
+          3,
         ),
       ],
       ["methods", listSome(methods.map(({ name }) => name))],

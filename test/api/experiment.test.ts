@@ -35,11 +35,11 @@ it("makes the runs that solve makes, and a row of each failure", async () => {
 });
 
 it("names the entries of lists, and chains on one await", async () => {
-  const problems = [grid.center({ p: 2 }), grid.head(20).center({ p: 2 })];
+  const problems = [grid.center({ p: 2 }), grid.metric("manhattan").center({ p: 2 })];
   const methods = ["auto", { method: "double-bound", parameters: { variation: "DBR1" } }];
   const rows = records(await experiment({ problems, methods }).run().summary());
   expect(rows.map(({ problem, method, hitRate, proved }) => [problem, method, hitRate, proved])).toEqual(
-    ["grid-64: p-center, p = 2", "grid-64: p-center, p = 2 #2"].flatMap((problem) => [
+    ["grid-64: p-center, n = 64, p = 2", "grid-64: p-center, n = 64, p = 2 #2"].flatMap((problem) => [
       [problem, "auto", 1, 1],
       [problem, "double-bound (variation = DBR1)", 1, 1],
     ]),
@@ -164,7 +164,7 @@ it("summarises as worked by hand", () => {
     { method: "b", meanGap: near(0.7 / 6), hitRate: 0.5, pValue: 0.5 },
   ]);
   expect(records(twoProblems.significance())).toMatchObject([
-    { over: "problems", wins: 2, ties: 0, losses: 0, pValue: 0.5 },
+    { over: "problems", wins: 2, ties: 0, losses: 0, ahead: "a", pValue: 0.5 },
   ]);
   expect(records(twoProblems.significance({ over: "runs" }))).toMatchObject([
     { wins: 3, ties: 3, pValue: 0.25 },

@@ -6,7 +6,7 @@ export interface ProblemEntry {
   readonly name: string;
   /** Of the instance and all parameters. */
   readonly digest: string;
-  /** Such as "pmed1: p-center, p = 5". */
+  /** Such as "pmed1: p-center, n = 100, p = 5". */
   readonly description: string;
   readonly metric: string;
   readonly bestKnown?: BestKnown;

@@ -124,7 +124,7 @@ export function problemDigest({ instance, spec, tieBreak }: PosedProblem): strin
 }
 
 function describe({ instance, spec }: PosedProblem): string {
-  return `${instance.name}: ${variantOf(spec).title}, ${variantOf(spec).describe(spec)}`;
+  return `${instance.name}: ${variantOf(spec).title}, n = ${instance.clients.count}, ${variantOf(spec).describe(spec)}`;
 }
 
 function problemEntry(

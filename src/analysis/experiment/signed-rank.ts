@@ -34,15 +34,16 @@ function normalTail(ranks: readonly number[], total: number): number {
 }
 
 /**
- * The two-sided p-value of Wilcoxon's signed-rank test. Zeros are dropped. It stays exact under ties, which are
- * the rule among objectives, and where statistics packages fall back on the normal approximation.
+ * Wilcoxon's two-sided signed-rank test, and the sign that has the greater ranks. Zeros are dropped. It stays exact
+ * under ties, which are the rule among objectives, and where statistics packages fall back on the normal approximation.
  */
-export function signedRankTest(differences: readonly number[]): number {
+export function signedRankTest(differences: readonly number[]): { pValue: number; direction: number } {
   const signed = differences.filter((value) => value !== 0).sort((a, b) => Math.abs(a) - Math.abs(b));
   const ranks = doubledRanks(signed.map(Math.abs));
   const positive = ranks.reduce((sum, rank, place) => (signed[place] > 0 ? sum + rank : sum), 0);
-  const smaller = Math.min(positive, signed.length * (signed.length + 1) - positive);
-  return Math.min(1, 2 * (signed.length <= MOST_EXACT ? exactTail : normalTail)(ranks, smaller));
+  const negative = signed.length * (signed.length + 1) - positive;
+  const tail = (signed.length <= MOST_EXACT ? exactTail : normalTail)(ranks, Math.min(positive, negative));
+  return { pValue: Math.min(1, 2 * tail), direction: Math.sign(positive - negative) };
 }
 
 /** Holm's correction, so that the chance of any false finding among several tests stays within the level. */

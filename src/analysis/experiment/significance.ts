@@ -11,6 +11,8 @@ export interface PairTest {
   readonly wins: number;
   readonly ties: number;
   readonly losses: number;
+  /** The method that the ranks favour, significantly or not. Empty if they balance. */
+  readonly ahead: string;
   readonly pValue: number;
   readonly adjusted: number;
 }
@@ -51,7 +53,8 @@ export function pairTests(runs: readonly ScoredRun[], measure: Measure, pairing?
       const [wins, ties, losses] = [-1, 0, 1].map(
         (sign) => found.filter((value) => Math.sign(value) === sign).length,
       );
-      return { method, versus, over, wins, ties, losses, pValue: signedRankTest(found) };
+      const { pValue, direction } = signedRankTest(found);
+      return { method, versus, over, wins, ties, losses, ahead: [method, "", versus][direction + 1], pValue };
     }),
   );
   const adjusted = holm(tests.map(({ pValue }) => pValue));
