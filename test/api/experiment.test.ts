@@ -35,7 +35,7 @@ it("makes the runs that solve makes, and a row of each failure", async () => {
 });
 
 it("names the entries of lists, and chains on one await", async () => {
-  const problems = [grid.center({ p: 2 }), grid.metric("manhattan").center({ p: 2 })];
+  const problems = [grid.center({ p: 2 }), grid.center({ p: 2 }).forbid([grid.siteIds[0]])];
   const methods = ["auto", { method: "double-bound", parameters: { variation: "DBR1" } }];
   const rows = records(await experiment({ problems, methods }).run().summary());
   expect(rows.map(({ problem, method, hitRate, proved }) => [problem, method, hitRate, proved])).toEqual(
