@@ -48,7 +48,7 @@ function caseOf(method, variant, row, options) {
   const label = `${row.instance}${size} p=${row.p} ${row.params}`.trim();
   return {
     key: `${variant} ${method} ${label}`,
-    facts: { variant, method, label, value: row.value, paperSeconds: row.seconds },
+    facts: { variant, method, label, value: row.value, paperSeconds: row.seconds && Number(row.seconds) },
     problem: () => instanceOf(row)[variant]({ p: row.p, ...(alpha && { alpha: Number(alpha) }) }),
     options,
   };

@@ -15,7 +15,7 @@ export const PAUSE = false;
 export type Moves<Result = void> = Generator<boolean, Result, void>;
 
 /** The distance table by rows and by columns, and the lists that are built from it. */
-const BYTES_PER_PAIR = 24;
+const BYTES_PER_PAIR = 32;
 
 /** A search among the plans of exactly p centers. */
 export interface Heuristic<S extends SpecWithP, Chosen extends MethodParameters> {

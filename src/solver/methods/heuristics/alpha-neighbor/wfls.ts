@@ -1,8 +1,8 @@
 import { type Lists, sizeOf } from "../../../cover/matrix";
-import { heuristic, MOVE, type Moves, PAUSE } from "../define";
-import { ballsWithin } from "../layout/balls";
+import { heuristic, MOVE, type Moves } from "../define";
 import type { Swap } from "../layout/layout";
 import { StarLayout } from "../layout/star-layout";
+import { stepDown } from "../step-down";
 import { addRemotePoints } from "./construct";
 import { Shortfalls } from "./shortfalls";
 
@@ -11,9 +11,7 @@ class WeightingSearch {
   private readonly weights: Float64Array;
   private readonly movedAt: Float64Array;
   private readonly trialLosses: Float64Array;
-  private readonly allowed: number[];
   private readonly forbidden: ReadonlySet<number>;
-  private balls: Lists | undefined;
   private move = 0;
   private last: Swap | undefined;
 
@@ -21,18 +19,18 @@ class WeightingSearch {
     this.weights = new Float64Array(layout.none).fill(1);
     this.movedAt = new Float64Array(layout.none);
     this.trialLosses = new Float64Array(layout.none);
-    this.allowed = [...layout.centers, ...layout.closed];
     this.forbidden = new Set(layout.run.spec.forbidden);
   }
 
-  /** Algorithm 1: swaps until every closed point has its centers strictly within the layout's radius. */
-  *beatRadius(): Moves {
+  /** Algorithm 1: swaps until every closed point is in the balls of alpha centers. */
+  *cover(balls: Lists, mostMoves: number): Moves<number[] | undefined> {
     const { layout } = this;
-    this.balls = ballsWithin(layout.table, layout.radius, this.allowed, this.balls);
-    const shortfalls = new Shortfalls(this.balls, layout.alpha, this.weights, layout.centers);
+    const weights = this.weights.slice();
+    const shortfalls = new Shortfalls(balls, layout.alpha, weights, layout.centers);
     const { illegal } = shortfalls;
     const movable = [...layout.movable];
-    while (illegal.length > 0) {
+    for (let made = 0; illegal.length > 0; made++) {
+      if (made === mostMoves) return undefined;
       yield MOVE;
       const before = illegal.length;
       const swap = this.bestSwap(shortfalls, layout.random.pick(illegal), movable);
@@ -45,7 +43,8 @@ class WeightingSearch {
       }
       if (illegal.length >= before) shortfalls.raiseIllegalWeights();
     }
-    layout.moveTo([...layout.run.spec.open, ...movable]);
+    this.weights.set(weights);
+    return [...layout.run.spec.open, ...movable];
   }
 
   /** Algorithm 2: the best swap that helps the point. Among equals, the site that has been closed longest enters. */
@@ -84,9 +83,6 @@ export const wfls = heuristic({
     layout.moveTo(run.best?.centers ?? run.spec.open);
     addRemotePoints(layout, run.spec.p, 0);
     const search = new WeightingSearch(layout);
-    for (;;) {
-      yield PAUSE;
-      yield* search.beatRadius();
-    }
+    yield* stepDown(layout, (balls, mostMoves) => search.cover(balls, mostMoves));
   },
 });

@@ -15,23 +15,28 @@ function construct(layout: StarLayout, greediness: number): void {
   layout.offer();
 }
 
-/** The admitted swap of least radius that opens one of the `enterers`. Ties fall at random. */
+/** The admitted swap of least radius that opens one of the `enterers`. Ties go to the least harm, then to chance. */
 function bestAdmitted(
   layout: StarLayout,
   enterers: readonly number[],
   admits: (leaving: number, entering: number, radius: number) => boolean,
 ): PricedSwap | undefined {
   let best: PricedSwap | undefined;
-  let least = Infinity;
+  let leastRadius = Infinity;
+  let leastHarm = Infinity;
   let ties = 0;
   for (const entering of enterers) {
-    const added = layout.radiusWith(entering, least);
-    if (added > least) continue;
+    const added = layout.radiusWith(entering, leastRadius);
+    if (added > leastRadius) continue;
     for (const leaving of layout.movable) {
-      const radius = Math.max(added, layout.harm(leaving, entering, least));
-      if (radius > least || !admits(leaving, entering, radius)) continue;
-      ties = radius < least ? 1 : ties + 1;
-      least = radius;
+      const limit = added === leastRadius ? leastHarm : leastRadius;
+      const harm = layout.harm(leaving, entering, limit);
+      const radius = Math.max(added, harm);
+      if (harm > limit || (radius === leastRadius && harm > leastHarm)) continue;
+      if (!admits(leaving, entering, radius)) continue;
+      ties = radius === leastRadius && harm === leastHarm ? ties + 1 : 1;
+      leastRadius = radius;
+      leastHarm = harm;
       if (layout.random.below(ties) === 0) best = { leaving, entering, radius };
     }
   }

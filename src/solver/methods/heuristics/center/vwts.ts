@@ -1,10 +1,10 @@
 import { range } from "../../../../common/numbers";
 import { type CoverMatrix, type Lists, sizeOf, transpose } from "../../../cover/matrix";
 import { UnitSearch } from "../../../cover/unit-search";
-import { heuristic, MOVE, PAUSE } from "../define";
-import { ballsWithin } from "../layout/balls";
+import { heuristic, MOVE, type Moves } from "../define";
 import { StarLayout } from "../layout/star-layout";
-import { firstPlan, freeSites } from "../plans";
+import { firstPlan } from "../plans";
+import { type Balls, stepDown } from "../step-down";
 import { descend } from "../vns";
 
 /** The lists with only the given items, renumbered by their rank among those. */
@@ -23,10 +23,10 @@ function restrictedTo(lists: Lists, kept: Int32Array, itemCount: number): Lists 
   return { ...lists, starts, items };
 }
 
-/** The cover that beats the layout's radius: a column per site, and a row per client that `open` leaves. */
-function coverProblem({ table, radius, run, movable }: StarLayout, balls: Lists): CoverMatrix {
+/** A column per site, and a row per client that `open` leaves. */
+function coverProblem({ table, run, movable }: StarLayout, balls: Balls): CoverMatrix {
   const isLeft = (client: number): boolean =>
-    run.spec.open.every((site) => table.column(site)[client] >= radius);
+    run.spec.open.every((site) => table.column(site)[client] >= balls.radius);
   const rowClients = Int32Array.from(range(table.placeCount).filter(isLeft));
   const columns = restrictedTo(balls, rowClients, table.placeCount);
   return {
@@ -42,7 +42,32 @@ function coverProblem({ table, radius, run, movable }: StarLayout, balls: Lists)
   };
 }
 
-/** Steps down through the radii, with a vertex-weighting tabu search for a cover at each. */
+/** The vertex-weighting tabu search at one radius. A success hands its weights on to the next. */
+function* cover(
+  layout: StarLayout,
+  balls: Balls,
+  clientWeights: Int32Array,
+  mostMoves: number,
+): Moves<number[] | undefined> {
+  const { run } = layout;
+  const matrix = coverProblem(layout, balls);
+  const { rows, rowClients } = matrix;
+  if (rowClients.some((_, row) => sizeOf(rows, row) === 0)) {
+    // No site is any nearer to that client, so no plan beats this radius.
+    if (balls.radius === layout.radius && balls.radius < Infinity) run.raiseBound(balls.radius);
+    return undefined;
+  }
+  const weights = rowClients.map((client) => clientWeights[client]);
+  const search = new UnitSearch({ matrix, random: run.random, columns: layout.movable, weights });
+  for (let move = 0; !search.covered; move++) {
+    if (move === mostMoves) return undefined;
+    yield MOVE;
+    search.advance(1);
+  }
+  for (let row = 0; row < weights.length; row++) clientWeights[rowClients[row]] = weights[row];
+  return [...run.spec.open, ...search.columns()];
+}
+
 export const vwts = heuristic({
   name: "vwts",
   source: "Zhang, Lü, Su, Li, Fang and Ma 2020",
@@ -50,26 +75,7 @@ export const vwts = heuristic({
     const layout = new StarLayout(run);
     layout.moveTo(firstPlan(run));
     yield* descend(layout);
-    const sites = freeSites(run);
-    const clientWeights = new Int32Array(run.distances.clientCount).fill(1);
-    for (let balls: Lists | undefined; ; ) {
-      yield PAUSE;
-      balls = ballsWithin(layout.table, layout.radius, sites, balls);
-      const matrix = coverProblem(layout, balls);
-      const { rows, rowClients } = matrix;
-      const stranded = rowClients.find((_, row) => sizeOf(rows, row) === 0);
-      if (stranded !== undefined) {
-        if (layout.radius < Infinity) run.raiseBound(layout.radius, [stranded]);
-        return;
-      }
-      const weights = rowClients.map((client) => clientWeights[client]);
-      const search = new UnitSearch({ matrix, random: run.random, columns: layout.movable, weights });
-      while (!search.covered) {
-        yield MOVE;
-        search.advance(1);
-      }
-      for (const [row, client] of rowClients.entries()) clientWeights[client] = weights[row];
-      layout.moveTo([...run.spec.open, ...search.columns()]);
-    }
+    const weights = new Int32Array(run.distances.clientCount).fill(1);
+    yield* stepDown(layout, (balls, mostMoves) => cover(layout, balls, weights, mostMoves));
   },
 });

@@ -70,6 +70,7 @@ export class StarLayout extends Layout {
 
   /** The radius with one more center, or some value above `limit`. */
   radiusWith(entering: number, limit = Infinity): number {
+    if (this.costAfter(this.critical[0], this.none, entering) === this.radius) return this.radius;
     if (this.groupedVersion !== this.version) this.regroup();
     const { served, centers } = this;
     const column = this.table.column(entering);

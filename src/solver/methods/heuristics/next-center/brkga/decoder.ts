@@ -1,7 +1,7 @@
 import { range } from "../../../../../common/numbers";
-import type { Table } from "../../layout/table";
 import type { TripLayout } from "../../layout/trip-layout";
 import { freeSites } from "../../plans";
+import { SortedSites } from "./sorted-sites";
 
 /** Keys are whole numbers of 30 bits. Their first 8 sort them into buckets. */
 const BUCKET_SHIFT = 22;
@@ -35,10 +35,8 @@ export class Decoder {
   private readonly legLengths: Float64Array;
   private readonly buckets = new Int32Array(256);
   private readonly border: Int32Array;
-  /** With many centers, the nearest is found sooner in a sorted list of all sites than among the centers. */
-  private readonly sorted: boolean;
-  private readonly clientLists: Int32Array[];
-  private readonly siteLists: Int32Array[];
+  private readonly fromClients: SortedSites;
+  private readonly fromSites: SortedSites;
 
   constructor(private readonly layout: TripLayout) {
     const { p, open } = layout.run.spec;
@@ -49,21 +47,21 @@ export class Decoder {
     this.isOpen = new Uint8Array(layout.none);
     this.legLengths = new Float64Array(layout.none);
     this.border = new Int32Array(this.sites.length);
-    this.sorted = p * p > layout.none;
-    this.clientLists = this.listsOf(layout.table);
-    this.siteLists = this.listsOf(layout.legs);
+    this.fromClients = new SortedSites(layout.table);
+    this.fromSites = new SortedSites(layout.legs);
   }
 
   /** Offers the plan too. */
   costOf(keys: Int32Array): number {
-    const { centers, isOpen, legLengths, layout } = this;
+    const { centers, isOpen, legLengths, layout, fromClients, fromSites } = this;
     this.pickCenters(keys);
     isOpen.fill(0);
     for (let rank = 0; rank < centers.length; rank++) isOpen[centers[rank]] = 1;
-    for (let rank = 0; rank < centers.length; rank++) legLengths[centers[rank]] = this.legOf(centers[rank]);
+    for (let rank = 0; rank < centers.length; rank++)
+      legLengths[centers[rank]] = fromSites.nearestLength(centers[rank], isOpen);
     let cost = 0;
-    for (let client = 0; client < this.clientLists.length; client++) {
-      const trip = layout.run.distances.weigh(client, this.tripOf(client));
+    for (let client = 0; client < layout.table.placeCount; client++) {
+      const trip = layout.run.distances.weigh(client, fromClients.trip(client, isOpen, legLengths));
       if (trip > cost) cost = trip;
     }
     if (cost < layout.run.upperBound) layout.run.offer({ centers: [...centers] }, cost);
@@ -85,14 +83,6 @@ export class Decoder {
     return { keys: encoded, cost: this.costOf(encoded) };
   }
 
-  private listsOf(table: Table): Int32Array[] {
-    return range(table.placeCount).map((place) => {
-      if (!this.sorted) return this.centers;
-      const row = table.row(place);
-      return Int32Array.from(range(table.siteCount).sort((a, b) => row[a] - row[b] || 0));
-    });
-  }
-
   private pickCenters(keys: Int32Array): void {
     const { buckets, border, centers, sites, picks } = this;
     buckets.fill(0);
@@ -103,44 +93,15 @@ export class Decoder {
     let undecided = 0;
     for (let gene = 0; gene < keys.length; gene++) {
       const bucket = keys[gene] >> BUCKET_SHIFT;
-      if (bucket < last) centers[picked++] = sites[gene];
-      else if (bucket === last) {
+      // The sign bit counts the gene, as a branch here could not be predicted.
+      centers[picked] = sites[gene];
+      picked += (bucket - last) >>> 31;
+      if (bucket === last) {
         let rank = undecided++;
         for (; rank > 0 && keys[border[rank - 1]] > keys[gene]; rank--) border[rank] = border[rank - 1];
         border[rank] = gene;
       }
     }
     for (let rank = 0; picked < picks; rank++) centers[picked++] = sites[border[rank]];
-  }
-
-  private legOf(center: number): number {
-    const row = this.layout.legs.row(center);
-    const sites = this.siteLists[center];
-    let leg = Infinity;
-    for (let rank = 0; rank < sites.length; rank++) {
-      if (!this.isOpen[sites[rank]]) continue;
-      leg = Math.min(leg, row[sites[rank]]);
-      if (this.sorted) break;
-    }
-    return leg;
-  }
-
-  private tripOf(client: number): number {
-    const { isOpen, legLengths, sorted } = this;
-    const row = this.layout.table.row(client);
-    const sites = this.clientLists[client];
-    let rank = 0;
-    while (!isOpen[sites[rank]]) rank++;
-    let nearest = row[sites[rank]];
-    let leg = legLengths[sites[rank]];
-    for (rank++; rank < sites.length; rank++) {
-      const site = sites[rank];
-      if (sorted && row[site] > nearest) break;
-      if (isOpen[site] && (row[site] < nearest || (row[site] === nearest && legLengths[site] < leg))) {
-        nearest = row[site];
-        leg = legLengths[site];
-      }
-    }
-    return nearest + leg;
   }
 }
