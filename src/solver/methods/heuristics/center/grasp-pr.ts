@@ -1,6 +1,6 @@
 import { heuristic, MOVE, type Moves } from "../define";
 import { pairOf } from "../layout/keys";
-import type { PricedSwap, Snapshot } from "../layout/layout";
+import type { Snapshot, Swap } from "../layout/layout";
 import { StarLayout } from "../layout/star-layout";
 import { without } from "../plans";
 
@@ -15,29 +15,22 @@ function construct(layout: StarLayout, greediness: number): void {
   layout.offer();
 }
 
-/** The admitted swap of least radius that opens one of the `enterers`. Ties go to the least harm, then to chance. */
+/** The admitted swap of least harm that opens one of the `enterers`. Ties fall at random. */
 function bestAdmitted(
   layout: StarLayout,
   enterers: readonly number[],
-  admits: (leaving: number, entering: number, radius: number) => boolean,
-): PricedSwap | undefined {
-  let best: PricedSwap | undefined;
-  let leastRadius = Infinity;
-  let leastHarm = Infinity;
+  admits: (leaving: number, entering: number) => boolean,
+): Swap | undefined {
+  let best: Swap | undefined;
+  let least = Infinity;
   let ties = 0;
   for (const entering of enterers) {
-    const added = layout.radiusWith(entering, leastRadius);
-    if (added > leastRadius) continue;
     for (const leaving of layout.movable) {
-      const limit = added === leastRadius ? leastHarm : leastRadius;
-      const harm = layout.harm(leaving, entering, limit);
-      const radius = Math.max(added, harm);
-      if (harm > limit || (radius === leastRadius && harm > leastHarm)) continue;
-      if (!admits(leaving, entering, radius)) continue;
-      ties = radius === leastRadius && harm === leastHarm ? ties + 1 : 1;
-      leastRadius = radius;
-      leastHarm = harm;
-      if (layout.random.below(ties) === 0) best = { leaving, entering, radius };
+      const harm = layout.harm(leaving, entering, least);
+      if (harm > least || !admits(leaving, entering)) continue;
+      ties = harm < least ? 1 : ties + 1;
+      least = harm;
+      if (layout.random.below(ties) === 0) best = { leaving, entering };
     }
   }
   return best;
@@ -51,14 +44,15 @@ function* tabuSearch(layout: StarLayout, depth: number): Moves<Snapshot> {
   for (let move = 0; move < depth; move++) {
     yield MOVE;
     const enterers = layout.promising();
-    const admits = (leaving: number, entering: number, radius: number): boolean =>
-      radius < best.radius || (tabuUntil.get(pairOf(layout, leaving, entering)) ?? -1) < move;
+    const admits = (leaving: number, entering: number): boolean =>
+      (tabuUntil.get(pairOf(layout, leaving, entering)) ?? -1) < move ||
+      layout.radiusAfter(leaving, entering, best.radius) < best.radius;
     const swap = bestAdmitted(layout, enterers, admits) ?? layout.bestSwap(enterers);
     if (!swap) break;
     layout.swap(swap);
     const tenure = (p * (layout.none - p)) / 100 + layout.random.below(10 * p);
     tabuUntil.set(pairOf(layout, swap.leaving, swap.entering), move + Math.floor(tenure));
-    if (swap.radius < best.radius) best = layout.snapshot();
+    if (layout.radius < best.radius) best = layout.snapshot();
   }
   layout.moveTo(best.centers);
   return best;
