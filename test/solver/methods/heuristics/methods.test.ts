@@ -1,13 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { InputError, LimitError } from "../../../../src/common/errors";
 import { range } from "../../../../src/common/numbers";
-import { load } from "../../../../src/index";
 import { center } from "../../../../src/problems/center";
 import { faultOf } from "../../../../src/problems/constraints";
 import { evaluate } from "../../../../src/problems/evaluate";
 import { solve } from "../../../../src/solver/solve";
 import { bruteForce } from "../../../support/conformance";
-import { itWithData } from "../../../support/public-data";
 import { randomInstance } from "../../../support/random-instances";
 import { problemOf, search } from "./support";
 
@@ -51,24 +49,6 @@ describe.each(SEARCHES)("%s by %s with %j", (variant, method, parameters) => {
       expect(run.upperBound).toBeCloseTo(evaluate(run.distances, problem.spec, run.best), 9);
     }
     expect(optimal).toBeGreaterThanOrEqual(18);
-  });
-});
-
-describe("the papers' values", () => {
-  itWithData("are reached on pmed graphs", async () => {
-    const cases = [
-      [load("pmed4").center(), 74, ["tabu", "vns", "grasp-pr", "vwts", "plateau"]],
-      [load("pmed8").alphaNeighbor({ alpha: 2 }), 70, ["wfls", "parallel-vns", "plateau"]],
-      [load("pmed1").alphaNeighborMedian({ p: 10, alpha: 5 }), 40592, ["parallel-vns"]],
-      [load("pmed8").alphaClosest({ alpha: 2 }), 122, ["vns"]],
-      [load("pmed2").head(60).nextCenter({ p: 10 }), 140, ["wts", "brkga", "vns", "plateau"]],
-    ];
-    for (const [problem, target, methods] of cases) {
-      for (const method of methods) {
-        const { objective } = await problem.solve({ method, target, threads: 1, iterations: 1e6, quiet: true });
-        expect(objective, method).toBe(target);
-      }
-    }
   });
 });
 

@@ -34,16 +34,18 @@ function* tabuSearch(layout: StarLayout, tabuLists: number): Moves {
   const movedAt = new Float64Array(layout.none).fill(-Infinity);
   for (let move = 0, improved = true; ; move++) {
     yield MOVE;
-    const notTabu = (sites: number[], count: number): number[] => {
-      const length = Math.min(count - 1, 1 + random.below(count - 1));
-      return sites.filter((site) => movedAt[site] < move - length);
-    };
     const { movable, closed, radius } = layout;
-    const enterers = notTabu(improved ? layout.promising() : random.shuffle([...closed]), closed.length);
+    const [mayEnter, mayLeave] = [closed, movable].map(({ length }) => {
+      const tenure = Math.min(length - 1, 1 + random.below(length - 1));
+      return (site: number): boolean => movedAt[site] < move - tenure;
+    });
+    const promising = layout.promising().filter(mayEnter);
+    // The promising sites stand first, and so win ties.
+    const others: number[] = improved && promising.length > 0 ? [] : random.shuffle(closed.filter(mayEnter));
     const swap = layout.bestSwap(
-      enterers,
+      [...promising, ...others],
       Infinity,
-      tabuLists === 2 ? notTabu(movable, movable.length) : movable,
+      tabuLists === 2 ? movable.filter(mayLeave) : movable,
     );
     improved = swap !== undefined && swap.radius < radius;
     if (!swap) continue;
