@@ -22,13 +22,14 @@ export class CenterRule implements CoverRule {
   constructor(
     private readonly distances: Distances,
     { p, open, forbidden }: Pick<SpecWithP, "p" | "open" | "forbidden">,
+    denseUpTo = DENSE_CLIENTS_PER_CENTER,
   ) {
     this.clientCount = distances.clientCount;
     this.columnCount = distances.siteCount;
     this.budget = p;
     this.forced = open;
     this.banned = forbidden;
-    this.dense = distances.clientCount <= DENSE_CLIENTS_PER_CENTER * p;
+    this.dense = distances.clientCount <= denseUpTo * p;
     this.reach = new SitesInReach(distances);
     this.nearest = new NearestOpen(distances);
   }

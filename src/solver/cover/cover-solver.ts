@@ -49,11 +49,25 @@ function radiusBetween(floor: number, best: number, share: number): number {
   return best === Infinity ? Number.MAX_VALUE : Math.min(floor + share * (best - floor), justBelow(best));
 }
 
-/** Searches for ever smaller radii: in strides while covers come easily, then one distance at a time. */
-export function* descend(run: Run, rule: CoverRule): Steps {
+/**
+ * Searches for ever smaller radii: in strides while covers come easily, then one distance at a time.
+ * A `shortcut` takes over the easy radii, and leaves the hard ones to the finder.
+ */
+export function* descend(run: Run, rule: CoverRule, shortcut?: { improve(): Steps }): Steps {
   const finder = finderFor(run, rule);
+  if (shortcut) finder.expectsEasyRadii = false;
   yield 100;
-  for (let stride = FIRST_STRIDE; run.iterationsLeft > 0 && run.lowerBound < run.upperBound; ) {
+  let resisting = Infinity;
+  for (
+    let stride = shortcut ? 0 : FIRST_STRIDE;
+    run.iterationsLeft > 0 && run.lowerBound < run.upperBound;
+  ) {
+    if (shortcut && run.best && run.upperBound < resisting) {
+      yield* shortcut.improve();
+      resisting = run.upperBound;
+      finder.moveTo(rule.toColumns(run.best));
+      continue;
+    }
     const best = run.upperBound;
     const striding = stride >= LEAST_STRIDE;
     const radius = Math.max(run.lowerBound, radiusBetween(0, best, striding ? 1 - stride : 1));

@@ -41,6 +41,8 @@ export class CoverFinder {
   buildEffort = 0;
   /** The reduced matrix of the present radius and subset. */
   matrix: CoverMatrix | undefined;
+  /** Whether to try each new radius unreduced first. */
+  expectsEasyRadii: boolean;
   private readonly builder: MatrixBuilder;
   private readonly clientWeights: Int32Array;
   private readonly standIns: Int32Array;
@@ -55,6 +57,7 @@ export class CoverFinder {
     private readonly random: Random,
     private readonly onPlan: (columns: number[], objective: number) => void = () => {},
   ) {
+    this.expectsEasyRadii = rule.dense;
     this.subset = new ClientSubset(rule, random);
     this.builder = new MatrixBuilder(rule);
     this.clientWeights = new Int32Array(rule.clientCount).fill(1);
@@ -120,7 +123,7 @@ export class CoverFinder {
     const whole = this.builder.build(this.subset.clients, this.radius);
     this.buildEffort = 50 + entryCount(whole) / 25 + this.rule.columnCount / 20;
     this.standIns.fill(-1);
-    if (this.rule.dense) {
+    if (this.expectsEasyRadii) {
       // Most radii fall within a few moves, which cost less than the reduction would.
       const plain = this.adopt(takeEssentials(whole));
       if (this.search) this.advance(this.search, this.buildEffort / 6, lastMove);

@@ -8,7 +8,7 @@ const BANNED = 2;
 /** The buffers, the transpose and the first reduced copy. */
 const BYTES_PER_ENTRY = 32;
 
-function doubled(values: Int32Array): Int32Array<ArrayBuffer> {
+export function doubled(values: Int32Array): Int32Array<ArrayBuffer> {
   checkMemory("The covering matrix", 2 * values.length * BYTES_PER_ENTRY, "Use fewer candidate sites.");
   const larger = new Int32Array(2 * values.length);
   larger.set(values);

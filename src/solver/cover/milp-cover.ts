@@ -1,4 +1,5 @@
 import type { Steps } from "../method";
+import { PROOF_OPTIONS } from "../milp/proof-options";
 import { withSession } from "../milp/session";
 import { branchAndBound, type Decision } from "./branch-and-bound";
 import { coverModel } from "./cover-model";
@@ -7,14 +8,6 @@ import { type CoverMatrix, costLimit, coverOf, isCover } from "./matrix";
 import { reduce } from "./reduce";
 import { submatrix } from "./submatrix";
 
-/** The local search has already failed, so the solver's own heuristics would only cost time. */
-const PROOF_OPTIONS = {
-  mip_heuristic_effort: 0,
-  mip_heuristic_run_feasibility_jump: false,
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
-};
 /** The tree's first turn, in multiples of one LP from scratch. Each later turn is four times as long. */
 const FIRST_TURN = 100;
 /** A warm-started node costs about this share of an LP from scratch. */

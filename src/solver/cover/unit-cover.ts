@@ -1,4 +1,4 @@
-import type { CoverMatrix } from "./matrix";
+import type { Incidence, Spans } from "./incidence";
 
 /** The loss of a slot that must not be picked. Weights are kept far below it. */
 export const NEVER = 0x3fffffff;
@@ -15,7 +15,7 @@ export class UnitCover {
   readonly soleSlot: Int32Array;
   readonly nobody: number;
   readonly uncovered: Int32Array;
-  uncoveredCount: number;
+  uncoveredCount = 0;
   /** A slot whose loss fell below `watchedLoss`, so that the cheapest is known without a scan. */
   watchedSlot = 0;
   watchedLoss = -1;
@@ -24,42 +24,37 @@ export class UnitCover {
   /** The XOR of the covering slots, which is the slot itself once only one is left. */
   private readonly slotMix: Int32Array;
   private readonly uncoveredAt: Int32Array;
-  private readonly rowStarts: Int32Array;
-  private readonly rowItems: Int32Array;
-  private readonly columnStarts: Int32Array;
-  private readonly columnItems: Int32Array;
+  private readonly rows: Spans;
+  private readonly columns: Spans;
 
+  /** `columns` fill the first slots. */
   constructor(
-    { rows, columns }: CoverMatrix,
+    incidence: Incidence,
     readonly weights: Int32Array,
     slotCount: number,
+    columns: readonly number[],
   ) {
-    this.rowStarts = rows.starts;
-    this.rowItems = rows.items;
-    this.columnStarts = columns.starts;
-    this.columnItems = columns.items;
+    const rowCount = incidence.rows.count;
+    this.rows = incidence.rows;
+    this.columns = incidence.columns;
     this.nobody = slotCount;
     this.columnIn = new Int32Array(slotCount).fill(-1);
     this.loss = new Int32Array(slotCount + 1).fill(NEVER);
-    this.gain = new Int32Array(columns.count);
-    this.soleSlot = new Int32Array(rows.count).fill(slotCount);
-    this.coverCount = new Int32Array(rows.count);
-    this.slotMix = new Int32Array(rows.count);
-    this.uncovered = new Int32Array(rows.count);
-    this.uncoveredAt = new Int32Array(rows.count);
-    this.uncoveredCount = rows.count;
-    for (let row = 0; row < rows.count; row++) {
-      this.uncovered[row] = this.uncoveredAt[row] = row;
-      this.spread(row, weights[row]);
-      this.totalWeight += weights[row];
-    }
+    this.gain = new Int32Array(incidence.columns.count);
+    this.soleSlot = new Int32Array(rowCount).fill(slotCount);
+    this.coverCount = new Int32Array(rowCount);
+    this.slotMix = new Int32Array(rowCount);
+    this.uncovered = new Int32Array(rowCount);
+    this.uncoveredAt = new Int32Array(rowCount);
+    this.place(columns);
   }
 
   open(column: number, slot: number): void {
-    const { columnItems, coverCount, slotMix, soleSlot, loss, weights, uncovered, uncoveredAt } = this;
+    const { starts, ends, items } = this.columns;
+    const { coverCount, slotMix, soleSlot, loss, weights, uncovered, uncoveredAt } = this;
     let own = 0;
-    for (let entry = this.columnStarts[column], end = this.columnStarts[column + 1]; entry < end; entry++) {
-      const row = columnItems[entry];
+    for (let entry = starts[column], end = ends[column]; entry < end; entry++) {
+      const row = items[entry];
       const before = coverCount[row]++;
       if (before === 0) {
         own += weights[row];
@@ -81,18 +76,15 @@ export class UnitCover {
   }
 
   close(slot: number): void {
-    const { columnItems, coverCount, slotMix, soleSlot, loss, weights } = this;
+    const { starts, ends, items } = this.columns;
+    const { coverCount, slotMix, soleSlot, loss, weights } = this;
     const column = this.columnIn[slot];
-    for (let entry = this.columnStarts[column], end = this.columnStarts[column + 1]; entry < end; entry++) {
-      const row = columnItems[entry];
+    for (let entry = starts[column], end = ends[column]; entry < end; entry++) {
+      const row = items[entry];
       const after = --coverCount[row];
       slotMix[row] ^= slot;
-      if (after === 0) {
-        soleSlot[row] = this.nobody;
-        this.spread(row, weights[row]);
-        this.uncoveredAt[row] = this.uncoveredCount;
-        this.uncovered[this.uncoveredCount++] = row;
-      } else if (after === 1) {
+      if (after === 0) this.uncover(row);
+      else if (after === 1) {
         soleSlot[row] = slotMix[row];
         loss[slotMix[row]] += weights[row];
       }
@@ -115,10 +107,40 @@ export class UnitCover {
     this.watchedSlot = slot;
   }
 
+  private place(columns: readonly number[]): void {
+    const { coverCount, slotMix, loss, weights } = this;
+    const { starts, ends, items } = this.columns;
+    for (let slot = 0; slot < columns.length; slot++) {
+      const column = columns[slot];
+      this.columnIn[slot] = column;
+      loss[slot] = 0;
+      for (let entry = starts[column]; entry < ends[column]; entry++) {
+        coverCount[items[entry]]++;
+        slotMix[items[entry]] ^= slot;
+      }
+    }
+    for (let row = 0; row < coverCount.length; row++) {
+      this.totalWeight += weights[row];
+      if (coverCount[row] === 0) this.uncover(row);
+      else if (coverCount[row] === 1) {
+        this.soleSlot[row] = slotMix[row];
+        loss[slotMix[row]] += weights[row];
+      }
+    }
+  }
+
+  private uncover(row: number): void {
+    this.soleSlot[row] = this.nobody;
+    this.spread(row, this.weights[row]);
+    this.uncoveredAt[row] = this.uncoveredCount;
+    this.uncovered[this.uncoveredCount++] = row;
+  }
+
   private spread(row: number, amount: number): void {
-    const { rowItems, gain } = this;
-    for (let entry = this.rowStarts[row], end = this.rowStarts[row + 1]; entry < end; entry++) {
-      gain[rowItems[entry]] += amount;
+    const { gain } = this;
+    const { starts, ends, items } = this.rows;
+    for (let entry = starts[row], end = ends[row]; entry < end; entry++) {
+      gain[items[entry]] += amount;
     }
   }
 }

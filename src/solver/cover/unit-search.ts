@@ -1,8 +1,11 @@
 import type { Random } from "../../common/random";
+import { type Incidence, incidenceOf, type Spans } from "./incidence";
 import type { LocalSearch, SearchStart } from "./local-search";
-import { budgetSlack, type CoverMatrix } from "./matrix";
-import { entryCount } from "./reduce";
+import { costLimit } from "./matrix";
 import { NEVER, UnitCover } from "./unit-cover";
+
+/** A start without a matrix. `budget` is the number of columns to choose. */
+type UnitStart = Omit<SearchStart, "matrix"> & { readonly incidence: Incidence; readonly budget: number };
 
 /**
  * Vertex-weighting tabu search (Zhang et al. 2020) for unit demands and unit costs. Each move picks an
@@ -10,7 +13,8 @@ import { NEVER, UnitCover } from "./unit-cover";
  */
 export class UnitSearch implements LocalSearch {
   readonly effortPerMove: number;
-  private readonly matrix: CoverMatrix;
+  private readonly rows: Spans;
+  private readonly columnRows: Spans;
   private readonly random: Random;
   private readonly cover: UnitCover;
   /** Per slot: the weight that the column under trial would take over from it. */
@@ -23,20 +27,23 @@ export class UnitSearch implements LocalSearch {
   private entering = -1;
   private leaving = -1;
 
-  constructor({ matrix, random, columns, weights }: SearchStart) {
-    const size = Math.min(Math.floor(matrix.budget + budgetSlack(matrix.budget)), matrix.columns.count);
-    const entries = entryCount(matrix);
-    this.effortPerMove = 0.2 + ((entries / matrix.rows.count) * (entries / matrix.columns.count)) / 250;
-    this.matrix = matrix;
+  constructor(start: SearchStart | UnitStart) {
+    const { random, columns, weights } = start;
+    const { incidence, budget } =
+      "matrix" in start ? { incidence: incidenceOf(start.matrix), budget: costLimit(start.matrix) } : start;
+    const size = Math.min(budget, incidence.columns.count);
+    this.rows = incidence.rows;
+    this.columnRows = incidence.columns;
+    this.effortPerMove =
+      0.2 + ((incidence.size / this.rows.count) * (incidence.size / this.columnRows.count)) / 250;
     this.random = random;
-    this.cover = new UnitCover(matrix, weights, size + 1);
+    this.cover = new UnitCover(incidence, weights, size + 1, columns.slice(0, size));
     this.rescued = new Int32Array(size + 2);
-    this.movedAt = new Int32Array(matrix.columns.count);
+    this.movedAt = new Int32Array(incidence.columns.count);
     this.freeSlot = size;
     this.newestSlot = this.cover.nobody;
-    for (let slot = 0; slot < size; slot++) {
-      if (slot < columns.length) this.cover.open(columns[slot], slot);
-      else if (!this.covered) this.cover.open(this.greediestColumn(), slot);
+    for (let slot = columns.length; slot < size && !this.covered; slot++) {
+      this.cover.open(this.greediestColumn(), slot);
     }
   }
 
@@ -45,7 +52,9 @@ export class UnitSearch implements LocalSearch {
   }
 
   columns(): number[] {
-    return Array.from(this.cover.columnIn).filter((column) => column >= 0);
+    const columns: number[] = [];
+    for (const column of this.cover.columnIn) if (column >= 0) columns.push(column);
+    return columns;
   }
 
   advance(moves: number): number {
@@ -63,10 +72,10 @@ export class UnitSearch implements LocalSearch {
 
   private greediestColumn(): number {
     const { gain, uncovered, uncoveredCount } = this.cover;
-    const { starts, items } = this.matrix.rows;
+    const { starts, ends, items } = this.rows;
     const row = uncovered[this.random.below(uncoveredCount)];
     let best = items[starts[row]];
-    for (let entry = starts[row]; entry < starts[row + 1]; entry++) {
+    for (let entry = starts[row]; entry < ends[row]; entry++) {
       if (gain[items[entry]] > gain[best]) best = items[entry];
     }
     return best;
@@ -89,8 +98,8 @@ export class UnitSearch implements LocalSearch {
   private findSwap(row: number): void {
     const { cover, rescued, movedAt, newestSlot, lastClosed } = this;
     const { loss, gain, soleSlot, weights, nobody } = cover;
-    const { starts: rowStarts, items: rowItems } = this.matrix.rows;
-    const { starts, items } = this.matrix.columns;
+    const { starts: rowStarts, ends: rowEnds, items: rowItems } = this.rows;
+    const { starts, ends, items } = this.columnRows;
     const newestLoss = loss[newestSlot];
     loss[newestSlot] = NEVER;
     const cheapest = this.cheapestSlot();
@@ -98,11 +107,11 @@ export class UnitSearch implements LocalSearch {
     let bestScore = NEVER >> 1;
     let entering = -1;
     let leaving = -1;
-    for (let option = rowStarts[row], last = rowStarts[row + 1]; option < last; option++) {
+    for (let option = rowStarts[row], last = rowEnds[row]; option < last; option++) {
       const column = rowItems[option];
       if (column === lastClosed) continue;
       const start = starts[column];
-      const end = starts[column + 1];
+      const end = ends[column];
       let slot = cheapest;
       let least = cheapestLoss;
       for (let entry = start; entry < end; entry++) {
