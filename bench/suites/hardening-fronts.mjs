@@ -2,12 +2,13 @@ import { load } from "../../dist/index.js";
 import { runCases } from "../support/cases.mjs";
 import { measureFront, summariseFronts } from "../support/fronts.mjs";
 
-/** The example of Medal, Pohl and Rossetti, then one row of their Table 8 for each instance. */
+/** The example of Medal, Pohl and Rossetti, then rows of their Table 8. */
 const FRONTS = [
   { name: "d150", weighted: false, budget: 7, failures: 3, hardeningCost: 1 },
   { name: "lor200", weighted: true, budget: 40, failures: 6, hardeningCost: 0.25 },
   { name: "lor300a", weighted: true, budget: 60, failures: 12, hardeningCost: 0.25 },
   { name: "lor402a", weighted: true, budget: 121, failures: 19, hardeningCost: 0.25 },
+  { name: "lor818", weighted: false, budget: 246, failures: 37, hardeningCost: 0.25 },
   { name: "lor818", weighted: false, budget: 246, failures: 37, hardeningCost: 1 },
 ];
 

@@ -1,8 +1,12 @@
 import { timeLimit } from "./cases.mjs";
 
 /** Traces a front on all cores, and says how much of it is proved. */
-export async function measureFront({ problem }) {
-  const { points, complete, seconds } = await problem().pareto({ timeLimit: timeLimit(300), quiet: true });
+export async function measureFront({ problem, options }) {
+  const { points, complete, seconds } = await problem().pareto({
+    ...options,
+    timeLimit: timeLimit(300),
+    quiet: true,
+  });
   return { points: points.length, proved: points.filter(({ proved }) => proved).length, complete, seconds };
 }
 
