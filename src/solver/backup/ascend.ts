@@ -23,7 +23,7 @@ export function* ascend(run: Run<SpecWithP>, finder: PlanFinder): Steps {
     const best = run.upperBound;
     const below = Math.min(wanted, justBelow(best));
     const radius = whole ? Math.floor(below) : below;
-    const abandon = (): boolean => run.upperBound <= radius;
+    const abandon = (): boolean => run.isOver() || run.upperBound <= radius;
     if (run.best) finder.moveTo(run.best.centers);
     const answer = yield* decide(finder, [radius], { moves: MOVES, nodeLimit, abandon });
     if (answer !== "none") return answer === "unknown" && !abandon();

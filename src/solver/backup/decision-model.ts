@@ -1,5 +1,6 @@
 import { fixings, type LazyModel } from "../branch/lazy-model";
 import type { Row } from "../branch/row";
+import type { RowPool } from "../branch/row-pool";
 import type { Openings } from "./criterion";
 import type { PlanFinder } from "./plan-finder";
 
@@ -21,8 +22,9 @@ export class DecisionModel implements LazyModel {
     private readonly finder: PlanFinder,
     private readonly radii: readonly number[],
     private readonly abandon: () => boolean,
+    private readonly pool?: RowPool,
   ) {
-    this.binaryCount = finder.watchlists[0].criterion.distances.siteCount;
+    this.binaryCount = finder.siteCount;
     this.costs = this.upper = new Float64Array(this.binaryCount).fill(1);
     this.fixed = fixings(this.binaryCount, finder.sites.open, finder.sites.forbidden);
   }
@@ -42,6 +44,7 @@ export class DecisionModel implements LazyModel {
     const openings = { values, support };
     let rows = this.rowsOfWatched(openings);
     if (rows.length === 0 && (whole || thorough)) rows = this.rowsOfOthers(openings);
+    this.pool?.add(rows);
     if (rows.length > 0 || !whole || support.length > this.finder.sites.p) return rows;
     this.finder.moveTo(support);
     this.plan = this.finder.verify(this.radii);

@@ -15,6 +15,7 @@ type Sites = Pick<SpecWithP, "p" | "open" | "forbidden">;
 /** Looks for plans within a radius for each criterion, keeping its centers, clients and weights between radii. */
 export class PlanFinder {
   readonly watchlists: readonly Watchlist[];
+  readonly siteCount: number;
   /** All moves made so far. */
   moves = 0;
   private centers: OpenCenters;
@@ -31,6 +32,7 @@ export class PlanFinder {
     private readonly onPlan: (centers: number[], objectives: number[]) => void = () => {},
   ) {
     const { distances } = criteria[0];
+    this.siteCount = distances.siteCount;
     this.watchlists = criteria.map((criterion) => new Watchlist(criterion));
     this.classic = new CenterRule(distances, sites);
     this.centers = new OpenCenters(distances.siteCount, this.classic.complete(sites.open, random));
@@ -39,7 +41,7 @@ export class PlanFinder {
 
   /** Goes on from these centers, filled up to p. */
   moveTo(centers: readonly number[]): void {
-    this.centers = new OpenCenters(this.centers.slotOf.length, this.classic.complete(centers, this.random));
+    this.centers = new OpenCenters(this.siteCount, this.classic.complete(centers, this.random));
     this.aimedAt = undefined;
   }
 

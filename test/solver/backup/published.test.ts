@@ -27,7 +27,7 @@ async function* solved(variant, names, optionsOf = () => ({})) {
 for (const [variant, names] of [
   // The first two change if ties are broken pessimistically.
   ["pnext", ["pmed2_10_5", "pmed5_20_5", "pmed1_50_10", "pmed3_70_10", "pmed2_100_10", "pmed19_400_80"]],
-  ["alpha-closest", ["att48_48_30", "pmed1_100_5", "pmed10_200_67"]],
+  ["alpha-closest", ["att48_48_30", "ch150_150_70", "pmed1_100_5", "pmed10_200_67"]],
   ["alpha-neighbor-median", ["pmed1_100_10", "pmed2_100_10", "pmed2_100_20", "pmed9_200_20"]],
 ]) {
   itWithData(`proves published optima of ${variant}`, async () => {
