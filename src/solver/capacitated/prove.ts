@@ -5,13 +5,13 @@ import type { Run } from "../run";
 import { offerAssignment, ruleOut } from "./plans";
 import { RadiusQuestion } from "./radius-question";
 import { type Reach, reachWithin } from "./reach";
-import { boundWithoutCapacities } from "./uncapacitated-bound";
+import { raiseToClassicBound } from "../classic-bound";
 
 /** The share of the radius to which the Lagrangean bound is bisected. */
 const PRECISION = 0.005;
 const FIRST_NODE_LIMIT = 500;
 const HEAD_START = 100_000;
-const QUICK_BOUND_EFFORT_PER_CLIENT = 200;
+const HEAD_START_PER_CLIENT = 200;
 
 type CapacitatedRun = Run<SpecWithP>;
 
@@ -34,9 +34,9 @@ function longestPair({ distances }: CapacitatedRun, { sitesOf }: Reach): number 
 
 /** Bisects with the Lagrangean bound as far as it carries, and then with the MILP. */
 export function* proveCapacitated(run: CapacitatedRun): Steps {
-  // Meanwhile the search narrows the radius, and with it every model.
-  yield* boundWithoutCapacities(run, QUICK_BOUND_EFFORT_PER_CLIENT * run.distances.clientCount);
-  yield QUICK_BOUND_EFFORT_PER_CLIENT * run.distances.clientCount;
+  yield* raiseToClassicBound(run);
+  // The search narrows the radius first, and with it every model.
+  yield HEAD_START_PER_CLIENT * run.distances.clientCount;
   for (let ceiling = Infinity; run.lowerBound < run.upperBound; ) {
     const top = Math.min(ceiling, run.upperBound);
     if (top < run.upperBound && run.lowerBound >= (1 - PRECISION) * top) break;

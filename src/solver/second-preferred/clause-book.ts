@@ -40,7 +40,7 @@ export class ClauseBook {
     const users = range(routes.userCount);
     for (let before = Infinity; this.usable.length < before; ) {
       before = this.usable.length;
-      yield* this.remedies.measure(this.usable);
+      yield* this.remedies.measure(this.usable, this.radius);
       const ruledOut = new Set<number>();
       this.firsts = [];
       for (const user of users) {

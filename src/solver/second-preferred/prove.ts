@@ -1,4 +1,6 @@
 import type { SecondPreferredSpec } from "../../problems/second-preferred";
+import type { Distances } from "../../instance/distances";
+import { raiseToClassicBound } from "../classic-bound";
 import type { Steps } from "../method";
 import { radiusToProve } from "../radius-to-prove";
 import type { Run } from "../run";
@@ -24,6 +26,25 @@ export function offerSites(run: PreferredRun, routes: Routes, sites: readonly nu
   const objective = routes.objective(sites);
   if (objective < run.upperBound) run.offer(routes.toPlan(sites), objective);
   return objective;
+}
+
+/** Without twins a trip visits two places, so it is no shorter than the way to the nearest one but the user's own. */
+function nearestOtherBound({ spec, userCount, allowed }: Routes, distances: Distances): number {
+  let bound = 0;
+  for (let user = 0; user < userCount && !spec.twins; user++) {
+    let least = Infinity;
+    for (const site of allowed) if (site !== user) least = Math.min(least, distances.between(user, site));
+    bound = Math.max(bound, least);
+  }
+  return bound;
+}
+
+/** The default proof: two quick bounds, and then the tree. */
+export function* provePreferred(run: PreferredRun, routes: Routes): Steps {
+  reportBound(run, nearestOtherBound(routes, run.distances));
+  yield routes.userCount ** 2 / 100;
+  yield* raiseToClassicBound(run);
+  yield* proveByTree(run, routes);
 }
 
 /** Decides one radius after another by tree search. */

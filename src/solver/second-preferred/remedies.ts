@@ -10,20 +10,27 @@ export class Remedies {
     this.shortest = new Float64Array(routes.userCount * routes.siteCount).fill(Infinity);
   }
 
-  /** Finds the shortest routes among these sites, the only ones that may still open. */
-  *measure(sites: readonly number[]): Steps {
+  /**
+   * Finds the shortest routes among these sites, the only ones that may still open. Where the first leg alone is
+   * beyond `horizon`, it stands for the route.
+   */
+  *measure(sites: readonly number[], horizon = Infinity): Steps {
     const { routes, shortest } = this;
     for (let user = 0; user < routes.userCount; user++) {
+      let work = 0;
       for (const first of sites) {
-        let least = Infinity;
-        for (let index = 0; index < sites.length; index++) {
+        const firstLeg = routes.length(user, first, first);
+        const seconds = firstLeg > horizon ? 0 : sites.length;
+        let least = firstLeg > horizon ? firstLeg : Infinity;
+        work += 1 + seconds;
+        for (let index = 0; index < seconds; index++) {
           const second = sites[index];
           if (routes.isRoute(user, first, second))
             least = Math.min(least, routes.length(user, first, second));
         }
         shortest[user * routes.siteCount + first] = least;
       }
-      yield (sites.length * sites.length) / 200;
+      yield work / 100;
     }
   }
 

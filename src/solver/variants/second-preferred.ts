@@ -1,6 +1,6 @@
 import type { SecondPreferredSpec } from "../../problems/second-preferred";
 import type { Solver } from "../method";
-import { proveByTree } from "../second-preferred/prove";
+import { provePreferred } from "../second-preferred/prove";
 import { Routes } from "../second-preferred/routes";
 import { searchPreferred } from "../second-preferred/search";
 
@@ -9,6 +9,6 @@ const BYTES_PER_PAIR = 48;
 
 export const secondPreferredSolver: Solver<SecondPreferredSpec> = {
   search: (run) => searchPreferred(run, new Routes(run.distances, run.spec)),
-  prove: (run) => proveByTree(run, new Routes(run.distances, run.spec)),
+  prove: (run) => provePreferred(run, new Routes(run.distances, run.spec)),
   bytesNeeded: ({ sites }, { twins }) => BYTES_PER_PAIR * sites.count ** 2 * (twins ? 2 : 1),
 };
