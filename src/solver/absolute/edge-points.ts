@@ -12,7 +12,10 @@ export function vertexSpot(vertex: number): Spot {
 }
 
 export function costAt(distances: Distances, client: number, { from, to, offset, length }: Spot): number {
-  const way = Math.min(distances.unweighted(client, from) + offset, distances.unweighted(client, to) + (length - offset));
+  const way = Math.min(
+    distances.unweighted(client, from) + offset,
+    distances.unweighted(client, to) + (length - offset),
+  );
   return distances.weigh(client, way);
 }
 

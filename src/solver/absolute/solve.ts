@@ -28,7 +28,11 @@ function finderOn(run: AbsoluteRun, inside: readonly Spot[]): CoverFinder {
   const { distances, spec, best } = run;
   const { graph } = distances.geometry;
   const own = (best?.edgePoints ?? []).map((point) => ({ ...point, length: edgeLength(graph, point) }));
-  const rule = new SpotRule(distances, spec, [...range(distances.siteCount).map(vertexSpot), ...own, ...inside]);
+  const rule = new SpotRule(distances, spec, [
+    ...range(distances.siteCount).map(vertexSpot),
+    ...own,
+    ...inside,
+  ]);
   const finder = new CoverFinder(rule, run.random, (columns, objective) => {
     if (objective >= run.upperBound) return;
     const balanced = rule.balanced(columns);

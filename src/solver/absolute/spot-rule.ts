@@ -59,7 +59,9 @@ export class SpotRule implements CoverRule {
 
   toColumns({ centers, edgePoints = [] }: Plan): number[] {
     const columnOf = (point: (typeof edgePoints)[number]): number =>
-      this.spots.findIndex(({ from, to, offset }) => from === point.from && to === point.to && offset === point.offset);
+      this.spots.findIndex(
+        ({ from, to, offset }) => from === point.from && to === point.to && offset === point.offset,
+      );
     return [...new Set([...centers, ...edgePoints.map(columnOf)])];
   }
 

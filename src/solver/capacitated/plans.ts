@@ -44,7 +44,10 @@ export function offerAssignment(run: Run<SpecWithP>, sites: ArrayLike<number>): 
   if (centers.length > spec.p || !fits(run, found)) return false;
   const nearer = settled(run, centers, found);
   const assignment = fits(run, nearer) ? nearer : found;
-  const radius = assignment.reduce((most, site, client) => Math.max(most, distances.between(client, site)), 0);
+  const radius = assignment.reduce(
+    (most, site, client) => Math.max(most, distances.between(client, site)),
+    0,
+  );
   run.offer({ centers: centersOf(assignment), assignment }, radius);
   return true;
 }

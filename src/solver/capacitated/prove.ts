@@ -1,11 +1,11 @@
 import type { SpecWithP } from "../../problems/variant";
+import { raiseToClassicBound } from "../classic-bound";
 import type { Steps } from "../method";
 import { radiusToProve } from "../radius-to-prove";
 import type { Run } from "../run";
 import { offerAssignment, ruleOut } from "./plans";
 import { RadiusQuestion } from "./radius-question";
 import { type Reach, reachWithin } from "./reach";
-import { raiseToClassicBound } from "../classic-bound";
 
 /** The share of the radius to which the Lagrangean bound is bisected. */
 const PRECISION = 0.005;

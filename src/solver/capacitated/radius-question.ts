@@ -1,4 +1,5 @@
 import type { Steps } from "../method";
+import { PROOF_OPTIONS } from "../milp/proof-options";
 import { Ascent } from "./ascent";
 import { countCenters } from "./count-centers";
 import { independentParts, type Reach } from "./reach";
@@ -8,13 +9,6 @@ import { FewestCenters } from "./relaxation";
 const SPLIT_CLIENTS_PER_CENTER = 8;
 /** A larger model would not fit in the solver's memory. */
 const MOST_PAIRS_IN_MILP = 1_000_000;
-const PROOF_OPTIONS = {
-  mip_heuristic_effort: 0,
-  mip_heuristic_run_feasibility_jump: false,
-  mip_heuristic_run_rins: false,
-  mip_heuristic_run_rens: false,
-  mip_heuristic_run_root_reduced_cost: false,
-};
 
 interface Part {
   readonly reach: Reach;

@@ -4,7 +4,7 @@ import { type Reach, totalDemand } from "./reach";
 /** What rounding may have added to a Lagrangean value, per unit of the terms in it. */
 const ROUNDING = 1e-9;
 
-  /**
+/**
  * Each client's share of the best site that it could use, tilted towards the clients with few sites. Untilted, all
  * full sites would earn the same, and no subgradient would lead off that ridge.
  */

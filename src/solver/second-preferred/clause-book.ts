@@ -45,7 +45,10 @@ export class ClauseBook {
       this.firsts = [];
       for (const user of users) {
         const starts = this.usable.filter((site) => this.within(this.remedies.shortestFrom(user, site)));
-        const top = starts.reduce((best, site) => Math.min(best, routes.firstRank(user, site)), Number.MAX_VALUE);
+        const top = starts.reduce(
+          (best, site) => Math.min(best, routes.firstRank(user, site)),
+          Number.MAX_VALUE,
+        );
         for (const site of this.usable) {
           if (routes.firstRank(user, site) <= top && !this.canStart(user, site)) ruledOut.add(site);
         }
@@ -66,7 +69,9 @@ export class ClauseBook {
     const key = Math.min(site, other) * this.routes.siteCount + Math.max(site, other);
     let clauses = this.cache.get(key);
     if (clauses) return clauses;
-    clauses = this.pack(site === other ? this.forSite(site) : [...this.forRoute(site, other), ...this.forRoute(other, site)]);
+    clauses = this.pack(
+      site === other ? this.forSite(site) : [...this.forRoute(site, other), ...this.forRoute(other, site)],
+    );
     this.cachedWords += clauses.length + 50;
     if (this.cachedWords > MOST_CACHED_WORDS) {
       this.cache.clear();

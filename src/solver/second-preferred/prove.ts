@@ -1,5 +1,5 @@
-import type { SecondPreferredSpec } from "../../problems/second-preferred";
 import type { Distances } from "../../instance/distances";
+import type { SecondPreferredSpec } from "../../problems/second-preferred";
 import { raiseToClassicBound } from "../classic-bound";
 import type { Steps } from "../method";
 import { radiusToProve } from "../radius-to-prove";

@@ -29,7 +29,8 @@ export function* shortRoutes(routes: Routes, book: ClauseBook): Steps<ShortRoute
     let recorded = 0;
     for (const [index, first] of bestFirst.entries()) {
       for (const second of book.canStart(user, first) ? bestFirst : []) {
-        if (!routes.isRoute(user, first, second) || !book.within(routes.length(user, first, second))) continue;
+        if (!routes.isRoute(user, first, second) || !book.within(routes.length(user, first, second)))
+          continue;
         addSite(partners, second, startOf(first));
         addSite(partners, first, startOf(second));
         addSite(ends, first);

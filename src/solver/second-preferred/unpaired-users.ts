@@ -29,7 +29,8 @@ export class UnpairedUsers {
     const { ends, routes } = this;
     this.count = routes.userCount;
     for (let user = 0; user < this.count; user++) this.users[user] = user;
-    for (let word = 0; word < routes.partners.length; word++) ends[word % ends.length] |= routes.partners[word];
+    for (let word = 0; word < routes.partners.length; word++)
+      ends[word % ends.length] |= routes.partners[word];
   }
 
   /** Becomes what is left of the parent once `site` opens. */
@@ -45,7 +46,8 @@ export class UnpairedUsers {
       for (let word = 0; word < width; word++) {
         const left = parent.ends[from + word] & survivors[start + word];
         ends[count * width + word] = left;
-        completions[count * width + word] = (parent.completions[from + word] | (partners[start + word] & usable)) & left;
+        completions[count * width + word] =
+          (parent.completions[from + word] | (partners[start + word] & usable)) & left;
       }
       this.users[count] = parent.users[row];
       this.prices[count++] = parent.prices[row];
