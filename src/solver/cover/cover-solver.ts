@@ -10,18 +10,21 @@ import type { CoverRule } from "./rule";
 /** Shares of the best radius by which the search first aims below it, and below which it aims just below. */
 const FIRST_STRIDE = 0.09;
 const LEAST_STRIDE = 0.002;
-/** Within this share of the best radius, bisecting costs more than proving that radius outright. */
-const NARROW_GAP = 0.02;
 const SEARCH_ROUND_EFFORT = 200_000;
 
-type Stage = Depth & { readonly precision: number };
+interface Stage extends Depth {
+  /** The share of the radius to which the stage narrows down its limit. */
+  readonly precision: number;
+  /** Within this gap, the stage first tries to prove the best plan outright. */
+  readonly outrightGap: number;
+}
 
 /** The short MILP stage leaves a good bound behind, in case the last stage never ends. */
 const STAGES: readonly Stage[] = [
-  { upTo: "packing", precision: NARROW_GAP },
-  { upTo: "lp", precision: NARROW_GAP },
-  { upTo: "milp", nodeLimit: 60, precision: NARROW_GAP / 4 },
-  { upTo: "milp", precision: 0 },
+  { upTo: "packing", precision: 0.02, outrightGap: 0.02 },
+  { upTo: "lp", precision: 0.02, outrightGap: 0.15 },
+  { upTo: "milp", nodeLimit: 60, precision: 0.005, outrightGap: 0.06 },
+  { upTo: "milp", precision: 0, outrightGap: 0.04 },
 ];
 
 /** A finder that reports to the run, and has offered a first plan. */
@@ -88,7 +91,7 @@ export function* descend(run: Run, rule: CoverRule, shortcut?: { improve(): Step
 }
 
 /** Bisects with one tool, until the radii that it cannot decide lie within `precision` of the bound. */
-function* bisect(run: Run, finder: CoverFinder, { precision, ...depth }: Stage): Steps {
+function* bisect(run: Run, finder: CoverFinder, { precision, outrightGap, ...depth }: Stage): Steps {
   const { rule } = finder;
   // Radii from here up are beyond this tool.
   let ceiling = Infinity;
@@ -96,11 +99,11 @@ function* bisect(run: Run, finder: CoverFinder, { precision, ...depth }: Stage):
     const top = Math.min(ceiling, run.upperBound);
     const gap = top === Infinity ? 1 : 1 - run.lowerBound / top;
     if (top < run.upperBound && !(gap > precision)) return;
-    const outright = top === run.upperBound && gap <= (depth.upTo === "milp" ? 2 : 1) * NARROW_GAP;
+    const outright = top === run.upperBound && gap <= outrightGap;
     const radius = radiusBetween(run.lowerBound, top, outright ? 1 : 0.5);
     const abandon = (): boolean => run.isOver() || run.upperBound <= radius;
     if (depth.upTo !== "packing" && run.best) finder.moveTo(rule.toColumns(run.best));
-    const verdict = yield* decide(finder, radius, { ...depth, abandon, patience: 20_000 });
+    const verdict = yield* decide(finder, radius, { ...depth, abandon });
     if (verdict.kind === "none") recordRefutation(run, rule, radius, verdict);
     yield 1;
     if (verdict.kind !== "unknown" || abandon()) continue;

@@ -35,10 +35,18 @@ export function* decide(finder: CoverFinder, radius: number, depth: Depth): Step
       continue;
     }
 
+    const enumerated = finder.enumerator.decide(matrix);
+    if (enumerated === "none") return refutation(matrix);
+    if (enumerated !== "unknown") {
+      const cover = finder.verify(enumerated, radius);
+      if (cover) return cover;
+      continue;
+    }
+
     const lp = lpBound(matrix, abandon);
     yield lp.effort;
     if (lp.headroom < 0) return refutation(matrix, lp.support);
-    effort = lp.effort + (upTo === "milp" ? patience : 0);
+    effort = upTo === "milp" ? 3 * lp.effort + patience : lp.effort;
     const retried = yield* finder.find(radius, { effort, abandon });
     if (retried.kind !== "unknown" || abandon?.()) return retried;
     if (finder.matrix !== matrix) continue;

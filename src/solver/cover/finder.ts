@@ -1,6 +1,7 @@
 import type { Random } from "../../common/random";
 import type { Steps } from "../method";
 import { ClientSubset } from "./client-subset";
+import { Enumerator } from "./enumerate";
 import type { LocalSearch } from "./local-search";
 import { type CoverMatrix, coverOf } from "./matrix";
 import { MatrixBuilder } from "./matrix-builder";
@@ -35,6 +36,7 @@ export interface Allowance {
 /** Looks for covers by local search, keeping its subset of clients and its columns between radii. */
 export class CoverFinder {
   readonly subset: ClientSubset;
+  readonly enumerator = new Enumerator();
   /** All moves made so far. */
   moves = 0;
   /** What the last matrix took to build. */

@@ -41,6 +41,7 @@ export interface MilpOptions {
 // HiGHS takes only finite options.
 const NO_CUTOFF = 1e100;
 const NO_NODE_LIMIT = 2 ** 31 - 1;
+const SMALL_LP_ENTRIES = 10_000;
 
 /**
  * A model inside HiGHS. Rows added to the `LinearModel` afterwards join at the next solve, and an LP
@@ -87,7 +88,9 @@ export class Session {
     this.native.options.set("objective_bound", Math.min(cutoff, NO_CUTOFF));
     const { callbackType } = highs().constants;
     const poll = (event: InterruptCallbackEvent): undefined => void (shouldStop?.() && event.interrupt());
-    const status = this.run(shouldStop && { [callbackType.simplexInterrupt]: poll });
+    // The callback fires at every pivot, which a small LP is better off without.
+    const watched = shouldStop && this.model.columns.length > SMALL_LP_ENTRIES;
+    const status = this.run(watched ? { [callbackType.simplexInterrupt]: poll } : undefined);
     const effort = this.effort(0);
     if (status === "infeasible" || (status === "optimal" && this.native.getObjectiveValue() > cutoff)) {
       return { status: "infeasible", objective: Infinity, bound: cutoff, effort };

@@ -1,9 +1,11 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { currentHost } from "../../common/host";
 import { Member } from "./member";
 import type { ProgramName } from "./programs";
 
 /** setTimeout fires at once beyond this. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const HAND_OVER_MS = 30;
 
 export interface Crew<ToWorker> {
   send(member: number, message: ToWorker): void;
@@ -36,7 +38,13 @@ export function interruptSignals(signal?: AbortSignal): AbortSignal[] {
   return [signal, currentHost().interruptSignal?.()].filter((found) => found !== undefined);
 }
 
-/** Runs one program on several threads. It returns as soon as the job ends, without waiting for them. */
+/** Gives the threads a moment to return to the pool, or the caller's next job would start new ones. */
+async function handOver(members: readonly Member[]): Promise<void> {
+  const patience = sleep(HAND_OVER_MS, undefined, { ref: false });
+  await Promise.race([patience, Promise.all(members.map((member) => member.whenReleased()))]);
+}
+
+/** Runs one program on several threads. It returns when the job ends, without waiting for a busy thread. */
 export function runCrew<ToWorker, FromWorker>(job: CrewJob<ToWorker, FromWorker>): Promise<CrewEnding> {
   const signals = interruptSignals(job.signal);
   const failures: Error[] = [];
@@ -46,6 +54,7 @@ export function runCrew<ToWorker, FromWorker>(job: CrewJob<ToWorker, FromWorker>
   return new Promise((resolve, reject) => {
     const members: Member[] = [];
     let running = job.inputs.length;
+    let ending: CrewEnding | undefined;
     let cutBy: "time" | "interrupt" | undefined;
     const close = (): void => {
       clearTimeout(timer);
@@ -54,7 +63,9 @@ export function runCrew<ToWorker, FromWorker>(job: CrewJob<ToWorker, FromWorker>
     };
     const end = (cause: CrewEnding["cause"]): void => {
       close();
-      resolve({ cause: cause === "finished" ? (cutBy ?? cause) : cause, failures });
+      ending ??= { cause: cause === "finished" ? (cutBy ?? cause) : cause, failures };
+      const first = ending;
+      void handOver(members).then(() => resolve(first));
     };
     const cutShort = (cause: "time" | "interrupt"): void => {
       cutBy = cause;

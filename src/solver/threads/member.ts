@@ -24,6 +24,7 @@ export class Member {
   private readonly port: MessagePort;
   private stopped = false;
   private released = false;
+  private onRelease: (() => void) | undefined;
   private grace: NodeJS.Timeout | undefined;
 
   constructor(
@@ -50,7 +51,7 @@ export class Member {
 
   /** Delivers what the thread has already sent. */
   drain(): void {
-    while (!this.released && !this.stopped) {
+    while (!this.released) {
       const mail = receiveMessageOnPort(this.port);
       if (!mail) return;
       this.open(mail.message);
@@ -63,7 +64,19 @@ export class Member {
     this.stopped = true;
     Atomics.store(this.signals, STOP, 1);
     Atomics.notify(this.signals, MAIL);
-    this.grace = setTimeout(() => this.release(false), GRACE_MS);
+    this.grace = setTimeout(() => {
+      // If the main thread was busy, the worker's answer may be waiting unread.
+      this.drain();
+      this.release(false);
+    }, GRACE_MS);
+  }
+
+  /** Resolves once the thread is back in the pool, or gone. */
+  whenReleased(): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.released) resolve();
+      else this.onRelease = resolve;
+    });
   }
 
   private open(envelope: Envelope): void {
@@ -89,6 +102,7 @@ export class Member {
     this.worker.off("error", this.onDeath).off("exit", this.onExit);
     if (reusable) returnWorker(this.worker);
     else void this.worker.terminate();
+    this.onRelease?.();
     if (!this.stopped) this.events.onEnd(failure);
   }
 }

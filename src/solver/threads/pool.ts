@@ -3,14 +3,16 @@ import { Worker } from "node:worker_threads";
 import { packagePath } from "../../common/paths";
 
 /** An idle thread keeps its compiled code, but also its memory, so it does not wait for ever. */
-const IDLE_MS = 30_000;
+const IDLE_MS = 300_000;
 const idle = new Map<Worker, NodeJS.Timeout>();
 
 export function takeWorker(): Worker {
-  for (const [worker, timer] of idle) {
-    clearTimeout(timer);
-    idle.delete(worker);
-    return worker;
+  // Oldest first, so that each role tends to get the thread that is warm for it.
+  const [oldest] = [...idle.keys()].sort((a, b) => a.threadId - b.threadId);
+  if (oldest) {
+    clearTimeout(idle.get(oldest));
+    idle.delete(oldest);
+    return oldest;
   }
   // The parent's flags, such as --input-type or a loader, are not meant for the worker's script.
   const worker = new Worker(packagePath("dist", "worker.js"), { execArgv: [] });

@@ -4,6 +4,7 @@ import { Random } from "../../../src/common/random";
 import { branchAndBound } from "../../../src/solver/cover/branch-and-bound";
 import { coverModel } from "../../../src/solver/cover/cover-model";
 import { decide } from "../../../src/solver/cover/decide";
+import { Enumerator } from "../../../src/solver/cover/enumerate";
 import { CoverFinder } from "../../../src/solver/cover/finder";
 import { lpBound } from "../../../src/solver/cover/lp-bound";
 import { coverOf, isCover as coversMatrix } from "../../../src/solver/cover/matrix";
@@ -118,6 +119,14 @@ describe("the covering engine against enumeration", () => {
       if (lpBound(short).headroom > 0) branched++;
     }
     expect(branched).toBeGreaterThan(5);
+  });
+
+  it("enumerates tiny matrices to the same answer", () => {
+    for (const seed of range(400)) {
+      const { isCover, coverable, whole } = randomRule(seed);
+      const decision = new Enumerator().decide(whole());
+      expect(decision === "none" ? !coverable() : isCover(decision), `seed ${seed}`).toBe(true);
+    }
   });
 
   it("decides with a cover, or with a witness that cannot be covered", () => {
