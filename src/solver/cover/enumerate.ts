@@ -4,8 +4,10 @@ import { refuteByPacking } from "./packing";
 import { entryCount, reduce } from "./reduce";
 import { submatrix } from "./submatrix";
 
-const MOST_ENTRIES = 1500;
-const MOST_NODES = 120;
+const MOST_ENTRIES = 6000;
+/** Entries to visit before giving up: about what a few small LPs cost. */
+const MOST_WORK = 500_000;
+const WORK_PER_NODE = 500;
 const NO_STAND_INS = new Int32Array(0);
 
 /** The longest column of the shortest row. */
@@ -23,19 +25,20 @@ function branchingColumn({ rows, columns }: CoverMatrix): number {
  */
 export class Enumerator {
   private credit = 2;
-  private nodesLeft = 0;
+  private workLeft = 0;
 
   /** A cover is by the rule's numbers. */
   decide(matrix: CoverMatrix): Decision {
     if (this.credit <= 0 || entryCount(matrix) > MOST_ENTRIES) return "unknown";
-    this.nodesLeft = MOST_NODES;
+    this.workLeft = MOST_WORK;
     const decision = this.explore(matrix);
     this.credit += decision === "unknown" ? -1 : 0.25;
     return decision;
   }
 
   private explore(whole: CoverMatrix): Decision {
-    if (this.nodesLeft-- <= 0) return "unknown";
+    this.workLeft -= WORK_PER_NODE + entryCount(whole);
+    if (this.workLeft < 0) return "unknown";
     const matrix = reduce(whole, NO_STAND_INS, 0.2);
     if ("kind" in matrix || refuteByPacking(matrix)) return "none";
     if (matrix.rows.count === 0) return matrix.chosen;
