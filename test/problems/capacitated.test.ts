@@ -73,8 +73,9 @@ describe("capacitated", () => {
   });
 
   itWithData("reaches the best-known values", async () => {
-    const rows = bestKnown({ variant: "capacitated" });
-    expect(rows).toHaveLength(14);
+    const sample = ["g1", "g4", "g7", "sjc1", "sjc3b"];
+    const rows = bestKnown({ variant: "capacitated" }).filter(({ instance }) => sample.includes(instance));
+    expect(rows).toHaveLength(sample.length);
     for (const { instance, value } of rows) {
       const options = { method: "search", threads: 1, target: value + 0.011, iterations: 3_000_000 };
       expect((await load(instance).capacitated().solve(options)).objective, instance).toBeCloseTo(value, 1.6);

@@ -107,11 +107,11 @@ export class ClauseBound {
     const length = (PACE * shortfall) / norm;
     for (let clause = 0; clause < count; clause++) {
       const price = prices[clause] + length * slopes[clause];
-      prices[clause] = price > 0 ? price : 0;
+      prices[clause] = Math.max(price, 0);
     }
     for (let row = 0; row < unpaired.count; row++) {
       const price = unpaired.prices[row] + length * slopes[count + row];
-      unpaired.prices[row] = price > 0 ? price : 0;
+      unpaired.prices[row] = Math.max(price, 0);
     }
   }
 }

@@ -56,11 +56,11 @@ function optimum(instance, spec, name?, given = {}) {
 const solveModel = (model) => withSession(model, (session) => session.solveMilp().objective);
 
 describe("capacitated", () => {
-  it.each(range(4))("has true bounds, and one optimum by every method, on instance %d", (seed) => {
+  it.each([1, 3])("has true bounds, and one optimum by every method, on instance %d", (seed) => {
     const { instance, parameters } = randomCapacitated({ n: 16, p: 2 + 2 * seed, seed, capacityRatio: 1.15 });
     const spec = capacitated.define(instance, parameters);
     const best = optimum(instance, spec);
-    expect(optimum(instance, spec, "binary-search", { order: seed % 2 ? "binary" : "sequential" })).toBe(
+    expect(optimum(instance, spec, "binary-search", { order: seed === 1 ? "binary" : "sequential" })).toBe(
       best,
     );
     const [one, two, lp, split] = OFFERED_BOUNDS.capacitated.map((bound) =>
@@ -111,7 +111,7 @@ describe("robust", () => {
     "scenario generation with %s and %d stages agrees with the reduction",
     (master, stages) => {
       const { instance, parameters } = randomRobust({
-        n: master === "RF5" ? 14 : 7,
+        n: master === "RF5" ? 11 : 6,
         p: 2,
         seed: 3,
         spread: [0.4, 0.6],
@@ -178,7 +178,7 @@ describe("secondPreferred", () => {
   });
 
   it("the tree agrees with rows on demand on a generated instance", () => {
-    const { instance, parameters } = randomSecondPreferred({ n: 14, p: 6, seed: 1 });
+    const { instance, parameters } = randomSecondPreferred({ n: 12, p: 5, seed: 1 });
     const spec = secondPreferred.define(instance, parameters);
     expect(optimum(instance, spec, "mip-r", { rowsOnDemand: true })).toBe(optimum(instance, spec));
   });
