@@ -3,7 +3,9 @@ import { instanceOf, publishedCases, TOLERANCE } from "../support/published.mjs"
 import { mean } from "../support/statistics.mjs";
 
 const SAMPLE_SIZE = 8;
-const SECONDS = 15;
+
+/** Londe et al. give their genetic algorithm 30 minutes on four threads, and it needs minutes. */
+const secondsFor = (method) => (method === "brkga" ? 120 : 15);
 
 const MLADENOVIC = "mladenovic-2003-pcenter-ts-vns";
 const MOUSAVI = "mousavi-2023-flat-subspaces";
@@ -95,7 +97,7 @@ async function measure({ facts, problem, options }) {
     ...options,
     method,
     threads,
-    timeLimit: timeLimit(SECONDS),
+    timeLimit: timeLimit(secondsFor(method)),
     quiet: true,
   });
   const excess = Math.abs(objective - value) <= TOLERANCE ? 0 : 100 * (objective / value - 1);

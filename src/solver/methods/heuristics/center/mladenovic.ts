@@ -1,4 +1,6 @@
+import { justBelow } from "../../../../common/numbers";
 import { heuristic, MOVE, type Moves } from "../define";
+import type { PricedSwap } from "../layout/layout";
 import { StarLayout } from "../layout/star-layout";
 import { firstPlan, randomPlan } from "../plans";
 import { descend, searchNeighborhoods, shakeParameters } from "../vns";
@@ -28,29 +30,45 @@ export const vnsCenter = heuristic({
   search: (run, { largestShake }) => searchNeighborhoods(new StarLayout(run), largestShake),
 });
 
+/** The swap of least radius, and among those of least harm. */
+function gentlestSwap(
+  layout: StarLayout,
+  enterers: readonly number[],
+  leavers: readonly number[],
+): PricedSwap | undefined {
+  let best: PricedSwap | undefined;
+  let leastHarm = Infinity;
+  for (const entering of enterers) {
+    const swap = layout.bestSwapFor(entering, best?.radius ?? Infinity, leavers);
+    if (!swap) continue;
+    const harm = layout.harm(swap.leaving, entering, Infinity);
+    if (!best || swap.radius < best.radius || harm < leastHarm) [best, leastHarm] = [swap, harm];
+  }
+  return best;
+}
+
 /** A site is tabu while it is among the last to have moved. The lengths of both lists are drawn for each move. */
 function* tabuSearch(layout: StarLayout, tabuLists: number): Moves {
-  const { random } = layout;
+  const { random, movable, closed } = layout;
   const movedAt = new Float64Array(layout.none).fill(-Infinity);
-  for (let move = 0, improved = true; ; move++) {
+  for (let move = 0, record = layout.radius, improved = true; ; move++) {
     yield MOVE;
-    const { movable, closed, radius } = layout;
     const [mayEnter, mayLeave] = [closed, movable].map(({ length }) => {
       const tenure = Math.min(length - 1, 1 + random.below(length - 1));
       return (site: number): boolean => movedAt[site] < move - tenure;
     });
-    const promising = layout.promising().filter(mayEnter);
-    // The promising sites stand first, and so win ties.
-    const others: number[] = improved && promising.length > 0 ? [] : random.shuffle(closed.filter(mayEnter));
-    const swap = layout.bestSwap(
-      [...promising, ...others],
-      Infinity,
-      tabuLists === 2 ? movable.filter(mayLeave) : movable,
-    );
-    improved = swap !== undefined && swap.radius < radius;
+    const leavers = tabuLists === 2 ? movable.filter(mayLeave) : movable;
+    let swap = gentlestSwap(layout, layout.promising().filter(mayEnter), leavers);
+    // The other sites cannot lower the radius, so they only win against a swap that raises it.
+    if (!swap || (!improved && swap.radius > layout.radius)) {
+      const limit = swap ? justBelow(swap.radius) : Infinity;
+      swap = layout.bestSwap(random.shuffle(closed.filter(mayEnter)), limit, leavers) ?? swap;
+    }
     if (!swap) continue;
     layout.swap(swap);
     movedAt[swap.leaving] = movedAt[swap.entering] = move;
+    improved = swap.radius < record;
+    record = Math.min(record, swap.radius);
   }
 }
 
