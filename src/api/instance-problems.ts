@@ -1,5 +1,6 @@
 import type { TieBreakOption } from "../analysis/tie-break";
 import { checkChoice, checkKeys } from "../common/checks";
+import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
 import { type AbsoluteCenterParameters, absoluteCenter } from "../problems/absolute-center";
 import { type AllNeighborParameters, allNeighbor } from "../problems/all-neighbor";
@@ -52,6 +53,8 @@ export abstract class InstanceProblems extends Summarised<InstanceData> {
   /** Minimises the largest sum of a client's two nearest distances: `alphaClosest` with alpha 2. */
   secondCenter(parameters: WithP = {}): Problem {
     checkKeys("secondCenter()", parameters, ["p"]);
+    if (parameters.p === 1)
+      throw new InputError("secondCenter() needs p ≥ 2, not p = 1: each client uses two centers.");
     return this.pose(alphaClosest, { ...parameters, alpha: 2 });
   }
 

@@ -5,7 +5,11 @@ import type { Run } from "./run";
 const NARROW_GAP = 0.05;
 
 /** Halfway from the bound up to `top`, or just below the best plan once that is near. */
-export function radiusToProve({ lowerBound, upperBound }: Run, top = upperBound, narrowGap = NARROW_GAP): number {
+export function radiusToProve(
+  { lowerBound, upperBound }: Run,
+  top = upperBound,
+  narrowGap = NARROW_GAP,
+): number {
   const near = top === upperBound && lowerBound >= (1 - narrowGap) * top;
   return Math.min(near ? top : (lowerBound + top) / 2, justBelow(top));
 }

@@ -84,6 +84,7 @@ export class Session {
 
   /** Solves the relaxation, or shows that it has nothing within the cutoff. */
   solveLp(shouldStop?: () => boolean, cutoff = Infinity): Answer {
+    if (shouldStop?.()) return { status: "stopped", objective: Infinity, bound: -Infinity, effort: 0 };
     this.update(false);
     this.native.options.set("objective_bound", Math.min(cutoff, NO_CUTOFF));
     const { callbackType } = highs().constants;

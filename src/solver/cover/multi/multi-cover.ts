@@ -150,7 +150,8 @@ export class MultiCover {
     const { loss, openSlots, openCoefficients } = this;
     const spare = Math.max(0, this.surplus[row]);
     for (let place = this.matrix.rows.starts[row], end = this.openEnds[row]; place < end; place++) {
-      if (openCoefficients[place] > spare) loss[openSlots[place]] += weight * (openCoefficients[place] - spare);
+      if (openCoefficients[place] > spare)
+        loss[openSlots[place]] += weight * (openCoefficients[place] - spare);
     }
     this.listener?.count(row, weight);
   }

@@ -19,7 +19,8 @@ export class ScanAppraiser implements Appraiser {
 
   appraise(column: number, netLoss: Float64Array): number {
     const { rescued, touched } = this;
-    const { surplus, heaviest, openEnds, openSlots, openCoefficients, coefficients, weights, matrix } = this.cover;
+    const { surplus, heaviest, openEnds, openSlots, openCoefficients, coefficients, weights, matrix } =
+      this.cover;
     const { starts, items } = matrix.columns;
     const rowStarts = matrix.rows.starts;
     let gain = 0;
