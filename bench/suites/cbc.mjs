@@ -32,9 +32,15 @@ export default async function cbc() {
   const folder = mkdtempSync(join(tmpdir(), "pcenter-bench-"));
   const file = join(folder, "model.lp");
   const cases = publishedCases((row) => row.variant === "pcenter" && /^pmed[1-5]$/.test(row.instance));
+  // Ours run first and together, from a cold start if this suite runs alone.
+  const solved = new Map();
+  for (const published of cases) {
+    const problem = instanceOf(published).center({ p: published.p });
+    solved.set(published.key, await timed(() => problem.solve({ quiet: true })));
+  }
   const rows = await runCases("cbc", cases, async (published) => {
     const instance = instanceOf(published);
-    const [result, ours] = await timed(() => instance.center({ p: published.p }).solve({ quiet: true }));
+    const [result, ours] = solved.get(published.key);
     writeFileSync(file, assignmentModel(new Distances(instance.data.geometry), published.p));
     const [log, seconds] = await timed(() =>
       execFileSync("cbc", [file, "seconds", String(timeLimit(120)), "solve"], { encoding: "utf8" }),

@@ -17,6 +17,8 @@ export interface Solver<S extends Spec = Spec> {
   prove(run: Run<S>): Steps;
   /** Whether `search` uses the MILP solver too. */
   readonly searchUsesMilp?: boolean;
+  /** Whether `prove` asks for the MILP solver itself, by `needMilpSolver`. Small proofs end before it would have loaded. */
+  readonly loadsMilpLate?: boolean;
   /** An estimate of the memory one thread needs, so that a hopeless solve is refused first. */
   bytesNeeded?(instance: InstanceData, spec: S): number;
 }

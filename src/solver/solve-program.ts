@@ -1,4 +1,4 @@
-import { interleave } from "./interleave";
+import { interleave, interleaveLoading } from "./interleave";
 import type { Steps } from "./method";
 import { namedMethods } from "./methods/registry";
 import { loadMilpSolver } from "./milp/highs";
@@ -25,10 +25,13 @@ export async function solveProgram(input: SolveInput, link: Link<News, News>): P
     return;
   }
   const solver = SOLVERS[spec.variant];
-  if (role !== "search" || solver.searchUsesMilp) await loadMilpSolver();
+  if ((role !== "search" && !solver.loadsMilpLate) || solver.searchUsesMilp) await loadMilpSolver();
   const tasks: Steps[] = [];
   if (role !== "prove") tasks.push(solver.search(run));
   if (role !== "search") tasks.push(solver.prove(run));
   // With no iterations at all, the search still gets its turn to build a first plan.
-  interleave(tasks, () => run.isOver() || (role === "both" && run.iterationsLeft <= 0 && !!run.best));
+  await interleaveLoading(
+    tasks,
+    () => run.isOver() || (role === "both" && run.iterationsLeft <= 0 && !!run.best),
+  );
 }

@@ -1,4 +1,5 @@
 import type { Steps } from "../method";
+import { needMilpSolver } from "../milp/highs";
 import { type CoverFinder, UNKNOWN, type Verdict } from "./finder";
 import { lpBound } from "./lp-bound";
 import { decideByMilp, type MilpLimits } from "./milp-cover";
@@ -43,6 +44,7 @@ export function* decide(finder: CoverFinder, radius: number, depth: Depth): Step
       continue;
     }
 
+    yield* needMilpSolver();
     const lp = lpBound(matrix, abandon);
     yield lp.effort;
     if (lp.headroom < 0) return refutation(matrix, lp.support);

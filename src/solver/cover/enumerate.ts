@@ -1,8 +1,9 @@
 import type { Decision } from "./branch-and-bound";
-import { type CoverMatrix, sizeOf } from "./matrix";
+import { type CoverMatrix, isUnit, sizeOf } from "./matrix";
 import { refuteByPacking } from "./packing";
 import { entryCount, reduce } from "./reduce";
 import { submatrix } from "./submatrix";
+import { UnitEnumeration } from "./unit-enumeration";
 
 const MOST_ENTRIES = 6000;
 /** Entries to visit before giving up: about what a few small LPs cost. */
@@ -31,7 +32,8 @@ export class Enumerator {
   decide(matrix: CoverMatrix): Decision {
     if (this.credit <= 0 || entryCount(matrix) > MOST_ENTRIES) return "unknown";
     this.workLeft = MOST_WORK;
-    const decision = this.explore(matrix);
+    const quick = isUnit(matrix) && matrix.budget >= 0 ? new UnitEnumeration(matrix).decide() : "unknown";
+    const decision = quick === "unknown" ? this.explore(matrix) : quick;
     this.credit += decision === "unknown" ? -1 : 0.25;
     return decision;
   }

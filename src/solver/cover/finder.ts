@@ -3,7 +3,7 @@ import type { Steps } from "../method";
 import { ClientSubset } from "./client-subset";
 import { Enumerator } from "./enumerate";
 import type { LocalSearch } from "./local-search";
-import { type CoverMatrix, coverOf } from "./matrix";
+import { type CoverMatrix, coverOf, isUnit } from "./matrix";
 import { MatrixBuilder } from "./matrix-builder";
 import { MultiSearch } from "./multi-search";
 import { entryCount, type Refutation, reduce, takeEssentials } from "./reduce";
@@ -141,8 +141,7 @@ export class CoverFinder {
     if (matrix.rows.count === 0) return matrix;
     this.rowWeights = matrix.rowClients.map((client) => this.clientWeights[client]);
     const start = { matrix, random: this.random, columns: this.columnsIn(matrix), weights: this.rowWeights };
-    const unit = !matrix.rows.coefficients && matrix.costs.every((cost) => cost === 1);
-    this.search = unit ? new UnitSearch(start) : new MultiSearch(start);
+    this.search = isUnit(matrix) ? new UnitSearch(start) : new MultiSearch(start);
     return matrix;
   }
 

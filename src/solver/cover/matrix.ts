@@ -31,6 +31,11 @@ export function budgetSlack(budget: number): number {
   return 1e-9 * Math.max(1, Math.abs(budget));
 }
 
+/** Whether every demand and cost is 1. */
+export function isUnit({ rows, costs }: CoverMatrix): boolean {
+  return !rows.coefficients && costs.every((cost) => cost === 1);
+}
+
 export function sizeOf(lists: Lists, index: number): number {
   return lists.starts[index + 1] - lists.starts[index];
 }

@@ -8,6 +8,7 @@ import type { Solver } from "../method";
 const DENSE_FOR_SEARCH = 120;
 
 export const centerSolver: Solver<SpecWithP> = {
+  loadsMilpLate: true,
   search(run) {
     const rule = new CenterRule(run.distances, run.spec, DENSE_FOR_SEARCH);
     return descend(run, rule, rule.dense && rule.forced.length === 0 ? new QuickDescent(run) : undefined);

@@ -7,11 +7,12 @@ import { decide } from "../../../src/solver/cover/decide";
 import { Enumerator } from "../../../src/solver/cover/enumerate";
 import { CoverFinder } from "../../../src/solver/cover/finder";
 import { lpBound } from "../../../src/solver/cover/lp-bound";
-import { coverOf, isCover as coversMatrix } from "../../../src/solver/cover/matrix";
+import { coverOf, isCover as coversMatrix, isUnit } from "../../../src/solver/cover/matrix";
 import { MatrixBuilder } from "../../../src/solver/cover/matrix-builder";
 import { decideByMilp } from "../../../src/solver/cover/milp-cover";
 import { refuteByPacking } from "../../../src/solver/cover/packing";
 import { reduce } from "../../../src/solver/cover/reduce";
+import { UnitEnumeration } from "../../../src/solver/cover/unit-enumeration";
 import { loadMilpSolver } from "../../../src/solver/milp/highs";
 import { withSession } from "../../../src/solver/milp/session";
 
@@ -117,6 +118,11 @@ describe("the covering engine against enumeration", () => {
       const short = { ...tight, budget: objective - 0.25 };
       expect(finish(branchAndBound(short)), `seed ${seed}`).toBe("none");
       if (lpBound(short).headroom > 0) branched++;
+      if (!isUnit(tight)) continue;
+      expect(new UnitEnumeration(short).decide(), `seed ${seed}`).toBe("none");
+      expect(new UnitEnumeration(tight).decide(), `seed ${seed}`).toHaveLength(
+        Math.round(objective) + rule.forced.length,
+      );
     }
     expect(branched).toBeGreaterThan(5);
   });
