@@ -106,6 +106,9 @@ export class Session {
     const { cutoff = Infinity, nodeLimit = NO_NODE_LIMIT } = options;
     if (!this.model.integer.includes(true)) return this.solveLp(options.shouldStop, cutoff);
     this.update(true);
+    // HiGHS would take the last solution as a start, and complete it by a restricted MILP whose bounds reach the
+    // callbacks as if they held for the whole model.
+    this.native.clearSolver();
     this.native.options.set({
       objective_bound: Math.min(cutoff, NO_CUTOFF),
       mip_max_nodes: Math.min(nodeLimit, NO_NODE_LIMIT),

@@ -1,4 +1,6 @@
 import { beforeAll, expect, it } from "vitest";
+import { range } from "../../../src/common/numbers";
+import { Random } from "../../../src/common/random";
 import { loadMilpSolver } from "../../../src/solver/milp/highs";
 import { LinearModel } from "../../../src/solver/milp/linear-model";
 import { withSession } from "../../../src/solver/milp/session";
@@ -25,4 +27,22 @@ it("solves the relaxation, the MILP, and the relaxation again with a new row", (
 it("reads nothing within the cutoff as infeasible, with the cutoff as its bound", () => {
   const answer = withSession(fiveCycle(), (session) => session.solveMilp({ cutoff: 2.6 }));
   expect(answer).toMatchObject({ status: "infeasible", bound: 2.6, objective: Infinity });
+});
+
+it("reports only true bounds when a MILP follows an LP in one session", () => {
+  for (const seed of range(6)) {
+    const random = new Random(seed);
+    const model = new LinearModel();
+    const columns = range(60).map(() => model.addColumn({ cost: 10 + random.below(10) }));
+    for (const _ of range(70)) model.terms(random.shuffle(columns).slice(0, 5)).atLeast(1);
+    withSession(model, (session) => {
+      session.solveLp();
+      let highest = -Infinity;
+      const onBound = (bound) => {
+        highest = Math.max(highest, bound);
+      };
+      const { objective } = session.solveMilp({ onBound, highsOptions: { presolve: "off" } });
+      expect(highest, `seed ${seed}`).toBeLessThanOrEqual(objective + 1e-6);
+    });
+  }
 });
