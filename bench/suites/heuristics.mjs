@@ -4,8 +4,11 @@ import { mean } from "../support/statistics.mjs";
 
 const SAMPLE_SIZE = 8;
 
-/** Londe et al. give their genetic algorithm 30 minutes on four threads, and it needs minutes. */
-const secondsFor = (method) => (method === "brkga" ? 120 : 15);
+/** The table of Londe et al. has 413 rows, and one unit missed is 4% on many of them: eight rows say little. */
+const sampleSizeFor = (method) => (method === "brkga" ? 40 : SAMPLE_SIZE);
+
+/** Londe et al. give their genetic algorithm 30 minutes on four threads. */
+const secondsFor = (method) => (method === "brkga" ? 30 : 15);
 
 const MLADENOVIC = "mladenovic-2003-pcenter-ts-vns";
 const MOUSAVI = "mousavi-2023-flat-subspaces";
@@ -36,12 +39,9 @@ const CLASSICS = {
   interchange: [108, 92, 54, 50, 35, 33, 30, 31],
 };
 
-/** The middle row of each of eight equal parts of a table. */
-function sample(rows) {
-  return Array.from(
-    { length: SAMPLE_SIZE },
-    (_, part) => rows[Math.floor(((part + 0.5) * rows.length) / SAMPLE_SIZE)],
-  );
+/** The middle row of each of `size` equal parts of a table. */
+function sample(rows, size = SAMPLE_SIZE) {
+  return Array.from({ length: size }, (_, part) => rows[Math.floor(((part + 0.5) * rows.length) / size)]);
 }
 
 function caseOf(method, variant, row, options) {
@@ -59,7 +59,7 @@ function caseOf(method, variant, row, options) {
 function searchCases([method, variant, paper, own, family]) {
   const isOwn = (row) =>
     own.test(row.method) && row.value !== undefined && row.variant === (family ?? row.variant);
-  return sample(publishedCases(isOwn, `published/${paper}.csv`)).map((row) =>
+  return sample(publishedCases(isOwn, `published/${paper}.csv`), sampleSizeFor(method)).map((row) =>
     caseOf(method, variant, row, {
       target: row.value + TOLERANCE,
       parameters: row.method === "TS-1" ? { tabuLists: 1 } : {},
