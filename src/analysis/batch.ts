@@ -4,10 +4,8 @@ import { checkInteger, quote } from "../common/checks";
 import { InputError, PCenterError } from "../common/errors";
 import type { ProgressLine } from "../common/host";
 import { range } from "../common/numbers";
-import { startProgressLine } from "../common/progress-line";
+import { PROGRESS_LINE_MS, startProgressLine } from "../common/progress-line";
 import { interruptSignals } from "../solver/threads/crew";
-
-const PROGRESS_LINE_MS = 200;
 
 export interface BatchOptions {
   readonly threads?: number;

@@ -1,5 +1,5 @@
 import { InputError, PCenterError } from "../common/errors";
-import { startProgressLine } from "../common/progress-line";
+import { PROGRESS_LINE_MS, startProgressLine } from "../common/progress-line";
 import { Distances } from "../instance/distances";
 import type { InstanceData } from "../instance/instance-data";
 import { faultOf } from "../problems/constraints";
@@ -13,8 +13,6 @@ import { gapOf, type Settings, type StoppedBy } from "../solver/outcome";
 import { ruleOf } from "../solver/rules/registry";
 import type { CrewEnding } from "../solver/threads/crew";
 import { type Axes, scoreAgainst } from "./front-axes";
-
-const PROGRESS_LINE_MS = 200;
 
 /** One search for a front, and what it has established. */
 export class FrontSearch {

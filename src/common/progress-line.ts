@@ -1,5 +1,8 @@
 import { currentHost, type ProgressLine } from "./host";
 
+/** How often a running job redraws its line. */
+export const PROGRESS_LINE_MS = 200;
+
 /** A job that ends sooner shows no line. */
 const QUIET_MS = 500;
 const REDRAW_MS = 150;

@@ -1,5 +1,5 @@
 import { InputError, PCenterError } from "../common/errors";
-import { startProgressLine } from "../common/progress-line";
+import { PROGRESS_LINE_MS, startProgressLine } from "../common/progress-line";
 import { Distances } from "../instance/distances";
 import type { InstanceData } from "../instance/instance-data";
 import { faultOf } from "../problems/constraints";
@@ -16,8 +16,6 @@ import type { News } from "./run";
 import { Scoreboard } from "./scoreboard";
 import type { Role, SolveInput } from "./solve-program";
 import { type CrewEnding, runCrew } from "./threads/crew";
-
-const PROGRESS_LINE_MS = 200;
 
 function rolesFor(spec: Spec, { method, threads }: Settings): Role[] {
   const each = (role: Role, count: number): Role[] => new Array<Role>(count).fill(role);

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { checkInteger, checkKeys, quote } from "../../common/checks";
 import { InputError } from "../../common/errors";
-import { startProgressLine } from "../../common/progress-line";
+import { PROGRESS_LINE_MS, startProgressLine } from "../../common/progress-line";
 import { Batch } from "../batch";
 import type { PosedProblem } from "../solve-posed";
 import { labelOf, type RunName, schedule } from "./design";
@@ -12,8 +12,6 @@ import { readLog } from "./read-log";
 import { type ExperimentRun, perform, type Task, taskOf } from "./run-record";
 import { checkPath, type Setup } from "./setup";
 import { warmUp } from "./warm-up";
-
-const PROGRESS_LINE_MS = 200;
 
 export interface RunOptions {
   /** For all runs on this machine together. Default: the number of cores. */
