@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { benchOptions } from "./support/cases.mjs";
+import { RETRIES } from "./support/verdicts.mjs";
 
 process.env.PCENTER_DATA ??= fileURLToPath(new URL("../../shared/instances", import.meta.url));
 
@@ -13,6 +14,9 @@ const { values, positionals } = parseArgs({
     only: { type: "string" },
     limit: { type: "string" },
     pause: { type: "string" },
+    retry: { type: "string" },
+    threads: { type: "string" },
+    gap: { type: "string" },
     help: { type: "boolean" },
   },
 });
@@ -26,15 +30,38 @@ Suites (default: all): ${suites.join(", ")}
   --resume         keep the cases already in bench/results, and run the rest
   --only PATTERN   run only the cases whose key matches
   --limit SECONDS  replace the suite's time limit per case
-  --pause SECONDS  start no new case after this long; go on with --resume`);
+  --pause SECONDS  start no new case after this long; go on with --resume
+  --retry WHICH    scoreboard, proofs: resume, and run again the cases measured at a shorter limit that are
+                   "missed", "unproved", or "open" (unproved here and in the literature)
+  --threads N      scoreboard: threads per case, with cores / N cases side by side (default: all cores)
+  --gap PERCENT    scale: stop a random case within this gap (default 2; 0 runs on to the limit)`);
   process.exit(unknown ? 2 : 0);
 }
 
+function refuse(message) {
+  console.error(message);
+  process.exit(2);
+}
+
+function numberOption(name, demand, accepts) {
+  if (values[name] === undefined) return undefined;
+  const number = Number(values[name]);
+  return accepts(number) ? number : refuse(`--${name} must be ${demand}, not "${values[name]}".`);
+}
+
+if (values.retry !== undefined && !Object.hasOwn(RETRIES, values.retry)) {
+  refuse(`--retry must be one of ${Object.keys(RETRIES).join(", ")}, not "${values.retry}".`);
+}
+
 Object.assign(benchOptions, {
-  resume: values.resume ?? false,
+  resume: values.resume || values.retry !== undefined,
+  retry: RETRIES[values.retry],
   only: new RegExp(values.only ?? ""),
-  limit: values.limit && Number(values.limit),
-  pauseAt: performance.now() + 1000 * Number(values.pause ?? Infinity),
+  limit: numberOption("limit", "a positive number", (seconds) => seconds > 0),
+  threads: numberOption("threads", "a positive integer", (count) => Number.isInteger(count) && count > 0),
+  gapPercent: numberOption("gap", "at least 0", (percent) => percent >= 0),
+  pauseAt:
+    performance.now() + 1000 * (numberOption("pause", "at least 0", (seconds) => seconds >= 0) ?? Infinity),
 });
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 for (const name of positionals.length > 0 ? positionals : suites) {

@@ -1,20 +1,43 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { runCases, timeLimit } from "../support/cases.mjs";
+import { benchOptions, runCases, timeLimit } from "../support/cases.mjs";
+import { percent, printTable, twoDecimals } from "../support/markdown.mjs";
+import { solveAlone } from "../support/solve-alone.mjs";
 
-/** A process of its own, so that the peak memory is this solve's. */
-function solveAlone({ name, p }) {
-  const script = `
-    const instance = require(${JSON.stringify(fileURLToPath(new URL("../../dist", import.meta.url)))}).load("${name}");
-    const problem = instance.metric("euclidean-rounded").center({ p: ${p} });
-    problem.solve({ timeLimit: ${timeLimit(20)} }).then(({ objective, lowerBound, status, seconds }) => {
-      const peakMegabytes = Math.round(process.resourceUsage().maxRSS / 1024);
-      console.log(JSON.stringify({ objective, lowerBound, status, seconds, peakMegabytes }));
-    });`;
-  return JSON.parse(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" }));
+const WATCHED_PERCENT = 2;
+const PLA85900 = { variant: "pcenter", instance: "pla85900", n: 85_900, p: 10, distance: "euclid-round" };
+
+async function measure({ limit, job }) {
+  const { centers: _, ...figures } = await solveAlone({
+    ...job,
+    options: { timeLimit: limit },
+    watchGap: WATCHED_PERCENT / 100,
+  });
+  if (figures.error) throw new Error(figures.error);
+  return { limit, ...figures };
 }
 
-/** A point set far too large for a distance matrix, under a short limit. */
+/** Point sets far too large for a distance matrix: pla85900, and uniform random points in a square. */
 export default async function scale() {
-  await runCases("scale", [{ key: "pla85900 p=10", name: "pla85900", p: 10 }], solveAlone);
+  const stopAtGap = (benchOptions.gapPercent ?? WATCHED_PERCENT) / 100;
+  const cases = [
+    { key: "pla85900 p=10", limit: timeLimit(20), job: { published: PLA85900 } },
+    ...[100_000, 300_000, 1_000_000].map((n) => ({
+      key: `random n=${n} p=10`,
+      limit: timeLimit(120),
+      job: { random: { n, p: 10 }, stopAtGap },
+    })),
+  ];
+  const rows = await runCases("scale", cases, measure);
+  printTable(
+    ["Case", "Limit (s)", "Plan", "Bound", "Gap", "Ended (s)", `Within ${WATCHED_PERCENT}% (s)`, "Peak (MB)"],
+    rows.map((row) => [
+      row.key,
+      row.limit,
+      twoDecimals(row.objective),
+      twoDecimals(row.lowerBound),
+      percent(row.gap),
+      row.seconds.toFixed(1),
+      row.secondsToGap?.toFixed(1) ?? "never",
+      row.peakMegabytes,
+    ]),
+  );
 }

@@ -2,9 +2,12 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { load } from "../../dist/index.js";
+import { findEntry, locate } from "../../dist/instance/catalogue.js";
+import { caseOf } from "./records.mjs";
 
-/** Published real values have two decimals. */
-export const TOLERANCE = 0.011;
+export { TOLERANCE } from "./verdicts.mjs";
+
+const INSTANCES_KEPT = 4;
 
 export const besideData = (path) => join(process.env.PCENTER_DATA, "..", path);
 
@@ -22,10 +25,33 @@ export function publishedCases(filter, table = "best-known.csv") {
     .filter(filter);
 }
 
+const recent = new Map();
+
+/** Cases come grouped by instance, so the last few are enough. */
+function remembered(key, make) {
+  const value = recent.get(key) ?? make();
+  recent.delete(key);
+  recent.set(key, value);
+  if (recent.size > INSTANCES_KEPT) recent.delete(recent.keys().next().value);
+  return value;
+}
+
+export function isPresent(published) {
+  const entry = findEntry(caseOf(published).instance);
+  return entry !== undefined && locate(entry) !== undefined;
+}
+
 /** The instance of a published case, with that case's size and distances. */
-export function instanceOf({ instance, n, distance }) {
-  const whole = load(instance.replace("-modif-2500", ""));
-  const metric = { "euclid-real": "euclidean", "euclid-round": "euclidean-rounded" }[distance];
-  const measured = metric ? whole.metric(metric) : whole;
-  return n < measured.clientCount ? measured.head(n) : measured;
+export function instanceOf(published) {
+  const { instance, n, metric } = caseOf(published);
+  const whole = remembered(instance, () => load(instance));
+  return remembered(`${instance} ${n} ${metric}`, () => {
+    const measured = metric?.startsWith("euclidean") ? whole.metric(metric) : whole;
+    return n < measured.clientCount ? measured.head(n) : measured;
+  });
+}
+
+export function problemOf(published) {
+  const { variant, p, alpha } = caseOf(published);
+  return instanceOf(published)[variant](alpha ? { p, alpha } : { p });
 }
