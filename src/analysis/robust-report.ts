@@ -1,11 +1,12 @@
 import { range } from "../common/numbers";
 import { Distances, weigh } from "../instance/distances";
 import type { InstanceData } from "../instance/instance-data";
+import { center as classic } from "../problems/center";
 import { evaluate, evaluateInTurns } from "../problems/evaluate";
 import { Box, type RobustSpec } from "../problems/robust/box";
 import type { RobustPlan } from "../problems/robust/hindsight";
 import { regretOf } from "../problems/robust/regret";
-import type { SpecWithP } from "../problems/variant";
+import type { Plan, Service, SpecWithP } from "../problems/variant";
 import type { SolverOptions } from "../solver/options";
 import { solve } from "../solver/solve";
 
@@ -83,6 +84,15 @@ function nominalInstance(instance: InstanceData, spec: RobustSpec): InstanceData
     }
   }
   return { ...instance, geometry: { ...geometry, space: { kind: "matrix", metric: "matrix", values } } };
+}
+
+/** How a plan's centers serve each client on the nominal data. */
+export function nominalService(
+  instance: InstanceData,
+  spec: RobustSpec,
+  plan: Plan,
+): (client: number) => Service {
+  return classic.serve(new Distances(nominalInstance(instance, spec).geometry), spec, plan);
 }
 
 /** Sets a robust plan beside the best plan for the nominal data, which it solves for with `options`. */

@@ -1,6 +1,8 @@
 import { robustReport, type WorstScenario as ScenarioData, worstScenario } from "../analysis/robust-report";
 import { checkKeys } from "../common/checks";
 import { InputError } from "../common/errors";
+import type { Figure } from "../figures/figure";
+import { nominalFigure } from "../figures/nominal-figure";
 import { idAt } from "../instance/ids";
 import type { Id, InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
@@ -35,6 +37,8 @@ export interface NominalComparison {
   readonly price: number;
   /** Whether the nominal plan is proved optimal. */
   readonly proved: boolean;
+  /** Maps of the two plans on the nominal data. */
+  plot(): Figure;
 }
 
 export type NominalOptions = Pick<SolverOptions, "timeLimit" | "seed" | "threads" | "signal">;
@@ -72,17 +76,21 @@ export async function compareWithNominal(
   options: NominalOptions,
 ): Promise<NominalComparison> {
   checkKeys("againstNominal()", options, ["timeLimit", "seed", "threads", "signal"]);
-  const report = await robustReport(instance, robustSpec(spec, "againstNominal()"), plan, options);
+  const robust = robustSpec(spec, "againstNominal()");
+  const report = await robustReport(instance, robust, plan, options);
   const { nominal, price, regret, nominalRadius } = report;
   if (!nominal || price === undefined) {
     throw new InputError(
       `againstNominal() found no plan that serves every client on the nominal data of ${instance.name}.`,
     );
   }
-  return {
+  const comparison: NominalComparison = {
     robust: { centers: siteIds(instance, plan.centers), radius: nominalRadius, regret },
     nominal: { centers: siteIds(instance, nominal.centers), radius: nominal.radius, regret: nominal.regret },
     price,
     proved: nominal.proved,
+    plot: () => nominalFigure(instance, robust, plan, { nominal, price, regret }),
   };
+  // Not enumerable, so that the comparison prints, copies and compares as plain data.
+  return Object.defineProperty(comparison, "plot", { enumerable: false });
 }

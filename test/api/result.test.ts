@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { describe, expect, it } from "vitest";
 import { fromPoints } from "../../src";
+import { groupedText } from "../../src/figures/units";
 import { scratchFolder } from "../support/scratch-folder";
 import { column, EXAMPLES, ONE_THREAD, records, road, towns } from "./examples";
 
@@ -107,7 +108,7 @@ describe("a robust result", () => {
     const scenario = result.worstScenario();
     expect(scenario.radius - scenario.hindsightRadius).toBe(result.objective);
     expect(result.centers).toContain(scenario.center);
-    const { robust, nominal, price, proved } = await result.againstNominal();
+    const { robust, nominal, price, proved, plot } = await result.againstNominal();
     const classic = towns.weighted().center({ p: 3 });
     expect(nominal.radius).toBe((await classic.solve(ONE_THREAD)).objective);
     expect(robust).toEqual({
@@ -116,6 +117,13 @@ describe("a robust result", () => {
       regret: result.objective,
     });
     expect([price, proved]).toEqual([robust.radius / nominal.radius - 1, true]);
+    const figure = plot();
+    expect(JSON.stringify(figure)).not.toMatch(/existing|optimal/);
+    expect(figure.layout.annotations.map(({ text }) => text)).toEqual(
+      [robust, nominal].map(({ radius, regret }) =>
+        expect.stringContaining(`radius ${groupedText(radius)} demand × km, regret ${groupedText(regret)} `),
+      ),
+    );
     expect(nominal.regret).toBe(EXAMPLES.robust().evaluate(nominal.centers));
   });
 });
