@@ -1,7 +1,8 @@
 import { worstCase } from "../analysis/worst-case";
+import { checkKeys, quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import type { Figure } from "../figures/figure";
-import { planFigure } from "../figures/plan-figure";
+import { type PlanFigureOptions, planFigure } from "../figures/plan-figure";
 import { progressFigure } from "../figures/progress-figure";
 import { assignmentTable } from "../frames/assignment-table";
 import { type DataFrame, toFrame } from "../frames/data-frame";
@@ -44,9 +45,13 @@ export class Result extends ResultFields {
   }
 
   /** The plan: a map for latitudes and longitudes, a plane or a layout otherwise. */
-  plot(): Figure {
+  plot(options: PlanFigureOptions = {}): Figure {
+    checkKeys("plot()", options, ["witness"]);
+    if (options.witness !== undefined && typeof options.witness !== "boolean") {
+      throw new InputError(`witness must be true or false, not ${quote(options.witness)}.`);
+    }
     const { instance, spec, outcome } = this.data;
-    return planFigure(instance, spec, outcome);
+    return planFigure(instance, spec, outcome, options);
   }
 
   /** The objective and the lower bound over time. */

@@ -4,6 +4,7 @@ import type { Figure } from "./figure";
 import { mapFigure } from "./map/map-figure";
 import { clientLayer, groundLayers } from "./map/place-layers";
 import { stageOf } from "./map/stage";
+import { withWitness } from "./map/witness-layer";
 import { escapeText } from "./text";
 import { COLORS, type Heading } from "./theme";
 import { unitsOf } from "./units";
@@ -17,8 +18,13 @@ function headingOf(instance: InstanceData): Heading {
 }
 
 /** The clients and the candidate sites. */
-export function instanceFigure(instance: InstanceData, heading = headingOf(instance)): Figure {
-  const stage = stageOf(instance);
-  const layers = [...groundLayers(stage), clientLayer(stage, { byDemand: true, color: COLORS.blue })];
+export function instanceFigure(
+  instance: InstanceData,
+  heading = headingOf(instance),
+  witness?: readonly number[],
+): Figure {
+  const stage = { ...stageOf(instance), witness };
+  const clients = clientLayer(stage, { byDemand: true, color: COLORS.blue });
+  const layers = [...groundLayers(stage), ...withWitness(stage, [clients])];
   return mapFigure(stage, heading, [{ layers }]);
 }

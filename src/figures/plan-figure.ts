@@ -1,5 +1,6 @@
 import { worstScenario } from "../analysis/robust-report";
 import { isFaultTolerant } from "../analysis/worst-case";
+import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
 import type { RobustSpec } from "../problems/robust";
 import type { Spec } from "../problems/variant";
@@ -14,12 +15,31 @@ import { stageOf } from "./map/stage";
 import { drawingOf, planLayers } from "./plan-layers";
 import { scenarioFigure } from "./scenario-figure";
 
+export interface PlanFigureOptions {
+  /** Marks `result.witness`, the clients that alone force the lower bound. Default false. */
+  witness?: boolean;
+}
+
+function witnessOf({ witness, status, settings }: Outcome): readonly number[] {
+  if (witness?.length) return witness;
+  throw new InputError(
+    `plot({ witness: true }) needs a witness, and this "${status}" result of method "${settings.method}" has none. ` +
+      "Only a bound from a covering proof leaves one: see result.witness.",
+  );
+}
+
 /** A plan, drawn to show what is special about its variant. Without a plan, the instance under the reason. */
-export function planFigure(instance: InstanceData, spec: Spec, outcome: Outcome): Figure {
+export function planFigure(
+  instance: InstanceData,
+  spec: Spec,
+  outcome: Outcome,
+  options: PlanFigureOptions = {},
+): Figure {
+  const witness = options.witness ? witnessOf(outcome) : [];
   const heading = solveHeading(instance, spec, outcome);
   const { plan } = outcome;
-  if (!plan) return instanceFigure(instance, heading);
-  const stage = stageOf(instance);
+  if (!plan) return instanceFigure(instance, heading, witness);
+  const stage = { ...stageOf(instance), witness };
   if (isFaultTolerant(spec)) return failureFigure(stage, heading, spec, plan);
   if (spec.variant === "robust") {
     const scenario = worstScenario(instance, spec as RobustSpec, plan);

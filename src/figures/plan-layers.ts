@@ -7,6 +7,7 @@ import { groundLayers } from "./map/place-layers";
 import { PlanDrawing } from "./map/plan-drawing";
 import { assignmentLayer, detourLayers, servedClientLayers, worstClientLayer } from "./map/service-layers";
 import type { Stage } from "./map/stage";
+import { withWitness } from "./map/witness-layer";
 import { COLORS } from "./theme";
 import { unitsOf } from "./units";
 
@@ -56,10 +57,9 @@ export function centerLayers(drawing: PlanDrawing, spec: Spec, centers = drawing
 /** The ground, these lines and the clients. A crowd of clients would hide the lines, and goes under them. */
 export function withClients(drawing: PlanDrawing, lines: readonly Layer[], byDemand?: boolean): Layer[] {
   const clients = servedClientLayers(drawing, byDemand);
-  return [
-    ...groundLayers(drawing.stage, drawing.plan.centers),
-    ...(drawing.stage.crowded ? [...clients, ...lines] : [...lines, ...clients]),
-  ];
+  const { stage, plan } = drawing;
+  const layers = stage.crowded ? [...clients, ...lines] : [...lines, ...clients];
+  return [...groundLayers(stage, plan.centers), ...withWitness(stage, layers, plan.centers)];
 }
 
 /** A whole plan of any variant. Among small maps (`small`), names and values stay out of the legend. */

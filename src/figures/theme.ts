@@ -7,6 +7,7 @@ export const COLORS = {
   blue: "#0072b2",
   sky: "#56b4e9",
   orange: "#e69f00",
+  yellow: "#f0e442",
   vermilion: "#d55e00",
   green: "#009e73",
   purple: "#cc79a7",

@@ -108,6 +108,15 @@ describe("solve", () => {
     expect(() => result.toGeoJSON()).toThrow(/needs a plan.*"far"/);
   });
 
+  it("marks the witness on request, and refuses a bad option", async () => {
+    const result = await towns.center({ p: 2 }).solve(ONE_THREAD);
+    const marks = (options?) => result.plot(options).data.filter(({ name }) => name.startsWith("witness"));
+    expect(marks()).toEqual([]);
+    expect(marks({ witness: true })[0].hovertext).toHaveLength(result.witness.length);
+    expect(() => marks({ witness: "yes" })).toThrow(/witness must be true or false, not "yes"/);
+    expect(() => marks({ witnes: true })).toThrow(/Unknown option "witnes" in plot/);
+  });
+
   it("gives a witness that alone forces the bound", async () => {
     const result = await towns.center({ p: 2 }).solve(ONE_THREAD);
     const rows = (result.witness ?? towns.clientIds).map((client) =>

@@ -116,3 +116,28 @@ describe("positions", () => {
     expect(linesOf(tracesNamed(figure, "coasts")[0]).length).toBeGreaterThan(20);
   });
 });
+
+describe("the witness", () => {
+  const proof = { witness: [0, 2, 4] };
+  const marked = (given) => tracesNamed(planFigure(...given, { witness: true }), "witness: 3 clients");
+
+  it("is marked on every map, with one legend entry", () => {
+    expect(marked(classic(row, [1, 3], proof))).toMatchObject([{ x: [0, 4, 12], showlegend: true }]);
+    expect(marked(posed(row, "allNeighbor", { p: 3, r: 2 }, { centers: [0, 2, 3] }, proof))).toMatchObject([
+      { x: [0, 4, 12], showlegend: true },
+      { x: [0, 4, 12], showlegend: false },
+    ]);
+    expect(marked(posed(row, "center", { p: 2 }, undefined, { ...proof, status: "unknown" }))).toHaveLength(
+      1,
+    );
+  });
+
+  it("shows around a center", () => {
+    const [atCenter, elsewhere] = marked(classic(row, [0, 3], proof))[0].marker.size;
+    expect(atCenter).toBeGreaterThan(elsewhere);
+  });
+
+  it("is refused where the result has none", () => {
+    expect(() => marked(classic(row, [1, 3]))).toThrow(/needs a witness.*has none/);
+  });
+});

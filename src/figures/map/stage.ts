@@ -24,6 +24,8 @@ export interface Stage {
   readonly sites: Positions;
   readonly xRange: Interval;
   readonly yRange: Interval;
+  /** Clients to mark on every map. */
+  readonly witness?: readonly number[];
 }
 
 export function pointAt({ x, y }: Positions, position: number): Point {
