@@ -1,4 +1,5 @@
 // The process that `solveAlone` starts.
+import { readFileSync } from "node:fs";
 import { Random } from "../../dist/common/random.js";
 import { fromPoints } from "../../dist/index.js";
 import { problemOf } from "./published.mjs";
@@ -16,6 +17,12 @@ function randomProblem({ n, p }) {
   return fromPoints(points).metric("euclidean-rounded").center({ p });
 }
 
+/** On Linux, maxRSS starts at the size of the parent process, and VmHWM does not. */
+function peakKilobytes() {
+  if (process.platform !== "linux") return process.resourceUsage().maxRSS;
+  return Number(readFileSync("/proc/self/status", "utf8").match(/VmHWM:\s*(\d+)/)[1]);
+}
+
 const { published, random, options, stopAtGap, watchGap } = JSON.parse(process.argv[2]);
 const problem = random ? randomProblem(random) : problemOf(published);
 const stopper = new AbortController();
@@ -27,5 +34,5 @@ const result = await problem.solve({
   },
 });
 const secondsToGap = result.data.outcome.history.find(({ gap }) => gap <= watchGap)?.seconds;
-const peakMegabytes = Math.round(process.resourceUsage().maxRSS / 1024);
+const peakMegabytes = Math.round(peakKilobytes() / 1024);
 console.log(JSON.stringify({ ...figuresOf(result), gap: result.gap, secondsToGap, peakMegabytes }));
