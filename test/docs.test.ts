@@ -1,8 +1,8 @@
-import { readdirSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { marked } from "marked";
-import { afterAll, beforeAll, expect } from "vitest";
-import { build, root, startHeadlessKernel, temporaryFolder } from "./support/package";
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { build, root, runCommand, startHeadlessKernel, temporaryFolder } from "./support/package";
 import { itWithData } from "./support/public-data";
 
 const pages = readdirSync(root, { withFileTypes: true })
@@ -14,10 +14,10 @@ const pages = readdirSync(root, { withFileTypes: true })
   )
   .filter((page) => page.endsWith(".md"));
 
-function examplesOf(page) {
+function examplesOf(page, languages = ["ts", "typescript"]) {
   const examples = [];
   marked.walkTokens(marked.lexer(readFileSync(join(root, page), "utf8")), (token) => {
-    if (token.type === "code" && ["ts", "typescript"].includes(token.lang)) examples.push(token.text);
+    if (token.type === "code" && languages.includes(token.lang)) examples.push(token.text);
   });
   return examples;
 }
@@ -49,3 +49,40 @@ for (const page of pages.filter((name) => examplesOf(name).length > 0)) {
     return runPage(page);
   });
 }
+
+itWithData("runs the examples of pcenter solve", async () => {
+  const commands = pages
+    .flatMap((page) => examplesOf(page, ["sh"]))
+    .flatMap((example) => example.split("\n"))
+    .filter((line) => line.startsWith("pcenter solve "));
+  expect(commands).not.toEqual([]);
+  for (const command of commands) {
+    const { code, stderr } = await runCommand(command.split(" ").slice(1), { cwd: folder });
+    expect(code, `${command}\n${stderr}`).toBe(0);
+  }
+});
+
+function anchorsOf(path) {
+  return marked
+    .lexer(readFileSync(path, "utf8"))
+    .filter(({ type }) => type === "heading")
+    .map(({ text }) =>
+      text
+        .toLowerCase()
+        .replace(/[^\p{L}\d -]/gu, "")
+        .replaceAll(" ", "-"),
+    );
+}
+
+it("links only to files and headings that exist", () => {
+  const broken = [];
+  for (const page of pages) {
+    marked.walkTokens(marked.lexer(readFileSync(join(root, page), "utf8")), ({ href }) => {
+      if (href === undefined || /^\w+:/.test(href)) return;
+      const [file, anchor] = href.split("#");
+      const path = file ? join(root, dirname(page), file) : join(root, page);
+      if (!existsSync(path) || (anchor && !anchorsOf(path).includes(anchor))) broken.push(`${page}: ${href}`);
+    });
+  }
+  expect(broken).toEqual([]);
+});
