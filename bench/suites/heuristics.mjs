@@ -125,15 +125,15 @@ export default async function heuristics() {
     ...METHODS.flatMap(searchCases),
     ...CASE_STUDIES,
   ];
-  const isParallel = ({ facts }) => facts.method === "parallel-vns";
+  const runsAlone = ({ facts }) => ["parallel-vns", "brkga"].includes(facts.method);
   const rows = [
     ...(await runCases(
       "heuristics",
-      cases.filter((entry) => !isParallel(entry)),
+      cases.filter((entry) => !runsAlone(entry)),
       measure,
       { parallel: 2 },
     )),
-    ...(await runCases("heuristics-parallel", cases.filter(isParallel), measure)),
+    ...(await runCases("heuristics-alone", cases.filter(runsAlone), measure)),
   ];
   const nameOf = ({ variant, method }) => `\`${method}\` on \`${variant}\``;
   const groups = [...new Set(rows.map(nameOf))].map((name) => rows.filter((row) => nameOf(row) === name));

@@ -89,9 +89,9 @@ it("decodes the least keys into a plan with its objective, and encodes any plan"
     const decoder = new Decoder(new TripLayout(run));
     const keys = Int32Array.from(decoder.sites, () => run.random.bits() >> (seed % 8));
     const centers = randomPlan(run);
-    const { cost } = decoder.encode(keys, centers);
+    const { radius } = decoder.encode(keys, centers);
     expect(new Set(decoder.centers)).toEqual(new Set(centers));
-    expect(cost).toBe(evaluate(run.distances, run.spec, { centers }));
+    expect(radius).toBe(evaluate(run.distances, run.spec, { centers }));
   }
 });
 

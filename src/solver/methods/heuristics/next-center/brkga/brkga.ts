@@ -1,26 +1,14 @@
-import { justBelow } from "../../../../../common/numbers";
 import { heuristic, MOVE, type Moves } from "../../define";
-import type { Swap } from "../../layout/layout";
 import { TripLayout } from "../../layout/trip-layout";
 import { Decoder } from "./decoder";
+import { descend } from "./descent";
+import { compareFitness, UNFIT } from "./fitness";
 import { Population } from "./population";
 import { rankDistance, relink } from "./relink";
 import { readSettings, type Settings } from "./settings";
 
 /** How many pairs of elites are drawn in search of two that differ enough to relink. */
 const RELINK_DRAWS = 20;
-
-function improvingSwap(layout: TripLayout, { localSearch, searchShare }: Settings): Swap | undefined {
-  const { closed, random, movable } = layout;
-  const enterers = random.shuffle([...closed]).slice(0, Math.ceil(searchShare * closed.length));
-  const limit = justBelow(layout.radius);
-  if (localSearch === "best") return layout.bestSwap(enterers, limit);
-  for (const entering of enterers) {
-    const leaving = movable.find((center) => layout.radiusAfter(center, entering, limit) <= limit);
-    if (leaving !== undefined) return { leaving, entering };
-  }
-  return undefined;
-}
 
 class Evolution {
   private readonly decoder: Decoder;
@@ -42,39 +30,39 @@ class Evolution {
     const start = this.layout.run.best;
     yield* population.redraw();
     if (start) population.replaceWorstElite(this.decoder.encode(members[0].keys, start.centers));
-    const overall = { cost: Infinity, idle: 0 };
-    const sinceReset = { cost: Infinity, idle: 0 };
+    const overall = { best: UNFIT, idle: 0 };
+    const sinceReset = { best: UNFIT, idle: 0 };
     const isDue = ({ idle }: typeof overall, period: number): boolean =>
       idle > 0 && idle % Math.round(period) === 0;
     for (;;) {
       yield MOVE;
       yield* population.evolve();
-      if (members[0].cost < overall.cost && settings.localSearch !== "none") yield* this.improveBest();
+      if (compareFitness(members[0], overall.best) < 0 && settings.localSearch !== "none")
+        yield* this.improveBest();
       if (isDue(overall, relinkAfter)) yield* this.relinkElites();
       for (const record of [overall, sinceReset]) {
-        record.idle = members[0].cost < record.cost ? 0 : record.idle + 1;
-        record.cost = Math.min(record.cost, members[0].cost);
+        const { radius, crowding } = members[0];
+        const improved = compareFitness(members[0], record.best) < 0;
+        record.idle = improved ? 0 : record.idle + 1;
+        if (improved) record.best = { radius, crowding };
       }
-      if (members[0].cost === members[elites - 1].cost) yield* population.shake(0.05, 0.5);
+      if (compareFitness(members[0], members[elites - 1]) === 0) yield* population.shake(0.05, 0.5);
       if (isDue(sinceReset, shakeAfter)) yield* population.shake(0, 1);
       if (isDue(overall, shakeAfter * strongShakeFactor)) yield* population.shake(0.5, 1);
       if (isDue(overall, shakeAfter * strongShakeFactor * resetFactor)) {
         yield* population.redraw();
-        sinceReset.cost = Infinity;
+        sinceReset.best = UNFIT;
       }
     }
   }
 
   private *improveBest(): Moves {
     const { layout, decoder, population, settings } = this;
-    const { keys, cost } = population.members[0];
-    decoder.costOf(keys);
+    const [best] = population.members;
+    decoder.score(best);
     layout.moveTo([...decoder.centers]);
-    for (let swap = improvingSwap(layout, settings); swap; swap = improvingSwap(layout, settings)) {
-      yield MOVE;
-      layout.swap(swap);
-    }
-    if (layout.radius < cost) population.replaceWorstElite(decoder.encode(keys, layout.centers));
+    if (yield* descend(layout, settings))
+      population.replaceWorstElite(decoder.encode(best.keys, layout.centers));
   }
 
   private *relinkElites(): Moves {
@@ -84,7 +72,7 @@ class Evolution {
       const ends = [0, 1].map(() => members[this.layout.random.below(elites)]);
       if (rankDistance(ends[0].keys, ends[1].keys) < settings.relinkDistance) continue;
       const found = yield* relink(this.decoder, ends, settings.pathShare);
-      if (found && found.cost < members[elites - 1].cost) population.replaceWorstElite(found);
+      if (found && compareFitness(found, members[elites - 1]) < 0) population.replaceWorstElite(found);
       return;
     }
   }

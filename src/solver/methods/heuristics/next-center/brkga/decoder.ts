@@ -1,15 +1,15 @@
 import { range } from "../../../../../common/numbers";
 import type { TripLayout } from "../../layout/trip-layout";
 import { freeSites } from "../../plans";
+import { crowdingOf, type Fitness, UNFIT } from "./fitness";
 import { SortedSites } from "./sorted-sites";
 
 /** Keys are whole numbers of 30 bits. Their first 8 sort them into buckets. */
 const BUCKET_SHIFT = 22;
 
 /** A key per free site. The sites with the least keys are the centers. */
-export interface Chromosome {
+export interface Chromosome extends Fitness {
   readonly keys: Int32Array;
-  cost: number;
 }
 
 /** The genes by rising key. */
@@ -33,6 +33,9 @@ export class Decoder {
   readonly centers: Int32Array;
   private readonly isOpen: Uint8Array;
   private readonly legLengths: Float64Array;
+  private readonly costs: Float64Array;
+  /** The clients, with those in front that were often beyond the limit. */
+  private readonly suspects: Int32Array;
   private readonly buckets = new Int32Array(256);
   private readonly border: Int32Array;
   private readonly fromClients: SortedSites;
@@ -46,26 +49,42 @@ export class Decoder {
     this.centers.set(open, this.picks);
     this.isOpen = new Uint8Array(layout.none);
     this.legLengths = new Float64Array(layout.none);
+    this.costs = new Float64Array(layout.table.placeCount);
+    this.suspects = Int32Array.from(range(layout.table.placeCount));
     this.border = new Int32Array(this.sites.length);
     this.fromClients = new SortedSites(layout.table);
     this.fromSites = new SortedSites(layout.legs);
   }
 
-  /** Offers the plan too. */
-  costOf(keys: Int32Array): number {
-    const { centers, isOpen, legLengths, layout, fromClients, fromSites } = this;
-    this.pickCenters(keys);
+  /**
+   * Sets the chromosome's fitness, and offers its plan. It stops at the first client beyond `limit`, whose
+   * cost then stands for the radius.
+   */
+  score(chromosome: Chromosome, limit = Infinity): void {
+    const { centers, isOpen, legLengths, costs, suspects, fromClients, fromSites } = this;
+    const { run } = this.layout;
+    this.pickCenters(chromosome.keys);
     isOpen.fill(0);
     for (let rank = 0; rank < centers.length; rank++) isOpen[centers[rank]] = 1;
     for (let rank = 0; rank < centers.length; rank++)
       legLengths[centers[rank]] = fromSites.nearestLength(centers[rank], isOpen);
-    let cost = 0;
-    for (let client = 0; client < layout.table.placeCount; client++) {
-      const trip = layout.run.distances.weigh(client, fromClients.trip(client, isOpen, legLengths));
-      if (trip > cost) cost = trip;
+    let radius = 0;
+    for (let rank = 0; rank < suspects.length; rank++) {
+      const client = suspects[rank];
+      const cost = run.distances.weigh(client, fromClients.trip(client, isOpen, legLengths));
+      if (cost > limit) {
+        suspects[rank] = suspects[rank >> 1];
+        suspects[rank >> 1] = client;
+        chromosome.radius = cost;
+        chromosome.crowding = Infinity;
+        return;
+      }
+      costs[client] = cost;
+      radius = Math.max(radius, cost);
     }
-    if (cost < layout.run.upperBound) layout.run.offer({ centers: [...centers] }, cost);
-    return cost;
+    chromosome.radius = radius;
+    chromosome.crowding = crowdingOf(costs, radius);
+    if (radius < run.upperBound) run.offer({ centers: [...centers] }, radius);
   }
 
   /** A copy of the keys, reordered so that they give this plan. */
@@ -80,7 +99,9 @@ export class Decoder {
     ].entries()) {
       encoded[gene] = keys[order[rank]];
     }
-    return { keys: encoded, cost: this.costOf(encoded) };
+    const chromosome = { keys: encoded, ...UNFIT };
+    this.score(chromosome);
+    return chromosome;
   }
 
   private pickCenters(keys: Int32Array): void {

@@ -1,29 +1,19 @@
 import type { Random } from "../../../../../common/random";
 import { checkMemory } from "../../../../memory";
 import { MOVE, type Moves, PAUSE } from "../../define";
+import { Crossover } from "./crossover";
 import { type Chromosome, type Decoder, geneOrder, swapKeys } from "./decoder";
+import { compareFitness, UNFIT } from "./fitness";
 import { eliteCount, type Settings } from "./settings";
-
-/** A roulette wheel of this many bits gives three spins per random number. */
-const WHEEL_BITS = 10;
-
-/** The rank of a parent for each position of the wheel. */
-function wheelOf({ parents, bias }: Settings): Uint8Array {
-  const weights = Array.from({ length: parents }, (_, rank) => (rank + 1) ** -bias);
-  const total = weights.reduce((sum, weight) => sum + weight);
-  const wheel = new Uint8Array(1 << WHEEL_BITS);
-  for (let rank = 0, share = 0; rank < parents; share += weights[rank++] / total) {
-    wheel.fill(rank, Math.round(share * wheel.length));
-  }
-  return wheel;
-}
 
 /** The chromosomes of a multi-parent BRKGA, best first. Each new chromosome is a move. */
 export class Population {
   readonly members: Chromosome[];
   readonly elites: number;
   private readonly spares: Chromosome[];
-  private readonly wheel: Uint8Array;
+  private readonly crossover: Crossover;
+  private readonly parentRanks: Int32Array;
+  private readonly parentKeys: Int32Array[] = [];
 
   constructor(
     private readonly decoder: Decoder,
@@ -36,18 +26,20 @@ export class Population {
     const pool = new Int32Array(2 * size * genes);
     const blank = (_: unknown, rank: number): Chromosome => ({
       keys: pool.subarray(rank * genes, (rank + 1) * genes),
-      cost: Infinity,
+      ...UNFIT,
     });
     this.elites = eliteCount(settings);
     this.members = Array.from({ length: 2 * size - this.elites }, blank);
     this.spares = this.members.splice(size);
-    this.wheel = wheelOf(settings);
+    this.crossover = new Crossover(settings, genes, random);
+    this.parentRanks = new Int32Array(settings.parents);
   }
 
   /** Draws the members from this rank on anew. */
   *redraw(first = 0): Moves {
     for (const member of this.members.slice(first)) {
-      this.randomize(member);
+      this.randomize(member.keys);
+      this.decoder.score(member);
       yield MOVE;
     }
     this.sort();
@@ -57,10 +49,13 @@ export class Population {
   *evolve(): Moves {
     const { members, spares, elites, settings } = this;
     const mutants = Math.floor(settings.mutantShare * members.length);
+    const { radius } = members[elites - 1];
+    this.crossover.respin();
     for (let rank = 0; rank < spares.length; rank++) {
       yield MOVE;
-      if (rank < mutants) this.randomize(spares[rank]);
-      else this.mate(spares[rank]);
+      if (rank < mutants) this.randomize(spares[rank].keys);
+      else this.crossover.mate(spares[rank].keys, this.drawParents());
+      this.decoder.score(spares[rank], radius);
     }
     for (let rank = 0; rank < spares.length; rank++) {
       [members[elites + rank], spares[rank]] = [spares[rank], members[elites + rank]];
@@ -83,7 +78,7 @@ export class Population {
         order[center] = order[other];
         order[other] = gene;
       }
-      elite.cost = decoder.costOf(elite.keys);
+      decoder.score(elite);
     }
     yield* this.redraw(this.elites);
   }
@@ -94,35 +89,26 @@ export class Population {
   }
 
   private sort(): void {
-    this.members.sort((a, b) => a.cost - b.cost || 0);
+    this.members.sort(compareFitness);
   }
 
-  private randomize(member: Chromosome): void {
-    const { keys } = member;
+  private randomize(keys: Int32Array): void {
     for (let gene = 0; gene < keys.length; gene++) keys[gene] = this.random.bits();
-    member.cost = this.decoder.costOf(keys);
   }
 
   /** The keys of different members, best first. */
   private drawParents(): Int32Array[] {
-    const { members, elites, random, settings } = this;
-    const ranks: number[] = [];
-    while (ranks.length < settings.parents) {
-      const elite = ranks.length < settings.eliteParents;
+    const { members, elites, random, settings, parentRanks: ranks, parentKeys } = this;
+    for (let drawn = 0; drawn < ranks.length; ) {
+      const elite = drawn < settings.eliteParents;
       const rank = elite ? random.below(elites) : elites + random.below(members.length - elites);
-      if (!ranks.includes(rank)) ranks.push(rank);
+      let place = 0;
+      while (place < drawn && ranks[place] < rank) place++;
+      if (place < drawn && ranks[place] === rank) continue;
+      for (let later = drawn++; later > place; later--) ranks[later] = ranks[later - 1];
+      ranks[place] = rank;
     }
-    return ranks.sort((a, b) => a - b).map((rank) => members[rank].keys);
-  }
-
-  private mate(child: Chromosome): void {
-    const { wheel, random } = this;
-    const { keys } = child;
-    const parents = this.drawParents();
-    for (let gene = 0, spins = 0; gene < keys.length; gene++) {
-      spins = gene % 3 === 0 ? random.bits() : spins >> WHEEL_BITS;
-      keys[gene] = parents[wheel[spins & (wheel.length - 1)]][gene];
-    }
-    child.cost = this.decoder.costOf(keys);
+    for (let place = 0; place < ranks.length; place++) parentKeys[place] = members[ranks[place]].keys;
+    return parentKeys;
   }
 }

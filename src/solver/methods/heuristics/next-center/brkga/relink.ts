@@ -1,5 +1,6 @@
 import { MOVE, type Moves } from "../../define";
 import { type Chromosome, type Decoder, geneOrder, swapKeys } from "./decoder";
+import { compareFitness, type Fitness, UNFIT } from "./fitness";
 
 /** Kendall's distance: the share of the pairs of genes that two chromosomes order differently. */
 export function rankDistance(one: Int32Array, other: Int32Array): number {
@@ -21,28 +22,28 @@ export function* relink(
   ends: readonly Chromosome[],
   pathShare: number,
 ): Moves<Chromosome | undefined> {
-  let [base, guide] = ends.map(({ keys, cost }) => ({ keys: keys.slice(), cost }));
+  let [base, guide] = ends.map((end) => ({ ...end, keys: end.keys.slice() }));
   let best: Chromosome | undefined;
   for (let steps = Math.ceil(pathShare * base.keys.length); steps > 0; steps--) {
     const [order, wanted] = [geneOrder(base.keys), geneOrder(guide.keys)];
     const centers = new Set(order.slice(0, decoder.picks));
     let chosen = -1;
-    let least = Infinity;
+    let least: Fitness = UNFIT;
     for (let rank = 0; rank < order.length; rank++) {
       if (order[rank] === wanted[rank]) continue;
-      let { cost } = base;
+      const step = { ...base };
       if (centers.has(order[rank]) !== centers.has(wanted[rank])) {
         yield MOVE;
         swapKeys(base.keys, order[rank], wanted[rank]);
-        cost = decoder.costOf(base.keys);
+        decoder.score(step, least.radius);
         swapKeys(base.keys, order[rank], wanted[rank]);
       }
-      if (chosen < 0 || cost < least) [chosen, least] = [rank, cost];
+      if (chosen < 0 || compareFitness(step, least) < 0) [chosen, least] = [rank, step];
     }
     if (chosen < 0) break;
     swapKeys(base.keys, order[chosen], wanted[chosen]);
-    base.cost = least;
-    if (!best || least < best.cost) best = { keys: base.keys.slice(), cost: least };
+    Object.assign(base, least);
+    if (!best || compareFitness(base, best) < 0) best = { ...base, keys: base.keys.slice() };
     [base, guide] = [guide, base];
   }
   return best;
