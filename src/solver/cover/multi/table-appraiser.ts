@@ -11,8 +11,9 @@ export class TableAppraiser implements Appraiser, RowListener {
   /** By column, then by slot. */
   private readonly rescues: Float64Array;
   private readonly coefficients: Int32Array;
-  /** Per row: its largest coefficient. */
-  private readonly largest: Int32Array;
+  /** Per row: its entries with a coefficient above 1, which are few in most rules. */
+  private readonly largeStarts: Int32Array;
+  private readonly largeEntries: Int32Array;
 
   constructor(
     private readonly cover: MultiCover,
@@ -24,41 +25,71 @@ export class TableAppraiser implements Appraiser, RowListener {
     this.gains = new Float64Array(columns.count);
     this.rescues = new Float64Array(columns.count * slots);
     this.coefficients = coefficientsOf(rows);
-    this.largest = new Int32Array(rows.count);
+    this.largeStarts = new Int32Array(rows.count + 1);
+    const large: number[] = [];
     for (let row = 0; row < rows.count; row++) {
-      for (let entry = rows.starts[row]; entry < rows.starts[row + 1]; entry++) {
-        if (this.coefficients[entry] > this.largest[row]) this.largest[row] = this.coefficients[entry];
+      for (let entry = rows.starts[row], end = rows.starts[row + 1]; entry < end; entry++) {
+        if (this.coefficients[entry] > 1) large.push(entry);
       }
+      this.largeStarts[row + 1] = large.length;
+    }
+    this.largeEntries = Int32Array.from(large);
+    for (let row = 0; row < rows.count; row++) {
       if (cover.surplus[row] < cover.heaviest[row]) this.count(row, cover.weights[row]);
     }
     cover.listener = this;
   }
 
+  /** Counts each column as if its coefficient were 1, and then what the larger ones add. */
   count(row: number, weight: number): void {
-    const { gains, rescues, coefficients, slots } = this;
+    const { gains } = this;
+    const { starts, items } = this.cover.matrix.rows;
+    const surplus = this.cover.surplus[row];
+    if (surplus >= 0) this.countUnitRescues(row, weight, surplus);
+    else
+      for (let entry = starts[row], end = starts[row + 1]; entry < end; entry++)
+        gains[items[entry]] += weight;
+    if (surplus < 0 || surplus + 1 < this.cover.heaviest[row]) this.countLarge(row, weight, surplus);
+  }
+
+  /** Takes the slots two at a time, which saves a pass over the row. */
+  private countUnitRescues(row: number, weight: number, surplus: number): void {
+    const { rescues, slots } = this;
     const { openSlots, openCoefficients, openEnds, matrix } = this.cover;
     const { starts, items } = matrix.rows;
     const start = starts[row];
     const end = starts[row + 1];
-    const surplus = this.cover.surplus[row];
-    if (surplus < 0) {
-      for (let entry = start; entry < end; entry++) {
-        gains[items[entry]] += weight * Math.min(coefficients[entry], -surplus);
-      }
-      if (surplus + this.largest[row] <= 0) return;
-    }
-    const spare = Math.max(0, surplus);
+    let waiting = -1;
     for (let place = start, stop = openEnds[row]; place < stop; place++) {
+      if (openCoefficients[place] <= surplus) continue;
       const slot = openSlots[place];
-      const held = openCoefficients[place];
-      if (held <= spare) continue;
-      if (surplus >= 0 && held === surplus + 1) {
-        for (let entry = start; entry < end; entry++) rescues[items[entry] * slots + slot] += weight;
+      if (waiting < 0) {
+        waiting = slot;
         continue;
       }
       for (let entry = start; entry < end; entry++) {
-        const relief = Math.min(held, surplus + coefficients[entry]) - spare;
-        if (relief > 0) rescues[items[entry] * slots + slot] += weight * relief;
+        const base = items[entry] * slots;
+        rescues[base + waiting] += weight;
+        rescues[base + slot] += weight;
+      }
+      waiting = -1;
+    }
+    if (waiting < 0) return;
+    for (let entry = start; entry < end; entry++) rescues[items[entry] * slots + waiting] += weight;
+  }
+
+  private countLarge(row: number, weight: number, surplus: number): void {
+    const { gains, rescues, coefficients, slots, largeStarts, largeEntries } = this;
+    const { openSlots, openCoefficients, openEnds, matrix } = this.cover;
+    const { starts, items } = matrix.rows;
+    const counted = Math.max(0, surplus + 1);
+    for (let rank = largeStarts[row], end = largeStarts[row + 1]; rank < end; rank++) {
+      const column = items[largeEntries[rank]];
+      const coefficient = coefficients[largeEntries[rank]];
+      if (surplus < 0) gains[column] += weight * (Math.min(coefficient, -surplus) - 1);
+      for (let place = starts[row], stop = openEnds[row]; place < stop; place++) {
+        const relief = Math.min(openCoefficients[place], surplus + coefficient) - counted;
+        if (relief > 0) rescues[column * slots + openSlots[place]] += weight * relief;
       }
     }
   }
