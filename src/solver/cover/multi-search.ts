@@ -10,6 +10,11 @@ import { entryCount } from "./reduce";
 /** Reading a column's line of the table beats walking its rows up to this many slots per row of the column. */
 const SLOTS_PER_ROW = 10;
 const MOST_TABLE_CELLS = 4e6;
+/** A closed column sits out one move, and up to this many more. With unequal costs, more only slows the search. */
+const MOST_EXTRA_TENURE = 3;
+/** Weights that only grow freeze the search, so they fade to this share at a period that rises with the rows. */
+const FADED_SHARE = 0.3;
+const fadingPeriod = (rows: number): number => 1000 + 4 * rows;
 
 function appraiserFor(cover: MultiCover, affordable: number): Appraiser {
   const { columns, costs } = cover.matrix;
@@ -22,8 +27,8 @@ function appraiserFor(cover: MultiCover, affordable: number): Appraiser {
 /**
  * Weighted local search (Zhang's WFLS, with exact scores) for any demands, coefficients and costs. Each move
  * picks an uncovered row, opens the column of it that makes the best swap, and closes columns until the budget
- * holds. Rows that stay uncovered grow heavier. Swaps of unequal cost are compared by pricing the budget at the
- * least penalty for which a unit of it can be freed.
+ * holds. Rows that stay uncovered grow heavier for a while. Swaps of unequal cost are compared by pricing
+ * the budget at the least penalty for which a unit of it can be freed.
  */
 export class MultiSearch implements LocalSearch {
   readonly effortPerMove: number;
@@ -35,6 +40,7 @@ export class MultiSearch implements LocalSearch {
   private readonly netLoss: Float64Array;
   private readonly appraiser: Appraiser;
   private readonly movedAt: Int32Array;
+  private readonly extraTenure: number;
   private move = 1;
   private newestSlot = -1;
   private entering = -1;
@@ -46,8 +52,9 @@ export class MultiSearch implements LocalSearch {
     this.random = random;
     this.affordable = matrix.budget + budgetSlack(matrix.budget);
     this.cover = new MultiCover(matrix, weights);
+    this.extraTenure = matrix.costs.every((cost) => cost === matrix.costs[0]) ? MOST_EXTRA_TENURE : 0;
     this.netLoss = new Float64Array(count);
-    this.movedAt = new Int32Array(count).fill(-1);
+    this.movedAt = new Int32Array(count).fill(-1 - MOST_EXTRA_TENURE);
     for (const column of columns) this.cover.open(column, -1);
     this.meetBudget();
     this.appraiser = appraiserFor(this.cover, this.affordable);
@@ -65,11 +72,13 @@ export class MultiSearch implements LocalSearch {
 
   advance(moves: number): number {
     const { cover, random } = this;
+    const period = fadingPeriod(this.matrix.rows.count);
     for (let made = 0; made < moves; made++) {
       const before = cover.uncoveredCount;
       if (before === 0) return made;
       this.findSwap(cover.uncovered[random.below(before)]);
       this.swap();
+      if (this.move % period === 0) cover.scaleWeights(FADED_SHARE);
       if (cover.uncoveredCount < before) continue;
       for (let rank = 0; rank < cover.uncoveredCount; rank++) cover.raiseWeight(cover.uncovered[rank]);
     }
@@ -114,11 +123,12 @@ export class MultiSearch implements LocalSearch {
     const { rows, costs } = this.matrix;
     const cheapest = this.cheapestSlot();
     const price = this.priceBudget(cheapest);
+    const tabuFrom = move - this.random.below(this.extraTenure + 1);
     let bestScore = Infinity;
     this.entering = -1;
     for (let entry = rows.starts[row], end = rows.starts[row + 1]; entry < end; entry++) {
       const column = rows.items[entry];
-      if (slotOf[column] >= 0 || movedAt[column] === move || costs[column] > affordable) continue;
+      if (slotOf[column] >= 0 || movedAt[column] >= tabuFrom || costs[column] > affordable) continue;
       const least = appraiser.appraise(column, netLoss);
       const fits = spent + costs[column] <= affordable;
       const score = price * costs[column] - appraiser.gain + (fits ? 0 : least);

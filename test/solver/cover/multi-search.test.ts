@@ -56,6 +56,7 @@ it("scores every swap exactly, by scan and by table, as columns and weights chan
       }
       cover.open(entering, random.below(3));
       cover.raiseWeight(random.below(matrix.rows.count));
+      if (random.below(4) === 0) cover.scaleWeights(random.pick([0.3, 5]));
     }
   }
 });

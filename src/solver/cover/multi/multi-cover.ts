@@ -92,6 +92,16 @@ export class MultiCover {
     this.count(row, 1);
   }
 
+  /** Rounds up, so that no weight falls to 0. */
+  scaleWeights(factor: number): void {
+    const { weights } = this;
+    for (let row = 0; row < weights.length; row++) {
+      const change = Math.ceil(factor * weights[row]) - weights[row];
+      weights[row] += change;
+      if (change !== 0) this.count(row, change);
+    }
+  }
+
   private vacate(slot: number): void {
     const { arriving, coefficients } = this;
     const { starts, items } = this.matrix.columns;
