@@ -6,7 +6,7 @@ export default async function buildWorker() {
   await build({
     absWorkingDir: fileURLToPath(new URL("..", import.meta.url)),
     entryPoints: ["src/solver/threads/worker.ts"],
-    outfile: "dist/worker.js",
+    outfile: "dist/bundle/worker.js",
     bundle: true,
     packages: "external",
     platform: "node",

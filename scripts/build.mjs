@@ -7,10 +7,14 @@ import { unlessStamped } from "./support/stamp.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-await unlessStamped("dist/.stamp", ["src", "scripts", "package-lock.json", "tsconfig.json"], async () => {
-  await buildBundles();
-  const compiler = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
-  if (compiler.status !== 0) process.exit(1);
-  await writeEntries();
-  chmodSync("dist/cli/main.js", 0o755);
-});
+await unlessStamped(
+  "dist/.stamp",
+  ["src", "assembly", "scripts", "package-lock.json", "tsconfig.json"],
+  async () => {
+    await buildBundles();
+    const compiler = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
+    if (compiler.status !== 0) process.exit(1);
+    await writeEntries();
+    chmodSync("dist/cli/main.js", 0o755);
+  },
+);

@@ -38,6 +38,14 @@ export type PointMetric =
   | "tsplib-att"
   | "tsplib-geo";
 
+/** The metrics that depend on the squared straight line alone, and never fall as it grows. */
+export const BY_SQUARE = {
+  euclidean: Math.sqrt,
+  "euclidean-rounded": (square: number): number => Math.floor(Math.sqrt(square) + 0.5),
+  "euclidean-ceiling": (square: number): number => Math.ceil(Math.sqrt(square)),
+  "tsplib-att": (square: number): number => Math.ceil(Math.sqrt(square / 10)),
+};
+
 export const MEASURES: Readonly<Record<PointMetric, Measure>> = {
   euclidean,
   "euclidean-rounded": (x1, y1, x2, y2) => Math.floor(euclidean(x1, y1, x2, y2) + 0.5),

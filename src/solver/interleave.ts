@@ -1,6 +1,40 @@
 import type { Steps } from "./method";
 import { LOAD_MILP_SOLVER, loadMilpSolver } from "./milp/highs";
 
+/** One task made of two, with equal shares of the effort once the first has had its head start. */
+export function* sideBySide(first: Steps, second: Steps, headStart: number): Steps {
+  try {
+    for (let lead = -headStart; ; ) {
+      const step = (lead < 0 ? first : second).next();
+      if (step.done) return;
+      lead += lead < 0 ? step.value : -step.value;
+      yield step.value;
+    }
+  } finally {
+    first.return();
+    second.return();
+  }
+}
+
+/** Runs a task that can ask whether it has used up its effort. */
+export function* withinEffort<Result>(
+  limit: number,
+  task: (isSpent: () => boolean) => Steps<Result>,
+): Steps<Result> {
+  let effort = 0;
+  const steps = task(() => effort > limit);
+  try {
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      effort += step.value;
+      yield step.value;
+    }
+  } finally {
+    steps.return(undefined as Result);
+  }
+}
+
 /** Pauses only where a task asks for the MILP solver. */
 function* takeTurns(tasks: readonly Steps[], isOver: () => boolean): Generator<void> {
   let lanes = tasks.map((steps) => ({ steps, effort: 0 }));

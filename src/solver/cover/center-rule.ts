@@ -16,11 +16,11 @@ export class CenterRule implements CoverRule {
   readonly forced: readonly number[];
   readonly banned: readonly number[];
   readonly dense: boolean;
-  private readonly reach: SitesInReach;
-  private readonly nearest: NearestOpen;
+  private lazyReach: SitesInReach | undefined;
+  private lazyNearest: NearestOpen | undefined;
 
   constructor(
-    private readonly distances: Distances,
+    protected readonly distances: Distances,
     { p, open, forbidden }: Pick<SpecWithP, "p" | "open" | "forbidden">,
     denseUpTo = DENSE_CLIENTS_PER_CENTER,
   ) {
@@ -30,8 +30,16 @@ export class CenterRule implements CoverRule {
     this.forced = open;
     this.banned = forbidden;
     this.dense = distances.clientCount <= denseUpTo * p;
-    this.reach = new SitesInReach(distances);
-    this.nearest = new NearestOpen(distances);
+  }
+
+  private get reach(): SitesInReach {
+    this.lazyReach ??= new SitesInReach(this.distances);
+    return this.lazyReach;
+  }
+
+  private get nearest(): NearestOpen {
+    this.lazyNearest ??= new NearestOpen(this.distances);
+    return this.lazyNearest;
   }
 
   writeRows(client: number, radius: number, rows: RowWriter): void {

@@ -1,9 +1,10 @@
 import { justBelow } from "../../common/numbers";
 import type { Spec } from "../../problems/variant";
+import { withinEffort } from "../interleave";
 import type { Solver, Steps } from "../method";
 import type { Run } from "../run";
 import { type Depth, decide } from "./decide";
-import { CoverFinder } from "./finder";
+import { CoverFinder, type Finder, type OnPlan } from "./finder";
 import type { Refutation } from "./reduce";
 import type { CoverRule } from "./rule";
 
@@ -12,28 +13,37 @@ const FIRST_STRIDE = 0.09;
 const LEAST_STRIDE = 0.002;
 const SEARCH_ROUND_EFFORT = 200_000;
 
-interface Stage extends Depth {
+interface Stage extends Pick<Depth, "upTo"> {
+  /** Rough microseconds for one radius. */
+  readonly effortLimit: number;
   /** The share of the radius to which the stage narrows down its limit. */
   readonly precision: number;
   /** Within this gap, the stage first tries to prove the best plan outright. */
   readonly outrightGap: number;
 }
 
-/** The short MILP stage leaves a good bound behind, in case the last stage never ends. */
+/** The limited stages leave a good bound behind, in case the last one never ends. */
 const STAGES: readonly Stage[] = [
-  { upTo: "packing", precision: 0.02, outrightGap: 0.02 },
-  { upTo: "lp", precision: 0.02, outrightGap: 0.15 },
-  { upTo: "milp", nodeLimit: 60, precision: 0.005, outrightGap: 0.06 },
-  { upTo: "milp", precision: 0, outrightGap: 0.04 },
+  { upTo: "packing", effortLimit: Infinity, precision: 0.02, outrightGap: 0.02 },
+  { upTo: "lp", effortLimit: 300_000, precision: 0.02, outrightGap: 0.15 },
+  { upTo: "milp", effortLimit: 1_000_000, precision: 0.03, outrightGap: 0.06 },
+  { upTo: "milp", effortLimit: 10_000_000, precision: 0.01, outrightGap: 0.01 },
+  { upTo: "milp", effortLimit: Infinity, precision: 0, outrightGap: 0.01 },
 ];
 
-/** A finder that reports to the run, and has offered a first plan. */
-function finderFor(run: Run, rule: CoverRule): CoverFinder {
-  const finder = new CoverFinder(rule, run.random, (columns, objective) => {
+export function reportTo(run: Run, rule: CoverRule): OnPlan {
+  return (columns, objective) => {
     if (objective < run.upperBound) run.offer(rule.toPlan(columns), objective);
-  });
-  finder.verify(run.best ? rule.toColumns(run.best) : rule.forced, Infinity);
-  return finder;
+  };
+}
+
+export function finderFor(run: Run, rule: CoverRule): CoverFinder {
+  return new CoverFinder(rule, run.random, reportTo(run, rule));
+}
+
+/** Puts the finder on the best plan, or has it offer a first one. */
+function begin(run: Run, finder: Finder): void {
+  finder.verify(run.best ? finder.rule.toColumns(run.best) : finder.rule.forced, Infinity);
 }
 
 /** The witness stays uncoverable until one of its rows changes, so the bound jumps to that radius. */
@@ -56,9 +66,9 @@ function radiusBetween(floor: number, best: number, share: number): number {
  * Searches for ever smaller radii: in strides while covers come easily, then one distance at a time.
  * A `shortcut` takes over the easy radii, and leaves the hard ones to the finder.
  */
-export function* descend(run: Run, rule: CoverRule, shortcut?: { improve(): Steps }): Steps {
-  const finder = finderFor(run, rule);
-  if (shortcut) finder.expectsEasyRadii = false;
+export function* descendWith(run: Run, finder: Finder, shortcut?: { improve(): Steps }): Steps {
+  const { rule } = finder;
+  begin(run, finder);
   yield 100;
   let resisting = Infinity;
   for (
@@ -90,8 +100,12 @@ export function* descend(run: Run, rule: CoverRule, shortcut?: { improve(): Step
   }
 }
 
+export function descend(run: Run, rule: CoverRule): Steps {
+  return descendWith(run, finderFor(run, rule));
+}
+
 /** Bisects with one tool, until the radii that it cannot decide lie within `precision` of the bound. */
-function* bisect(run: Run, finder: CoverFinder, { precision, outrightGap, ...depth }: Stage): Steps {
+function* bisect(run: Run, finder: CoverFinder, { upTo, effortLimit, precision, outrightGap }: Stage): Steps {
   const { rule } = finder;
   // Radii from here up are beyond this tool.
   let ceiling = Infinity;
@@ -102,19 +116,28 @@ function* bisect(run: Run, finder: CoverFinder, { precision, outrightGap, ...dep
     const outright = top === run.upperBound && gap <= outrightGap;
     const radius = radiusBetween(run.lowerBound, top, outright ? 1 : 0.5);
     const abandon = (): boolean => run.isOver() || run.upperBound <= radius;
-    if (depth.upTo !== "packing" && run.best) finder.moveTo(rule.toColumns(run.best));
-    const verdict = yield* decide(finder, radius, { ...depth, abandon });
-    if (verdict.kind === "none") recordRefutation(run, rule, radius, verdict);
+    if (upTo !== "packing" && run.best) finder.moveTo(rule.toColumns(run.best));
+    const verdict = yield* withinEffort(effortLimit, (spent) =>
+      decide(finder, radius, { upTo, abandon: () => spent() || abandon() }),
+    );
+    if (verdict.kind === "none") {
+      recordRefutation(run, rule, radius, verdict);
+      // On a plane the columns grow with the square of the rows, so idle clients are dear.
+      if (rule.shortcuts) finder.restrictTo(verdict.witness);
+    }
     yield 1;
     if (verdict.kind !== "unknown" || abandon()) continue;
     if (top === Infinity) return;
-    ceiling = radius;
+    // Between whole bounds the distances are most likely whole too, and a fraction would ask the same again.
+    ceiling =
+      Number.isInteger(run.lowerBound) && Number.isInteger(run.upperBound) ? Math.floor(radius) : radius;
   }
 }
 
 /** Raises the bound with each tool in turn, the dearer ones on the range that is left. */
 export function* ascend(run: Run, rule: CoverRule): Steps {
   const finder = finderFor(run, rule);
+  begin(run, finder);
   yield 100;
   for (const stage of STAGES) yield* bisect(run, finder, stage);
 }

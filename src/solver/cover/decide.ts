@@ -1,10 +1,9 @@
 import type { Steps } from "../method";
-import { needMilpSolver } from "../milp/highs";
 import { type CoverFinder, UNKNOWN, type Verdict } from "./finder";
-import { lpBound } from "./lp-bound";
 import { decideByMilp, type MilpLimits } from "./milp-cover";
 import { refuteByPacking } from "./packing";
 import { refutation } from "./reduce";
+import { relax } from "./relaxation";
 
 export interface Depth extends MilpLimits {
   /** The dearest tool to try. Only "milp" without limits always gives an answer. */
@@ -32,7 +31,7 @@ export function* decide(finder: CoverFinder, radius: number, depth: Depth): Step
     const packing = refuteByPacking(matrix);
     if (packing || upTo === "packing") return packing ?? UNKNOWN;
     if (matrix !== searched && effort === 0) {
-      effort = 5 * finder.buildEffort;
+      effort = 2 * finder.buildEffort;
       continue;
     }
 
@@ -44,11 +43,9 @@ export function* decide(finder: CoverFinder, radius: number, depth: Depth): Step
       continue;
     }
 
-    yield* needMilpSolver();
-    const lp = lpBound(matrix, abandon);
-    yield lp.effort;
-    if (lp.headroom < 0) return refutation(matrix, lp.support);
-    effort = upTo === "milp" ? 3 * lp.effort + patience : lp.effort;
+    const lp = yield* relax(matrix, abandon);
+    if (lp.refutingRows) return refutation(matrix, lp.refutingRows);
+    effort = upTo === "milp" ? 2 * lp.effort + patience : lp.effort;
     const retried = yield* finder.find(radius, { effort, abandon });
     if (retried.kind !== "unknown" || abandon?.()) return retried;
     if (finder.matrix !== matrix) continue;

@@ -1,8 +1,11 @@
 import { budgetSlack, type CoverMatrix, sizeOf } from "./matrix";
 import { bySize, SubsetIndex } from "./subset-index";
 
-/** Marks the rows that another row implies. No row may be empty. */
-export function impliedRows({ rows, columns, demands }: CoverMatrix): Uint8Array {
+/** Marks the rows that another row implies, and records that row in `standIns`, by client. No row may be empty. */
+export function impliedRows(
+  { rows, columns, demands, rowClients }: CoverMatrix,
+  standIns?: Int32Array,
+): Uint8Array {
   const { starts, items, coefficients } = rows;
   const implied = new Uint8Array(rows.count);
   const index = new SubsetIndex(rows, columns);
@@ -17,7 +20,9 @@ export function impliedRows({ rows, columns, demands }: CoverMatrix): Uint8Array
   for (const row of bySize(rows)) {
     const count = index.findInside(row, implied, coefficients ? 64 : 1);
     for (let rank = 0; rank < count && !implied[row]; rank++) {
-      if (implies(index.found[rank], row)) implied[row] = 1;
+      if (!implies(index.found[rank], row)) continue;
+      implied[row] = 1;
+      if (standIns) standIns[rowClients[row]] = rowClients[index.found[rank]];
     }
     if (!implied[row]) index.file(row);
   }

@@ -1,5 +1,4 @@
-import type { Decision } from "./branch-and-bound";
-import { type CoverMatrix, isUnit, sizeOf } from "./matrix";
+import { type CoverMatrix, type Decision, isUnit, sizeOf } from "./matrix";
 import { refuteByPacking } from "./packing";
 import { entryCount, reduce } from "./reduce";
 import { submatrix } from "./submatrix";

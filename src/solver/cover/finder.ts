@@ -8,7 +8,7 @@ import { MatrixBuilder } from "./matrix-builder";
 import { MultiSearch } from "./multi-search";
 import { entryCount, type Refutation, reduce, takeEssentials } from "./reduce";
 import type { CoverRule } from "./rule";
-import { UnitSearch } from "./unit-search";
+import { UnitSearch, unitStart } from "./unit-search";
 
 const PAUSE_EFFORT = 2000;
 /** For a search, another round of reduction pays only after one that halved the matrix. */
@@ -33,9 +33,25 @@ export interface Allowance {
   readonly abandon?: () => boolean;
 }
 
+/** Looks for covers of one radius after another, going on from where it stopped. */
+export interface Finder {
+  readonly rule: CoverRule;
+  /** All moves made so far. */
+  readonly moves: number;
+  /** What a new radius takes to set up. */
+  readonly buildEffort: number;
+  moveTo(columns: readonly number[]): void;
+  /** Completes the columns, measures them on all clients, and goes on from them. */
+  verify(partial: readonly number[], radius: number): Cover | undefined;
+  find(radius: number, allowance: Allowance): Steps<Verdict>;
+}
+
+/** Sees every plan that is measured, also those that miss the radius. */
+export type OnPlan = (columns: number[], objective: number) => void;
+
 /** Looks for covers by local search, keeping its subset of clients and its columns between radii. */
-export class CoverFinder {
-  readonly subset: ClientSubset;
+export class CoverFinder implements Finder {
+  private readonly subset: ClientSubset;
   readonly enumerator = new Enumerator();
   /** All moves made so far. */
   moves = 0;
@@ -49,15 +65,16 @@ export class CoverFinder {
   private readonly clientWeights: Int32Array;
   private readonly standIns: Int32Array;
   private columns: readonly number[] = [];
+  private measureEffort = 0;
   private radius = Number.NaN;
   private search: LocalSearch | undefined;
+  private unitSearch: UnitSearch | undefined;
   private rowWeights = new Int32Array(0);
 
-  /** `onPlan` sees every plan that is measured, also those that miss the radius. */
   constructor(
     readonly rule: CoverRule,
     private readonly random: Random,
-    private readonly onPlan: (columns: number[], objective: number) => void = () => {},
+    private readonly onPlan: OnPlan = () => {},
   ) {
     this.expectsEasyRadii = rule.dense;
     this.subset = new ClientSubset(rule, random);
@@ -78,15 +95,20 @@ export class CoverFinder {
     this.matrix = this.search = undefined;
   }
 
+  /** Forgets all other clients. */
+  restrictTo(clients: readonly number[]): void {
+    this.moveTo();
+    this.subset.keepOnly(clients);
+  }
+
   /** Measures columns on all clients. If they miss the radius, the subset grows and there is no cover. */
   verify(partial: readonly number[], radius: number): Cover | undefined {
     const columns = this.rule.complete(partial, this.random);
-    const objective = this.subset.measure(columns);
+    const { objective, effort } = this.subset.grow(columns, radius);
+    this.measureEffort = effort;
     this.moveTo(columns);
     this.onPlan(columns, objective);
-    if (objective <= radius) return { kind: "cover", columns, objective };
-    this.subset.admitOutside(radius);
-    return undefined;
+    return objective <= radius ? { kind: "cover", columns, objective } : undefined;
   }
 
   /** After "unknown", `matrix` is the problem that the search could not cover, and another call resumes. */
@@ -109,8 +131,9 @@ export class CoverFinder {
         yield effort;
       }
       const cover = this.verify(coverOf(matrix, search?.columns() ?? []), radius);
-      yield this.buildEffort + this.rule.clientCount / 20;
+      yield this.buildEffort + this.measureEffort;
       if (cover) return cover;
+      if (allowance.abandon?.()) return UNKNOWN;
     }
   }
 
@@ -122,9 +145,15 @@ export class CoverFinder {
   }
 
   private rebuild(lastMove: number): CoverMatrix | Refutation {
-    const whole = this.builder.build(this.subset.clients, this.radius);
-    this.buildEffort = 50 + entryCount(whole) / 25 + this.rule.columnCount / 20;
-    this.standIns.fill(-1);
+    const { rule, subset, radius } = this;
+    const { matrix: whole, effort } = rule.shortcuts?.matrixOf(subset.clients, radius, this.columns) ?? {
+      matrix: this.builder.build(subset.clients, radius),
+      effort: rule.columnCount / 20,
+    };
+    this.buildEffort = 50 + entryCount(whole) / 25 + effort;
+    for (const column of this.columns) this.standIns[column] = -1;
+    for (let column = 0; column < whole.columnIds.length; column++)
+      this.standIns[whole.columnIds[column]] = -1;
     if (this.expectsEasyRadii) {
       // Most radii fall within a few moves, which cost less than the reduction would.
       const plain = this.adopt(takeEssentials(whole));
@@ -141,7 +170,8 @@ export class CoverFinder {
     if (matrix.rows.count === 0) return matrix;
     this.rowWeights = matrix.rowClients.map((client) => this.clientWeights[client]);
     const start = { matrix, random: this.random, columns: this.columnsIn(matrix), weights: this.rowWeights };
-    this.search = isUnit(matrix) ? new UnitSearch(start) : new MultiSearch(start);
+    if (isUnit(matrix)) this.search = this.unitSearch = new UnitSearch(unitStart(start), this.unitSearch);
+    else this.search = new MultiSearch(start);
     return matrix;
   }
 

@@ -18,6 +18,6 @@ export interface LocalSearch {
   advance(moves: number): number;
   /** The present columns, always within the budget. */
   columns(): number[];
-  /** Rough microseconds per move. */
+  /** Rough microseconds per move, lately. */
   readonly effortPerMove: number;
 }

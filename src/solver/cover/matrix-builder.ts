@@ -8,9 +8,10 @@ const BANNED = 2;
 /** The buffers, the transpose and the first reduced copy. */
 const BYTES_PER_ENTRY = 32;
 
-export function doubled(values: Int32Array): Int32Array<ArrayBuffer> {
-  checkMemory("The covering matrix", 2 * values.length * BYTES_PER_ENTRY, "Use fewer candidate sites.");
-  const larger = new Int32Array(2 * values.length);
+export function doubled(values: Int32Array, atLeast = 0): Int32Array<ArrayBuffer> {
+  const length = Math.max(2 * values.length, atLeast);
+  checkMemory("The covering matrix", length * BYTES_PER_ENTRY, "Use fewer candidate sites.");
+  const larger = new Int32Array(length);
   larger.set(values);
   return larger;
 }

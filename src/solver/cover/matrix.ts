@@ -26,6 +26,9 @@ export interface CoverMatrix {
   readonly forcingClients: readonly number[];
 }
 
+/** The columns of a cover, proof that there is none, or neither. */
+export type Decision = readonly number[] | "none" | "unknown";
+
 /** Sums of real costs may round either way. */
 export function budgetSlack(budget: number): number {
   return 1e-9 * Math.max(1, Math.abs(budget));

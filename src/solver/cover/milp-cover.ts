@@ -1,17 +1,22 @@
 import type { Steps } from "../method";
+import { needMilpSolver } from "../milp/highs";
 import { PROOF_OPTIONS } from "../milp/proof-options";
 import { withSession } from "../milp/session";
-import { branchAndBound, type Decision } from "./branch-and-bound";
 import { coverModel } from "./cover-model";
-import type { LpBound } from "./lp-bound";
-import { type CoverMatrix, costLimit, coverOf, isCover } from "./matrix";
-import { reduce } from "./reduce";
-import { submatrix } from "./submatrix";
+import { type CoverMatrix, costLimit, coverOf, type Decision, isCover, isUnit } from "./matrix";
+import type { Relaxation } from "./relaxation";
+import { type Node, rootOf } from "./tree/node";
+import { branchAndBound } from "./tree/tree";
 
-/** The tree's first turn, in multiples of one LP from scratch. Each later turn is four times as long. */
-const FIRST_TURN = 100;
-/** A warm-started node costs about this share of an LP from scratch. */
-const NODE_SHARE = 0.25;
+/**
+ * The tree's first turn in multiples of one relaxation, and HiGHS's turns as a share of the tree's. Each later
+ * turn is four times as long. Cuts seldom help with demands of 1, and often decide the others at once.
+ */
+const TURNS = { unit: { first: 1000, cutShare: 0.15 }, other: { first: 20, cutShare: 2 } };
+
+/** A node costs about this share of a relaxation from scratch. */
+const NODE_SHARE = 0.5;
+const LEAST_LP_EFFORT = 200;
 
 export interface MilpLimits {
   /** Gives up after about the effort of this many nodes. */
@@ -46,7 +51,7 @@ function branchAndCut(matrix: CoverMatrix, { effortLimit, abandon }: Budget): Mi
       const { values, status } = answer;
       if (!values) return { decision: status === "infeasible" ? "none" : "unknown", effort };
       const columns = [...values.keys()].filter((column) => values[column] > 0.5);
-      if (isCover(matrix, columns)) return { decision: columns, effort };
+      if (isCover(matrix, columns)) return { decision: coverOf(matrix, columns), effort };
       // The cutoff's slack let in a cover just over the budget.
       model.terms(columns).atMost(columns.length - 1);
     }
@@ -54,47 +59,36 @@ function branchAndCut(matrix: CoverMatrix, { effortLimit, abandon }: Budget): Mi
 }
 
 /** Our own tree wins where regions decide, HiGHS where cuts do. Neither can be foreseen, so they take turns. */
-function* takeTurns(
-  matrix: CoverMatrix,
-  firstTurn: number,
-  { effortLimit, abandon }: Budget,
-): Steps<MilpAttempt> {
-  const tree = branchAndBound(matrix, abandon);
+function* takeTurns(root: Node, lpEffort: number, { effortLimit, abandon }: Budget): Steps<MilpAttempt> {
+  const { first, cutShare } = isUnit(root.matrix) ? TURNS.unit : TURNS.other;
+  const tree = branchAndBound(root);
   let effort = 0;
-  let treeGaveUp = false;
-  try {
-    for (let turn = firstTurn; effort < effortLimit && !abandon?.(); turn *= 4) {
-      for (const end = Math.min(effort + turn, effortLimit); !treeGaveUp && effort < end; ) {
-        const step = tree.next();
-        if (!step.done) {
-          effort += step.value;
-          yield step.value;
-        } else if (step.value === "unknown") treeGaveUp = true;
-        else return { decision: step.value, effort };
-      }
-      if (effort >= effortLimit || abandon?.()) break;
-      const share = Math.min(treeGaveUp ? Infinity : turn / 2, effortLimit - effort);
-      const attempt = branchAndCut(matrix, { effortLimit: share, abandon });
-      effort += attempt.effort;
-      yield attempt.effort;
-      if (attempt.decision !== "unknown") return { decision: attempt.decision, effort };
+  for (let turn = first * lpEffort; ; turn *= 4) {
+    for (const end = Math.min(effort + turn, effortLimit); effort < end && !abandon?.(); ) {
+      const step = tree.next();
+      if (step.done) return { decision: step.value, effort };
+      effort += step.value;
+      yield step.value;
     }
-    return { decision: "unknown", effort };
-  } finally {
-    tree.return("unknown");
+    if (effort >= effortLimit || abandon?.()) return { decision: "unknown", effort };
+    yield* needMilpSolver();
+    const share = Math.min(cutShare * turn, effortLimit - effort);
+    const attempt = branchAndCut(root.matrix, { effortLimit: share, abandon });
+    effort += attempt.effort;
+    yield attempt.effort;
+    if (attempt.decision !== "unknown") return { decision: attempt.decision, effort };
   }
 }
 
-/** Decides a matrix exactly, after dropping the columns that the LP shows to be too dear. */
-export function* decideByMilp(whole: CoverMatrix, lp: LpBound, limits: MilpLimits): Steps<MilpAttempt> {
-  const tooDear = Uint8Array.from(lp.reducedCosts, (reducedCost) => Number(reducedCost > lp.headroom));
-  const matrix = reduce(submatrix(whole, { columns: tooDear }), new Int32Array(0), 0);
-  if ("kind" in matrix) return { decision: "none", effort: 0 };
-  if (matrix.rows.count === 0) return { decision: matrix.chosen, effort: 0 };
+/** Decides a matrix exactly, after dropping the columns that the relaxation shows to be too dear. */
+export function* decideByMilp(matrix: CoverMatrix, lp: Relaxation, limits: MilpLimits): Steps<MilpAttempt> {
+  const root = rootOf(matrix, lp.point);
+  if (!root) return { decision: "none", effort: 0 };
+  const lpEffort = Math.max(lp.effort, LEAST_LP_EFFORT);
   const budget = {
-    effortLimit: (limits.nodeLimit ?? Infinity) * NODE_SHARE * lp.effort,
+    effortLimit: (limits.nodeLimit ?? Infinity) * NODE_SHARE * lpEffort,
     abandon: limits.abandon,
   };
-  const { decision, effort } = yield* takeTurns(matrix, FIRST_TURN * lp.effort, budget);
+  const { decision, effort } = yield* takeTurns(root, lpEffort, budget);
   return { decision: typeof decision === "string" ? decision : coverOf(matrix, decision), effort };
 }

@@ -18,6 +18,7 @@ const PAUSE_EFFORT = 2000;
  */
 export class QuickDescent {
   private covers: NestedCovers | undefined;
+  private search: UnitSearch | undefined;
   private stride = FIRST_STRIDE;
   private readonly weights: Int32Array;
   private readonly nearest: Float64Array;
@@ -51,13 +52,9 @@ export class QuickDescent {
   private *cover(covers: NestedCovers, columns: readonly number[], share: number): Steps<boolean> {
     const { run } = this;
     const weights = this.weights.fill(1);
-    const search = new UnitSearch({
-      incidence: covers,
-      budget: run.spec.p,
-      random: run.random,
-      columns,
-      weights,
-    });
+    const start = { incidence: covers, budget: run.spec.p, random: run.random, columns, weights };
+    const search = new UnitSearch(start, this.search);
+    this.search = search;
     const allowed = run.spec.p + (share * PATIENCE * covers.size) / search.effortPerMove;
     for (let left = Math.min(allowed, run.iterationsLeft); !search.covered; ) {
       if (left <= 0) return false;

@@ -52,13 +52,15 @@ export function reduce(
   whole: CoverMatrix,
   standIns: Int32Array,
   leastGain: number,
+  rowStandIns?: Int32Array,
 ): CoverMatrix | Refutation {
   let matrix = whole;
   for (;;) {
     const before = entryCount(matrix);
     const narrower = takeEssentials(submatrix(matrix, { columns: dominatedColumns(matrix, standIns) }));
     if ("kind" in narrower) return narrower;
-    matrix = submatrix(narrower, { rows: impliedRows(narrower) });
+    const implied = impliedRows(narrower, rowStandIns);
+    matrix = implied.includes(1) ? submatrix(narrower, { rows: implied }) : narrower;
     if (entryCount(matrix) >= (1 - leastGain) * before) return matrix;
   }
 }

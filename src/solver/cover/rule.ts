@@ -1,11 +1,30 @@
 import type { Random } from "../../common/random";
 import type { Plan } from "../../problems/variant";
+import type { CoverMatrix } from "./matrix";
 
 /** Receives the rows Σ coefficient × column ≥ demand, one after another. */
 export interface RowWriter {
   /** A positive whole coefficient. A column may appear once per row. Banned columns are skipped. */
   add(column: number, coefficient: number): void;
   end(demand: number): void;
+}
+
+export interface Measurement {
+  readonly objective: number;
+  /** Some of the clients outside the radius, spread out. Empty only if there are none. */
+  readonly outside: readonly number[];
+  readonly effort: number;
+}
+
+/** Ways round `writeRows` and `measure`, which look at every site and every client. */
+export interface Shortcuts {
+  /** The clients' matrix. It may lack dominated columns, but none of the `present` ones. */
+  matrixOf(
+    clients: readonly number[],
+    radius: number,
+    present: readonly number[],
+  ): { matrix: CoverMatrix; effort: number };
+  measureOutside(columns: readonly number[], radius: number): Measurement;
 }
 
 /**
@@ -23,6 +42,7 @@ export interface CoverRule {
   readonly banned: readonly number[];
   /** Whether to work on all clients from the start. It pays where each center serves few of them. */
   readonly dense: boolean;
+  readonly shortcuts?: Shortcuts;
 
   /** The radius is finite, so an unreachable pair never covers. */
   writeRows(client: number, radius: number, rows: RowWriter): void;

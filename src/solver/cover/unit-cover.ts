@@ -3,17 +3,16 @@ import type { Incidence, Spans } from "./incidence";
 /** The loss of a slot that must not be picked. Weights are kept far below it. */
 export const NEVER = 0x3fffffff;
 
-/** A set of columns on a matrix of unit demands, with what each change to it would gain or lose. */
+/** A set of columns on a matrix of unit demands, with what each of them alone covers. */
 export class UnitCover {
   /** The column in each slot, or −1. */
   readonly columnIn: Int32Array;
   /** Per slot: the weight that it alone covers. */
   readonly loss: Int32Array;
-  /** Per column: the uncovered weight that it would cover. */
-  readonly gain: Int32Array;
-  /** Per row: the slot that alone covers it, or else `nobody`. */
+  /** Per row: the slot that alone covers it, `nobody` if several do, and `bare` if none does. */
   readonly soleSlot: Int32Array;
   readonly nobody: number;
+  readonly bare: number;
   readonly uncovered: Int32Array;
   uncoveredCount = 0;
   /** A slot whose loss fell below `watchedLoss`, so that the cheapest is known without a scan. */
@@ -24,7 +23,6 @@ export class UnitCover {
   /** The XOR of the covering slots, which is the slot itself once only one is left. */
   private readonly slotMix: Int32Array;
   private readonly uncoveredAt: Int32Array;
-  private readonly rows: Spans;
   private readonly columns: Spans;
 
   /** `columns` fill the first slots. */
@@ -35,12 +33,11 @@ export class UnitCover {
     columns: readonly number[],
   ) {
     const rowCount = incidence.rows.count;
-    this.rows = incidence.rows;
     this.columns = incidence.columns;
     this.nobody = slotCount;
+    this.bare = slotCount + 1;
     this.columnIn = new Int32Array(slotCount).fill(-1);
     this.loss = new Int32Array(slotCount + 1).fill(NEVER);
-    this.gain = new Int32Array(incidence.columns.count);
     this.soleSlot = new Int32Array(rowCount).fill(slotCount);
     this.coverCount = new Int32Array(rowCount);
     this.slotMix = new Int32Array(rowCount);
@@ -59,7 +56,6 @@ export class UnitCover {
       if (before === 0) {
         own += weights[row];
         soleSlot[row] = slot;
-        this.spread(row, -weights[row]);
         const last = uncovered[--this.uncoveredCount];
         uncovered[uncoveredAt[row]] = last;
         uncoveredAt[last] = uncoveredAt[row];
@@ -98,7 +94,6 @@ export class UnitCover {
     if (this.totalWeight > NEVER >> 2) return;
     this.totalWeight++;
     this.weights[row]++;
-    this.spread(row, 1);
   }
 
   watch(slot: number): void {
@@ -130,17 +125,8 @@ export class UnitCover {
   }
 
   private uncover(row: number): void {
-    this.soleSlot[row] = this.nobody;
-    this.spread(row, this.weights[row]);
+    this.soleSlot[row] = this.bare;
     this.uncoveredAt[row] = this.uncoveredCount;
     this.uncovered[this.uncoveredCount++] = row;
-  }
-
-  private spread(row: number, amount: number): void {
-    const { gain } = this;
-    const { starts, ends, items } = this.rows;
-    for (let entry = starts[row], end = ends[row]; entry < end; entry++) {
-      gain[items[entry]] += amount;
-    }
   }
 }

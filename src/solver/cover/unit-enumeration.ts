@@ -1,5 +1,4 @@
-import type { Decision } from "./branch-and-bound";
-import { type CoverMatrix, costLimit, coverOf } from "./matrix";
+import { type CoverMatrix, costLimit, coverOf, type Decision } from "./matrix";
 import { bySize } from "./subset-index";
 
 /** Rows and entries to visit before giving up: a few milliseconds. */

@@ -15,7 +15,7 @@ export function takeWorker(): Worker {
     return oldest;
   }
   // The parent's flags, such as --input-type or a loader, are not meant for the worker's script.
-  const worker = new Worker(packagePath("dist", "worker.js"), { execArgv: [] });
+  const worker = new Worker(packagePath("dist", "bundle", "worker.js"), { execArgv: [] });
   worker.on("error", () => idle.delete(worker));
   worker.on("exit", () => idle.delete(worker));
   return worker;

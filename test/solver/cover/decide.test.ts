@@ -1,17 +1,18 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { range } from "../../../src/common/numbers";
 import { Random } from "../../../src/common/random";
-import { branchAndBound } from "../../../src/solver/cover/branch-and-bound";
 import { coverModel } from "../../../src/solver/cover/cover-model";
 import { decide } from "../../../src/solver/cover/decide";
 import { Enumerator } from "../../../src/solver/cover/enumerate";
 import { CoverFinder } from "../../../src/solver/cover/finder";
-import { lpBound } from "../../../src/solver/cover/lp-bound";
 import { coverOf, isCover as coversMatrix, isUnit } from "../../../src/solver/cover/matrix";
 import { MatrixBuilder } from "../../../src/solver/cover/matrix-builder";
 import { decideByMilp } from "../../../src/solver/cover/milp-cover";
 import { refuteByPacking } from "../../../src/solver/cover/packing";
 import { reduce } from "../../../src/solver/cover/reduce";
+import { relax } from "../../../src/solver/cover/relaxation";
+import { rootOf } from "../../../src/solver/cover/tree/node";
+import { branchAndBound } from "../../../src/solver/cover/tree/tree";
 import { UnitEnumeration } from "../../../src/solver/cover/unit-enumeration";
 import { loadMilpSolver } from "../../../src/solver/milp/highs";
 import { withSession } from "../../../src/solver/milp/session";
@@ -23,7 +24,7 @@ const ALL_SETS = range(2 ** COLUMNS).map((bits) => range(COLUMNS).filter((column
 function randomRule(seed, { columnCount = COLUMNS, rowCount = 4 + (seed % 11), density = 0.45 } = {}) {
   const random = new Random(seed);
   const rows = range(rowCount).map(() => ({
-    demand: seed % 2 === 0 ? 1 : 1 + random.below(3),
+    demand: seed % 2 === 0 ? 1 : 1 + random.below(seed % 4 === 1 ? 3 : 5),
     coefficients: range(columnCount).map(() => (random.fraction() < density ? 1 + random.below(2) : 0)),
   }));
   const costs = Float64Array.from(range(columnCount), () =>
@@ -66,6 +67,11 @@ function finish(steps) {
   }
 }
 
+function branch(matrix) {
+  const root = rootOf(matrix, finish(relax(matrix)).point);
+  return root ? finish(branchAndBound(root)) : "none";
+}
+
 beforeAll(loadMilpSolver);
 
 describe("the covering engine against enumeration", () => {
@@ -90,13 +96,13 @@ describe("the covering engine against enumeration", () => {
       const { isCover, coverable, whole } = randomRule(seed);
       const matrix = whole();
       const packing = refuteByPacking(matrix);
-      const lp = lpBound(matrix);
+      const lp = finish(relax(matrix));
       if (packing) {
         refuted.packing++;
         expect(coverable(packing.witness), `seed ${seed}`).toBe(false);
-      } else if (lp.headroom < 0) {
+      } else if (lp.refutingRows) {
         refuted.lp++;
-        expect(coverable(lp.support.map((row) => matrix.rowClients[row])), `seed ${seed}`).toBe(false);
+        expect(coverable(lp.refutingRows.map((row) => matrix.rowClients[row])), `seed ${seed}`).toBe(false);
       } else {
         const { decision } = finish(decideByMilp(matrix, lp, {}));
         if (decision === "none") refuted.milp++;
@@ -114,10 +120,11 @@ describe("the covering engine against enumeration", () => {
       const { objective } = withSession(coverModel(whole()), (session) => session.solveMilp());
       if (objective === Infinity) continue;
       const tight = { ...whole(), budget: objective + 1e-9 };
-      expect(coversMatrix(tight, finish(branchAndBound(tight))), `seed ${seed}`).toBe(true);
+      const chosen = branch(tight);
+      expect(coversMatrix(tight, chosen), `seed ${seed}`).toBe(true);
       const short = { ...tight, budget: objective - 0.25 };
-      expect(finish(branchAndBound(short)), `seed ${seed}`).toBe("none");
-      if (lpBound(short).headroom > 0) branched++;
+      expect(branch(short), `seed ${seed}`).toBe("none");
+      if (!finish(relax(short)).refutingRows) branched++;
       if (!isUnit(tight)) continue;
       expect(new UnitEnumeration(short).decide(), `seed ${seed}`).toBe("none");
       expect(new UnitEnumeration(tight).decide(), `seed ${seed}`).toHaveLength(

@@ -1,6 +1,6 @@
 import { range } from "../../../../common/numbers";
 import { type CoverMatrix, type Lists, sizeOf, transpose } from "../../../cover/matrix";
-import { UnitSearch } from "../../../cover/unit-search";
+import { UnitSearch, unitStart } from "../../../cover/unit-search";
 import { heuristic, MOVE, type Moves } from "../define";
 import { StarLayout } from "../layout/star-layout";
 import { firstPlan } from "../plans";
@@ -58,7 +58,7 @@ function* cover(
     return undefined;
   }
   const weights = rowClients.map((client) => clientWeights[client]);
-  const search = new UnitSearch({ matrix, random: run.random, columns: layout.movable, weights });
+  const search = new UnitSearch(unitStart({ matrix, random: run.random, columns: layout.movable, weights }));
   for (let move = 0; !search.covered; move++) {
     if (move === mostMoves) return undefined;
     yield MOVE;

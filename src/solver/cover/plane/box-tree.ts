@@ -1,0 +1,132 @@
+const LEAF_SIZE = 8;
+
+/**
+ * Points halved again and again along their longer side. Node k has the children 2k and 2k + 1, and the root
+ * is 1. All distances here are squared, and rounded exactly as those between two points are.
+ */
+export class BoxTree {
+  /** The points in the tree's order, which keeps neighbours together. */
+  readonly ids: Int32Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  /** Per node: its range of that order. */
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  readonly firstLeaf: number;
+  /** Per node: left, right, bottom, top. */
+  readonly boxes: Float64Array;
+
+  constructor(ids: Int32Array, x: Float64Array, y: Float64Array) {
+    this.ids = ids;
+    this.x = new Float64Array(ids.length);
+    this.y = new Float64Array(ids.length);
+    for (let rank = 0; rank < ids.length; rank++) {
+      this.x[rank] = x[ids[rank]];
+      this.y[rank] = y[ids[rank]];
+    }
+    this.firstLeaf = 2 ** Math.max(0, Math.ceil(Math.log2(ids.length / LEAF_SIZE)));
+    this.starts = new Int32Array(2 * this.firstLeaf);
+    this.ends = new Int32Array(2 * this.firstLeaf);
+    this.boxes = new Float64Array(8 * this.firstLeaf);
+    this.split(1, 0, ids.length);
+  }
+
+  between(rank: number, x: number, y: number): number {
+    const across = this.x[rank] - x;
+    const up = this.y[rank] - y;
+    return across * across + up * up;
+  }
+
+  /** No point of the node is nearer. */
+  nearest(node: number, x: number, y: number): number {
+    const { boxes } = this;
+    const across = gap(boxes[4 * node] - x, x - boxes[4 * node + 1]);
+    const up = gap(boxes[4 * node + 2] - y, y - boxes[4 * node + 3]);
+    return across * across + up * up;
+  }
+
+  /** No point of the node is farther. */
+  farthest(node: number, x: number, y: number): number {
+    const { boxes } = this;
+    const across = Math.max(x - boxes[4 * node], boxes[4 * node + 1] - x);
+    const up = Math.max(y - boxes[4 * node + 2], boxes[4 * node + 3] - y);
+    return across * across + up * up;
+  }
+
+  /** The rank of the nearest point that lies beyond `floor` and is not `taken`, or −1. */
+  nearestBeyond(x: number, y: number, floor: number, taken?: ReadonlySet<number>): number {
+    let best = -1;
+    let least = Infinity;
+    const visit = (node: number): void => {
+      if (this.nearest(node, x, y) >= least || this.farthest(node, x, y) <= floor) return;
+      if (node < this.firstLeaf) {
+        const first = 2 * node + Number(this.nearest(2 * node + 1, x, y) < this.nearest(2 * node, x, y));
+        visit(first);
+        visit(first ^ 1);
+        return;
+      }
+      for (let rank = this.starts[node]; rank < this.ends[node]; rank++) {
+        const square = this.between(rank, x, y);
+        if (square <= floor || square >= least || taken?.has(this.ids[rank])) continue;
+        best = rank;
+        least = square;
+      }
+    };
+    visit(1);
+    return best;
+  }
+
+  private split(node: number, start: number, end: number): void {
+    const { x, y, boxes } = this;
+    let [left, right, bottom, top] = [x[start], x[start], y[start], y[start]];
+    for (let rank = start + 1; rank < end; rank++) {
+      if (x[rank] < left) left = x[rank];
+      if (x[rank] > right) right = x[rank];
+      if (y[rank] < bottom) bottom = y[rank];
+      if (y[rank] > top) top = y[rank];
+    }
+    boxes.set([left, right, bottom, top], 4 * node);
+    this.starts[node] = start;
+    this.ends[node] = end;
+    if (node >= this.firstLeaf) return;
+    const middle = (start + end) >> 1;
+    this.select(right - left >= top - bottom ? x : y, start, end - 1, middle);
+    this.split(2 * node, start, middle);
+    this.split(2 * node + 1, middle, end);
+  }
+
+  /** Hoare's selection: afterwards no key before `middle` is above one after it. */
+  private select(keys: Float64Array, first: number, last: number, middle: number): void {
+    for (let low = first, high = last; low < high; ) {
+      // A scattered pivot, since files list their points in every kind of regular order.
+      const pivot = keys[low + ((Math.imul(low + high, 0x9e3779b1) >>> 1) % (high - low + 1))];
+      let up = low;
+      let down = high;
+      while (up <= down) {
+        while (keys[up] < pivot) up++;
+        while (keys[down] > pivot) down--;
+        if (up <= down) this.swap(up++, down--);
+      }
+      if (down < middle) low = up;
+      if (middle < up) high = down;
+    }
+  }
+
+  private swap(one: number, other: number): void {
+    const { ids, x, y } = this;
+    const id = ids[one];
+    const across = x[one];
+    const up = y[one];
+    ids[one] = ids[other];
+    x[one] = x[other];
+    y[one] = y[other];
+    ids[other] = id;
+    x[other] = across;
+    y[other] = up;
+  }
+}
+
+/** Whichever of the two is positive, or 0, exactly and without a branch. They cannot both be. */
+function gap(before: number, after: number): number {
+  return (before + Math.abs(before) + (after + Math.abs(after))) / 2;
+}

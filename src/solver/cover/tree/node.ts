@@ -1,0 +1,115 @@
+import { type CoverMatrix, costLimit, transpose } from "../matrix";
+import { entryCount, reduce } from "../reduce";
+import { submatrix } from "../submatrix";
+import type { Point } from "./lane-lp";
+import { type PriceBound, priceBound, type Side } from "./price-bound";
+
+const LEAST_REDUCTION = 0.3;
+
+/** What is left to decide under some splits, and where its relaxation roughly lies. */
+export interface Node {
+  /** Its `columnIds` and `chosen` are the root's columns; its `rowClients` are the root's rows, or akin to them. */
+  readonly matrix: CoverMatrix;
+  readonly point: Point;
+}
+
+function indices(count: number): Int32Array {
+  const all = new Int32Array(count);
+  for (let index = 0; index < count; index++) all[index] = index;
+  return all;
+}
+
+/** The same matrix, with its rows and columns named by their positions. */
+function renumbered(matrix: CoverMatrix): CoverMatrix {
+  const { rows, columns } = matrix;
+  return {
+    ...matrix,
+    rowClients: indices(rows.count),
+    columnIds: indices(columns.count),
+    chosen: [],
+    forcingClients: [],
+  };
+}
+
+/** With a row of demand 1 for each region. */
+function withRows(matrix: CoverMatrix, regions: readonly (readonly number[])[]): CoverMatrix {
+  if (regions.length === 0) return matrix;
+  const { rows } = matrix;
+  const count = rows.count + regions.length;
+  const size = entryCount(matrix);
+  const starts = new Int32Array(count + 1);
+  starts.set(rows.starts.subarray(0, rows.count + 1));
+  for (const [rank, region] of regions.entries())
+    starts[rows.count + rank + 1] = starts[rows.count + rank] + region.length;
+  const items = new Int32Array(starts[count]);
+  items.set(rows.items.subarray(0, size));
+  items.set(regions.flat(), size);
+  const coefficients = rows.coefficients && new Int32Array(starts[count]).fill(1, size);
+  coefficients?.set((rows.coefficients as Int32Array).subarray(0, size));
+  const demands = new Int32Array(count).fill(1);
+  demands.set(matrix.demands);
+  const longer = { count, starts, items, coefficients };
+  return { ...matrix, rows: longer, columns: transpose(longer, matrix.columns.count), demands };
+}
+
+/** Hands each amount on to the row or column that stands in for its owner. */
+function handOn(amounts: Float64Array, standIns: Int32Array, kept: Int32Array): Float64Array {
+  const sums = new Float64Array(standIns.length);
+  for (let index = 0; index < standIns.length; index++) {
+    let heir = index;
+    while (standIns[heir] >= 0) heir = standIns[heir];
+    sums[heir] += amounts[index] ?? 0;
+  }
+  const result = new Float64Array(kept.length);
+  for (let index = 0; index < kept.length; index++) result[index] = sums[kept[index]];
+  return result;
+}
+
+export interface Narrowing {
+  /** If the first is taken, `point` has its price. */
+  readonly sides: readonly (Side & { readonly kin: number })[];
+  /** Each rules out the columns that it shows to be too dear. */
+  readonly bounds: readonly PriceBound[];
+  readonly point: Point;
+}
+
+/** The node under further splits, reduced. Undefined if that leaves no cover. */
+export function narrow(matrix: CoverMatrix, { sides, bounds, point }: Narrowing): Node | undefined {
+  const ruledOut = new Uint8Array(matrix.columns.count);
+  for (const { headroom, reducedCosts } of bounds) {
+    if (headroom < 0) return undefined;
+    for (let column = 0; column < ruledOut.length; column++)
+      if (reducedCosts[column] > headroom) ruledOut[column] = 1;
+  }
+  for (const { region, taken } of sides) if (!taken) for (const column of region) ruledOut[column] = 1;
+  const taken = sides.filter((side) => side.taken);
+  const whole = renumbered(
+    withRows(
+      matrix,
+      taken.map((side) => side.region),
+    ),
+  );
+  const columnStandIns = new Int32Array(whole.columns.count).fill(-1);
+  const rowStandIns = new Int32Array(whole.rows.count).fill(-1);
+  const rest = reduce(submatrix(whole, { columns: ruledOut }), columnStandIns, LEAST_REDUCTION, rowStandIns);
+  // Without rows a node is a cover, unless the columns that it has chosen already overspend.
+  if ("kind" in rest || costLimit(rest) < 0) return undefined;
+  const kinOf = (row: number): number => matrix.rowClients[row] ?? taken[row - matrix.rows.count].kin;
+  return {
+    matrix: {
+      ...rest,
+      rowClients: rest.rowClients.map(kinOf),
+      columnIds: rest.columnIds.map((column) => matrix.columnIds[column]),
+      chosen: [...matrix.chosen, ...rest.chosen.map((column) => matrix.columnIds[column])],
+    },
+    point: {
+      values: handOn(point.values, columnStandIns, rest.columnIds),
+      prices: handOn(point.prices, rowStandIns, rest.rowClients),
+    },
+  };
+}
+
+/** The first node of a matrix, from any point: the nearer it is to the relaxation, the more it rules out. */
+export function rootOf(matrix: CoverMatrix, point: Point): Node | undefined {
+  return narrow(renumbered(matrix), { sides: [], bounds: [priceBound(matrix, point.prices)], point });
+}
