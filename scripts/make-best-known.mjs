@@ -2,6 +2,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
+import { correctionOf } from "../bench/support/corrections.mjs";
+import { caseOf } from "../bench/support/records.mjs";
 import { load } from "../dist/index.mjs";
 
 const SOURCES = {
@@ -24,20 +26,6 @@ const SOURCES = {
   "zhang-2022-pnext-wts": "Zhang et al. 2022",
   "zhang-alpha-neighbor-wfls": "Zhang, Lü, Ding and Su",
 };
-const VARIANTS = {
-  pcenter: "center",
-  pnext: "nextCenter",
-  capacitated: "capacitated",
-  "alpha-closest": "alphaClosest",
-  "alpha-neighbor": "alphaNeighbor",
-  "alpha-neighbor-median": "alphaNeighborMedian",
-};
-const METRICS = {
-  "euclid-real": "euclidean",
-  "euclid-round": "euclidean-rounded",
-  graph: "shortest-path",
-  matrix: "matrix",
-};
 
 const instances = new Map();
 
@@ -56,16 +44,18 @@ function describe(name, n, metric) {
 
 const table = readFileSync(join(process.env.PCENTER_DATA, "..", "best-known.csv"));
 for (const row of parse(table, { columns: true })) {
-  const place = [row.instance.replace(/-modif-\d+$/, ""), Number(row.n), METRICS[row.distance]];
+  const { variant, instance, n, metric, p, alpha } = caseOf(row);
+  const corrected = correctionOf(row);
+  const place = [instance, Number(n), metric];
   if (!instances.has(String(place))) instances.set(String(place), describe(...place));
   instances.get(String(place)).values.push({
-    variant: VARIANTS[row.variant],
-    p: Number(row.p),
-    alpha: row.params ? Number(row.params.replace("alpha=", "")) : undefined,
-    value: Number(row.value),
-    lowerBound: row.lower_bound ? Number(row.lower_bound) : undefined,
+    variant,
+    p: Number(p),
+    alpha,
+    value: corrected ?? Number(row.value),
+    lowerBound: corrected ?? (row.lower_bound ? Number(row.lower_bound) : undefined),
     proved: row.proven === "true",
-    source: SOURCES[row.source],
+    source: corrected ? `${SOURCES[row.source]}, corrected from ${row.value}` : SOURCES[row.source],
   });
 }
 const lines = [...instances.values()].map((entry) => JSON.stringify(entry));

@@ -24,7 +24,7 @@ itWithData("reaches the published real radii of the small point sets and of u106
 
 itWithData("proves published rounded radii of large point sets", async () => {
   const cases = bestKnown({ variant: "pcenter", distance: "euclid-round" });
-  const sample = { u1060: 100, u1817: 5, rl5915: 3, d18512: 2 };
+  const sample = { u1060: 100, u1817: 80, rl1323: 30, rl1889: 10, rl5915: 3, it16862: 20, pla85900: 5 };
   for (const [name, p] of Object.entries(sample)) {
     const result = await load(name).metric("euclidean-rounded").center({ p }).solve();
     const { value } = cases.find((row) => row.instance === name && row.p === p);

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
+import { correctionOf } from "../../../bench/support/corrections.mjs";
 import { bestKnown, load } from "../../../src";
 import { bestKnownOf } from "../../../src/analysis/experiment/best-known";
 import { root } from "../../support/package";
@@ -33,7 +34,7 @@ itWithData("holds every published row, with a source", () => {
   const rows = bestKnown().loc({ columns: ["n", "p", "value", "proved", "source"] }).values;
   expect(rows.map((row) => row.slice(0, 4).join()).sort()).toEqual(
     publishedRows({})
-      .map(({ n, p, value, proven }) => [n, p, value, proven].join())
+      .map((row) => [row.n, row.p, correctionOf(row) ?? row.value, row.proven].join())
       .sort(),
   );
   expect(rows.filter((row) => !row[4])).toEqual([]);
