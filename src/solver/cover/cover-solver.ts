@@ -122,8 +122,7 @@ function* bisect(run: Run, finder: CoverFinder, { upTo, effortLimit, precision, 
     );
     if (verdict.kind === "none") {
       recordRefutation(run, rule, radius, verdict);
-      // On a plane the columns grow with the square of the rows, so idle clients are dear.
-      if (rule.shortcuts) finder.restrictTo(verdict.witness);
+      finder.focusOn(verdict.witness);
     }
     yield 1;
     if (verdict.kind !== "unknown" || abandon()) continue;

@@ -95,8 +95,9 @@ export class CoverFinder implements Finder {
     this.matrix = this.search = undefined;
   }
 
-  /** Forgets all other clients. */
-  restrictTo(clients: readonly number[]): void {
+  /** Forgets all other clients where they are dear: on a plane, the columns grow with the square of the rows. */
+  focusOn(clients: readonly number[]): void {
+    if (!this.rule.shortcuts) return;
     this.moveTo();
     this.subset.keepOnly(clients);
   }

@@ -1,13 +1,14 @@
 import { justBelow } from "../../common/numbers";
 import type { Random } from "../../common/random";
 import type { Plan } from "../../problems/variant";
-import type { CoverRule, RowWriter } from "../cover/rule";
+import type { CoverRule, RowWriter, Shortcuts } from "../cover/rule";
 import { NO_CAP, type Scores } from "./oracle";
 
 /** A rule for the objective, whose covers also keep a cap on the other axis of a front. */
 export abstract class CappedRule implements CoverRule {
   abstract readonly clientCount: number;
   abstract readonly dense: boolean;
+  readonly shortcuts?: Shortcuts;
   readonly columnCount: number;
   readonly costs: Float64Array | undefined;
   readonly forced: readonly number[];

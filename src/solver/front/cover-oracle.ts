@@ -37,7 +37,9 @@ export class CoverOracle implements Oracle {
       if (rule.scores.against <= caps.against) return undefined;
     }
     const verdict = yield* this.attempt(question);
-    return verdict.kind === "none" ? rule.widen(verdict.witness, caps.objective) : undefined;
+    if (verdict.kind !== "none") return undefined;
+    finder.focusOn(verdict.witness);
+    return rule.widen(verdict.witness, caps.objective);
   }
 
   private attempt({ caps: { objective: radius }, level, mayProve }: Question): Steps<Verdict> {

@@ -1,4 +1,4 @@
-import type { CoverRule } from "../cover/rule";
+import type { CoverRule, Shortcuts } from "../cover/rule";
 import { CappedRule, largest, lastRadiusAlike } from "./capped-rule";
 import type { Scores } from "./oracle";
 
@@ -7,13 +7,24 @@ export class PRule extends CappedRule {
   readonly clientCount: number;
   /** At a small p the rows are long, so the subset has to earn its clients. */
   readonly dense = false;
+  override readonly shortcuts: Shortcuts | undefined;
 
+  /** The rules of all p have shortcuts, or none has. */
   constructor(
     private readonly ruleAt: (p: number) => CoverRule,
     p: number,
   ) {
     super(ruleAt(p));
     this.clientCount = this.main.clientCount;
+    const present = (): Shortcuts => this.main.shortcuts as Shortcuts;
+    this.shortcuts = this.main.shortcuts && {
+      matrixOf: (...question) => present().matrixOf(...question),
+      measureOutside: (columns, radius) => {
+        const measured = present().measureOutside(columns, radius);
+        this.scores = { objective: measured.objective, against: columns.length };
+        return measured;
+      },
+    };
   }
 
   setCap(p: number): void {

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { fromPoints } from "../../../src";
 import { range } from "../../../src/common/numbers";
 import { Random } from "../../../src/common/random";
 import { Distances } from "../../../src/instance/distances";
@@ -8,6 +9,7 @@ import { BestSite } from "../../../src/solver/cover/plane/best-site";
 import { PlaneRule } from "../../../src/solver/cover/plane/plane-rule";
 import { solve } from "../../../src/solver/solve";
 import { bruteForce } from "../../support/conformance";
+import { subsets } from "../../support/random-instances";
 
 const METRICS = Object.keys(BY_SQUARE);
 
@@ -143,5 +145,22 @@ it("solves planes with many clients per center as brute force does, with a witne
     );
     const searched = await solve(instance, spec, { seed, threads: 1, method: "search", target: objective });
     expect([searched.objective, searched.warnings], `seed ${seed}`).toEqual([objective, []]);
+  }
+});
+
+it("traces the front of a plane against p as brute force does", async () => {
+  for (const seed of range(4)) {
+    const { instance } = planeOf(seed, 1000, 0);
+    const { clientX, clientY } = instance.geometry.space;
+    const points = fromPoints(range(1000).map((point) => ({ x: clientX[point], y: clientY[point] })));
+    const allowed = points.siteIds.slice(0, 10);
+    const problemAt = (p) => points.center({ p }).forbid(points.siteIds.slice(10));
+    const optima = [1, 2, 3, 4].map((p) =>
+      Math.min(...[...subsets(allowed, p)].map((centers) => points.center({ p }).evaluate(centers))),
+    );
+    const front = await problemAt(4).pareto({ against: "p", seed, threads: 1 + (seed % 2), quiet: true });
+    expect(front.complete, `seed ${seed}`).toBe(true);
+    const objectives = front.points.map((point) => point.objective).sort((a, b) => b - a);
+    expect(objectives, `seed ${seed}`).toEqual([...new Set(optima)]);
   }
 });

@@ -38,17 +38,17 @@ export class PlaneRule extends CenterRule implements Shortcuts {
   private readonly useful: UsefulSites;
   private limit = { radius: Number.NaN, square: 0 };
 
-  /** The geometry `isPlanar`. */
-  constructor(distances: Distances, spec: Pick<SpecWithP, "p" | "open" | "forbidden">) {
+  /** The geometry `isPlanar`. A `sibling` differs only in p, and lends its trees. */
+  constructor(distances: Distances, spec: Pick<SpecWithP, "p" | "open" | "forbidden">, sibling?: PlaneRule) {
     super(distances, spec);
     const { geometry } = distances;
     const space = geometry.space as PointSpace;
     this.space = space;
     this.lengthOf = BY_SQUARE[space.metric as keyof typeof BY_SQUARE];
-    this.clients = treeOf(space.clientX, space.clientY, []);
+    this.clients = sibling?.clients ?? treeOf(space.clientX, space.clientY, []);
     const same = geometry.clientsAreSites && spec.forbidden.length === 0;
-    this.sites = same ? this.clients : treeOf(space.siteX, space.siteY, spec.forbidden);
-    this.useful = new UsefulSites(this.sites);
+    this.sites = sibling?.sites ?? (same ? this.clients : treeOf(space.siteX, space.siteY, spec.forbidden));
+    this.useful = sibling?.useful ?? new UsefulSites(this.sites);
   }
 
   matrixOf(
