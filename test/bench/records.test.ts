@@ -20,7 +20,7 @@ itWithData("every stored plan has its stated objective, and beats the cited pape
       const { variant, n, metric, p, alpha, centers, assignment } = record;
       const key = keyOf(record);
       const measured = metric.startsWith("euclidean") ? whole.metric(metric) : whole;
-      const problem = measured.head(n)[variant](alpha ? { p, alpha } : { p });
+      const problem = measured.head(Math.min(n, whole.clientCount))[variant](alpha ? { p, alpha } : { p });
       const objective = problem.evaluate(centers, assignment && { assignment });
       expect(new Set(centers).size, key).toBe(assignment ? Math.min(centers.length, p) : p);
       expect(objective, key).toBe(record.objective);
