@@ -61,12 +61,6 @@ export class LinearModel {
     this.rowStarts.push(this.columns.length);
   }
 
-  dropRowsFrom(first: number): void {
-    this.columns.length = this.coefficients.length = this.rowStarts[first];
-    this.rowLower.length = this.rowUpper.length = first;
-    this.rowStarts.length = first + 1;
-  }
-
   atLeast(lower: number): void {
     this.between(lower, Infinity);
   }

@@ -74,14 +74,6 @@ export class Session {
     this.native.changeColBounds(column, lower, upper);
   }
 
-  /** Removes the rows from this one on, from the `LinearModel` too. */
-  dropRowsFrom(first: number): void {
-    if (this.rowsPassed > first)
-      this.native.deleteRows({ kind: "range", from: first, to: this.rowsPassed - 1 });
-    this.rowsPassed = Math.min(this.rowsPassed, first);
-    this.model.dropRowsFrom(first);
-  }
-
   /** Solves the relaxation, or shows that it has nothing within the cutoff. */
   solveLp(shouldStop?: () => boolean, cutoff = Infinity): Answer {
     if (shouldStop?.()) return { status: "stopped", objective: Infinity, bound: -Infinity, effort: 0 };
