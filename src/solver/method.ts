@@ -9,6 +9,9 @@ import type { Run } from "./run";
  */
 export type Steps<Result = void> = Generator<number, Result, void>;
 
+/** The effort of a search between two pauses. */
+export const PAUSE_EFFORT = 2000;
+
 /** A variant's link to the default solver. */
 export interface Solver<S extends Spec = Spec> {
   /** The best heuristic. Several copies run with different random streams when there are threads to spare. */

@@ -1,13 +1,12 @@
 import type { Random } from "../../common/random";
 import type { SpecWithP } from "../../problems/variant";
 import { CenterRule } from "../cover/center-rule";
-import type { Steps } from "../method";
+import { PAUSE_EFFORT, type Steps } from "../method";
 import type { Criterion } from "./criterion";
 import { OpenCenters } from "./open-centers";
 import { SwapSearch } from "./swap-search";
 import { Watchlist } from "./watchlist";
 
-const PAUSE_EFFORT = 2000;
 const MOVES_PER_WEIGHTING = 200_000;
 
 type Sites = Pick<SpecWithP, "p" | "open" | "forbidden">;

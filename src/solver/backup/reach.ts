@@ -1,4 +1,4 @@
-import { justBelow } from "../../common/numbers";
+import { indices, justBelow } from "../../common/numbers";
 import type { Distances } from "../../instance/distances";
 import { SitesInReach } from "../cover/sites-in-reach";
 
@@ -24,7 +24,7 @@ export function limitOf(distances: Distances, client: number, radius: number): n
 
 export function allowedSites(siteCount: number, forbidden: readonly number[]): Int32Array {
   const banned = new Set(forbidden);
-  return new Int32Array(siteCount).map((_, site) => site).filter((site) => !banned.has(site));
+  return indices(siteCount).filter((site) => !banned.has(site));
 }
 
 /** How many of the rising lengths are at most `limit`. */

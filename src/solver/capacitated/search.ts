@@ -3,14 +3,13 @@ import { amountsOf, loadLimit } from "../../problems/capacitated";
 import type { SpecWithP } from "../../problems/variant";
 import { CenterRule } from "../cover/center-rule";
 import { NearestOpen } from "../cover/nearest-open";
-import type { Steps } from "../method";
+import { PAUSE_EFFORT, type Steps } from "../method";
 import type { Run } from "../run";
 import { WAITING } from "./loading";
 import { type Draft, PackingSearch } from "./packing-search";
 import { offerAssignment, ruleOut } from "./plans";
 import { type Reach, reachWithin } from "./reach";
 
-const PAUSE_EFFORT = 2000;
 /** Shares of the best radius by which the search first aims below it, and below which it aims just below. */
 const FIRST_STRIDE = 0.2;
 const LEAST_STRIDE = 0.01;

@@ -1,5 +1,5 @@
 import type { Random } from "../../common/random";
-import type { Steps } from "../method";
+import { PAUSE_EFFORT, type Steps } from "../method";
 import { ClientSubset } from "./client-subset";
 import { Enumerator } from "./enumerate";
 import type { LocalSearch } from "./local-search";
@@ -10,7 +10,6 @@ import { entryCount, type Refutation, reduce, takeEssentials } from "./reduce";
 import type { CoverRule } from "./rule";
 import { UnitSearch, unitStart } from "./unit-search";
 
-const PAUSE_EFFORT = 2000;
 /** For a search, another round of reduction pays only after one that halved the matrix. */
 const LEAST_REDUCTION = 0.5;
 

@@ -1,3 +1,4 @@
+import { indices } from "../../common/numbers";
 import { checkMemory } from "../memory";
 import { type CoverMatrix, transpose } from "./matrix";
 import type { CoverRule, RowWriter } from "./rule";
@@ -35,7 +36,7 @@ export class MatrixBuilder implements RowWriter {
     for (const column of rule.forced) this.roles[column] = FORCED;
     for (const column of rule.banned) this.roles[column] = BANNED;
     this.costs = rule.costs ?? new Float64Array(rule.columnCount).fill(1);
-    this.columnIds = new Int32Array(rule.columnCount).map((_, column) => column);
+    this.columnIds = indices(rule.columnCount);
   }
 
   build(clients: Iterable<number>, radius: number): CoverMatrix {

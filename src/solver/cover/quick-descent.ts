@@ -1,5 +1,5 @@
 import type { SpecWithP } from "../../problems/variant";
-import type { Steps } from "../method";
+import { PAUSE_EFFORT, type Steps } from "../method";
 import type { Run } from "../run";
 import { NestedCovers } from "./nested-covers";
 import { UnitSearch } from "./unit-search";
@@ -10,7 +10,6 @@ const LEAST_STRIDE = 0.003;
 const PATIENCE = 0.15;
 /** A stride is a gamble, so it gets only this share of the patience. */
 const STRIDE_SHARE = 0.07;
-const PAUSE_EFFORT = 2000;
 
 /**
  * Takes the classic problem through its easy radii, which are nearly all of them, without building or reducing

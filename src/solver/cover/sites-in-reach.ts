@@ -1,3 +1,4 @@
+import { indices } from "../../common/numbers";
 import type { Distances } from "../../instance/distances";
 import type { PointMetric } from "../../instance/metrics";
 
@@ -44,7 +45,7 @@ export class SitesInReach {
     const { siteCount, space } = distances.geometry;
     this.sites = new Int32Array(siteCount);
     this.lengths = new Float64Array(siteCount);
-    this.byCell = new Int32Array(siteCount).map((_, site) => site);
+    this.byCell = indices(siteCount);
     if (space.kind !== "points") return;
     const cells = Math.ceil(Math.sqrt(siteCount / SITES_PER_CELL));
     const x = new Axis(space.siteX, cells);

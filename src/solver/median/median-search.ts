@@ -3,12 +3,11 @@ import type { AlphaNeighborMedianSpec } from "../../problems/alpha-neighbor-medi
 import { evaluate } from "../../problems/evaluate";
 import { OpenCenters } from "../backup/open-centers";
 import { CenterRule } from "../cover/center-rule";
-import type { Steps } from "../method";
+import { PAUSE_EFFORT, type Steps } from "../method";
 import type { Run } from "../run";
 import { Interchange } from "./interchange";
 
 const MOST_SHAKEN = 10;
-const PAUSE_EFFORT = 2000;
 /** A change below this share of the total may be rounding. */
 const NOISE = 1e-12;
 

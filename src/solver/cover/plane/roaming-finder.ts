@@ -1,10 +1,9 @@
 import type { Random } from "../../../common/random";
-import type { Steps } from "../../method";
+import { PAUSE_EFFORT, type Steps } from "../../method";
 import { type Allowance, type Cover, type Finder, type OnPlan, UNKNOWN, type Verdict } from "../finder";
 import type { PlaneRule } from "./plane-rule";
 import { RoamingSearch } from "./roaming-search";
 
-const PAUSE_EFFORT = 2000;
 const BUILD_EFFORT_PER_CENTER = 400;
 /** Moves per center without a cover before the first restart, and the factor by which each next one waits longer. */
 const FIRST_PATIENCE = 200;

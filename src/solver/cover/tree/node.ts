@@ -1,3 +1,4 @@
+import { indices } from "../../../common/numbers";
 import { type CoverMatrix, costLimit, transpose } from "../matrix";
 import { entryCount, reduce } from "../reduce";
 import { submatrix } from "../submatrix";
@@ -11,12 +12,6 @@ export interface Node {
   /** Its `columnIds` and `chosen` are the root's columns; its `rowClients` are the root's rows, or akin to them. */
   readonly matrix: CoverMatrix;
   readonly point: Point;
-}
-
-function indices(count: number): Int32Array {
-  const all = new Int32Array(count);
-  for (let index = 0; index < count; index++) all[index] = index;
-  return all;
 }
 
 /** The same matrix, with its rows and columns named by their positions. */
