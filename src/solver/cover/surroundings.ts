@@ -18,8 +18,8 @@ export class Surroundings {
   work = 0;
   private size = 1;
   private readonly blockAt: Int32Array;
-  /** Per row: one more than its rank among the present neighbours, or 0. */
-  private readonly ranks: Int32Array;
+  /** Per row: whether it is among the present neighbours. */
+  private readonly listed: Uint8Array;
   private readonly neighbours: Int32Array;
   private readonly bits: Int32Array;
 
@@ -31,7 +31,7 @@ export class Surroundings {
     this.blocks = spare;
     const { count } = incidence.rows;
     this.blockAt = new Int32Array(count);
-    this.ranks = new Int32Array(count);
+    this.listed = new Uint8Array(count);
     this.neighbours = new Int32Array(count);
     this.bits = new Int32Array(count);
   }
@@ -45,7 +45,7 @@ export class Surroundings {
   private add(row: number): void {
     const { rows, columns } = this.incidence;
     const { starts, ends, items } = columns;
-    const { ranks, neighbours, bits } = this;
+    const { listed, neighbours, bits } = this;
     if (this.size > MOST_WORDS) {
       this.blockAt.fill(0);
       this.size = 1;
@@ -54,9 +54,9 @@ export class Surroundings {
     const length = rows.ends[row] - first;
     const wordCount = (length + 31) >> 5;
     // The words go to a scratch area first, since the number of neighbours is known only at the end.
-    const scratch = this.size + 1 + (wordCount + 1) * ranks.length;
-    if (scratch + wordCount * ranks.length > this.blocks.length) {
-      this.blocks = doubled(this.blocks, scratch + wordCount * ranks.length);
+    const scratch = this.size + 1 + (wordCount + 1) * rows.count;
+    if (scratch + wordCount * rows.count > this.blocks.length) {
+      this.blocks = doubled(this.blocks, scratch + wordCount * rows.count);
     }
     const { blocks } = this;
     let count = 0;
@@ -67,16 +67,16 @@ export class Surroundings {
         const bit = 1 << option;
         for (let entry = starts[column], end = ends[column]; entry < end; entry++) {
           const other = items[entry];
-          if (ranks[other] === 0) {
-            neighbours[count] = other;
-            ranks[other] = ++count;
+          if (listed[other] === 0) {
+            neighbours[count++] = other;
+            listed[other] = 1;
           }
           bits[other] |= bit;
         }
         this.work += ends[column] - starts[column];
       }
       for (let rank = 0; rank < count; rank++) {
-        blocks[scratch + word * ranks.length + rank] = bits[neighbours[rank]];
+        blocks[scratch + word * rows.count + rank] = bits[neighbours[rank]];
         bits[neighbours[rank]] = 0;
       }
       counts.push(count);
@@ -86,11 +86,11 @@ export class Surroundings {
     blocks[next++] = count;
     for (let rank = 0; rank < count; rank++) {
       blocks[next++] = neighbours[rank];
-      ranks[neighbours[rank]] = 0;
+      listed[neighbours[rank]] = 0;
     }
     for (let word = 0; word < wordCount; word++) {
       for (let rank = 0; rank < count; rank++) {
-        blocks[next++] = rank < counts[word] ? blocks[scratch + word * ranks.length + rank] : 0;
+        blocks[next++] = rank < counts[word] ? blocks[scratch + word * rows.count + rank] : 0;
       }
     }
     this.size = next;

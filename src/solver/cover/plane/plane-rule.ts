@@ -109,14 +109,11 @@ export class PlaneRule extends CenterRule implements Shortcuts {
 
   /** The largest squared distance within the radius, to the last bit. */
   squareOf(radius: number): number {
+    if (radius < 0) return -1;
     if (radius === this.limit.radius) return this.limit.square;
-    let [within, beyond] = [-1, Math.min(Number.MAX_VALUE, 16 * (radius + 1) ** 2)];
-    if (radius >= 0) within = 0;
-    for (
-      let middle = beyond / 2;
-      within >= 0 && within < middle && middle < beyond;
-      middle = within / 2 + beyond / 2
-    ) {
+    let within = 0;
+    let beyond = Math.min(Number.MAX_VALUE, 16 * (radius + 1) ** 2);
+    for (let middle = beyond / 2; within < middle && middle < beyond; middle = within / 2 + beyond / 2) {
       if (this.lengthOf(middle) <= radius) within = middle;
       else beyond = middle;
     }
