@@ -5,7 +5,7 @@ import { build } from "esbuild";
 export default async function buildWorker() {
   await build({
     absWorkingDir: fileURLToPath(new URL("..", import.meta.url)),
-    entryPoints: ["src/solver/threads/worker.ts"],
+    entryPoints: ["src/worker.ts"],
     outfile: "dist/bundle/worker.js",
     bundle: true,
     packages: "external",

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parse } from "csv-parse/sync";
-import { loadInstance } from "../dist/instance/load.js";
+import { loadInstance } from "../dist/readers/load.js";
 
 const SOURCES = {
   "US places": "GeoNames (geonames.org), CC BY 4.0",

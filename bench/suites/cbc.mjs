@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { range } from "../../dist/common/numbers.js";
-import { Distances } from "../../dist/instance/distances.js";
+import { Distances } from "../../dist/space/distances.js";
 import { runCases, timeLimit } from "../support/cases.mjs";
 import { instanceOf, publishedCases } from "../support/published.mjs";
 import { sum } from "../support/statistics.mjs";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { load } from "../../dist/index.js";
-import { findEntry, locate } from "../../dist/instance/catalogue.js";
+import { findEntry, locate } from "../../dist/readers/catalogue.js";
 import { caseOf } from "./records.mjs";
 
 export { TOLERANCE } from "./verdicts.mjs";

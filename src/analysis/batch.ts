@@ -5,7 +5,7 @@ import { InputError, PCenterError } from "../common/errors";
 import type { ProgressLine } from "../common/host";
 import { range } from "../common/numbers";
 import { PROGRESS_LINE_MS, startProgressLine } from "../common/progress-line";
-import { interruptSignals } from "../solver/threads/crew";
+import { interruptSignals } from "../runtime/crew";
 
 export interface BatchOptions {
   readonly threads?: number;

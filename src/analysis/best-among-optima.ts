@@ -1,4 +1,7 @@
-import { Distances } from "../instance/distances";
+import { isPairable } from "../fronts/axes";
+import { FrontSearch } from "../fronts/front-search";
+import { type Against, NO_CAP } from "../fronts/oracle";
+import { leastTotals } from "../fronts/total/least-totals";
 import type { InstanceData } from "../instance/instance-data";
 import type { AllNeighborSpec } from "../problems/all-neighbor";
 import type { AlphaNeighborMedianSpec } from "../problems/alpha-neighbor-median";
@@ -7,14 +10,11 @@ import { evaluate, evaluateInTurns } from "../problems/evaluate";
 import type { HardeningSpec } from "../problems/hardening";
 import { variantOf } from "../problems/registry";
 import type { Plan, Spec } from "../problems/variant";
-import { tidy } from "../solver/conclude";
-import { type Against, NO_CAP } from "../solver/front/oracle";
-import { leastTotals } from "../solver/front/total/least-totals";
-import { type SolverOptions, settle } from "../solver/options";
-import type { Outcome } from "../solver/outcome";
-import { ruleOf } from "../solver/rules/registry";
-import { isPairable } from "./front-axes";
-import { FrontSearch } from "./front-search";
+import { tidy } from "../solve/conclude";
+import { type SolverOptions, settle } from "../solve/options";
+import type { Outcome } from "../solve/outcome";
+import { ruleOf } from "../solvers/rules";
+import { Distances } from "../space/distances";
 import { hasFewPlans, type Ties, visitByListing, visitMedianOptima } from "./tied-plans";
 
 export interface BestAmongOptima {

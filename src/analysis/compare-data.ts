@@ -1,5 +1,5 @@
 import type { Spec } from "../problems/variant";
-import type { Outcome } from "../solver/outcome";
+import type { Outcome } from "../solve/outcome";
 
 /** Which plan stands for a problem in the cross-table: the one found, or the best of its optima per cell. */
 export type Ties = "found" | "best";

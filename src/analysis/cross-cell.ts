@@ -3,7 +3,7 @@ import { faultOf } from "../problems/constraints";
 import type { RobustPlan } from "../problems/robust/hindsight";
 import type { TwinPlan } from "../problems/second-preferred";
 import type { Plan } from "../problems/variant";
-import type { SolverOptions } from "../solver/options";
+import type { SolverOptions } from "../solve/options";
 import { bestAmongOptima } from "./best-among-optima";
 import type { ComparedProblem, CrossCell } from "./compare-data";
 import { type Score, scorePlan } from "./score-plan";

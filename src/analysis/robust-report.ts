@@ -1,5 +1,4 @@
 import { range } from "../common/numbers";
-import { Distances, weigh } from "../instance/distances";
 import type { InstanceData } from "../instance/instance-data";
 import { center as classic } from "../problems/center";
 import { evaluate, evaluateInTurns } from "../problems/evaluate";
@@ -7,8 +6,9 @@ import { Box, type RobustSpec } from "../problems/robust/box";
 import type { RobustPlan } from "../problems/robust/hindsight";
 import { regretOf } from "../problems/robust/regret";
 import type { Plan, Service, SpecWithP } from "../problems/variant";
-import type { SolverOptions } from "../solver/options";
-import { solve } from "../solver/solve";
+import type { SolverOptions } from "../solve/options";
+import { solve } from "../solve/solve";
+import { Distances, weigh } from "../space/distances";
 
 /** The scenario of the largest regret: one client at its high ends, and all else at the low ends. */
 export interface WorstScenario {

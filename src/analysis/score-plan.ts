@@ -1,10 +1,10 @@
 import { range } from "../common/numbers";
-import { Distances } from "../instance/distances";
 import type { InstanceData } from "../instance/instance-data";
 import { evaluateInTurns } from "../problems/evaluate";
 import type { Plan, Spec } from "../problems/variant";
-import type { SolverOptions } from "../solver/options";
-import { solve } from "../solver/solve";
+import type { SolverOptions } from "../solve/options";
+import { solve } from "../solve/solve";
+import { Distances } from "../space/distances";
 
 export interface Score {
   /** Absent where the plan cannot be scored. Infinity where it leaves a client unserved. */

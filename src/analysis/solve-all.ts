@@ -1,5 +1,5 @@
-import { SOLVER_OPTION_NAMES, type SolverOptions, settle } from "../solver/options";
-import type { Outcome, Progress } from "../solver/outcome";
+import { SOLVER_OPTION_NAMES, type SolverOptions, settle } from "../solve/options";
+import type { Outcome, Progress } from "../solve/outcome";
 import { type Batch, blame, type Share } from "./batch";
 import { type PosedProblem, solvePosed } from "./solve-posed";
 import { type TieBreakOption, timeBeforeTieBreak } from "./tie-break";

@@ -1,7 +1,7 @@
 import type { InstanceData } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
-import type { SolverOptions } from "../solver/options";
-import type { Outcome, Settings } from "../solver/outcome";
+import type { SolverOptions } from "../solve/options";
+import type { Outcome, Settings } from "../solve/outcome";
 import { solveBreakingTies, type TieBreakOption } from "./tie-break";
 
 /** A problem as a user poses it. Its `tieBreak` is the default for its solves. */

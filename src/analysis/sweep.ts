@@ -2,7 +2,7 @@ import { quote } from "../common/checks";
 import { InputError, LimitError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
-import type { Outcome } from "../solver/outcome";
+import type { Outcome } from "../solve/outcome";
 import { Batch, blame } from "./batch";
 import { type SolveAllOptions, solveAll } from "./solve-all";
 import type { PosedProblem } from "./solve-posed";

@@ -1,19 +1,19 @@
 import { checkChoice } from "../common/checks";
 import { InputError } from "../common/errors";
 import { startProgressLine } from "../common/progress-line";
-import { Distances } from "../instance/distances";
+import { NO_CAP } from "../fronts/oracle";
+import { leastTotals } from "../fronts/total/least-totals";
 import type { InstanceData } from "../instance/instance-data";
 import { faultOf } from "../problems/constraints";
 import { evaluateInTurns } from "../problems/evaluate";
 import { variantOf } from "../problems/registry";
 import type { Spec } from "../problems/variant";
-import { tidy } from "../solver/conclude";
-import { NO_CAP } from "../solver/front/oracle";
-import { leastTotals } from "../solver/front/total/least-totals";
-import { type SolverOptions, settle } from "../solver/options";
-import { gapOf, type Outcome, type Settings } from "../solver/outcome";
-import { ruleOf } from "../solver/rules/registry";
-import { solve } from "../solver/solve";
+import { tidy } from "../solve/conclude";
+import { type SolverOptions, settle } from "../solve/options";
+import { gapOf, type Outcome, type Settings } from "../solve/outcome";
+import { solve } from "../solve/solve";
+import { ruleOf } from "../solvers/rules";
+import { Distances } from "../space/distances";
 
 /** The share of the time limit that is kept for breaking ties. */
 const TIE_BREAK_SHARE = 0.2;

@@ -1,15 +1,15 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { range } from "../common/numbers";
-import { Distances } from "../instance/distances";
+import { NO_CAP } from "../fronts/oracle";
+import { leastTotals, type TotalLimits } from "../fronts/total/least-totals";
+import { MOST_PAIRS, TOTAL_TOLERANCE } from "../fronts/total/total-search";
 import type { InstanceData } from "../instance/instance-data";
 import type { AlphaNeighborMedianSpec } from "../problems/alpha-neighbor-median";
 import { faultOf } from "../problems/constraints";
 import { evaluate } from "../problems/evaluate";
 import type { Plan, Spec } from "../problems/variant";
-import { NO_CAP } from "../solver/front/oracle";
-import { leastTotals, type TotalLimits } from "../solver/front/total/least-totals";
-import { MOST_PAIRS, TOTAL_TOLERANCE } from "../solver/front/total/total-search";
-import { interruptSignals } from "../solver/threads/crew";
+import { interruptSignals } from "../runtime/crew";
+import { Distances } from "../space/distances";
 
 /** The most distances that listing every plan may look up: a few seconds' worth. */
 const MOST_LOOKUPS = 1e8;

@@ -1,9 +1,9 @@
 import { InputError } from "../common/errors";
-import { Distances } from "../instance/distances";
 import type { InstanceData } from "../instance/instance-data";
 import { nearestCenters } from "../problems/nearest";
 import { variantOf } from "../problems/registry";
 import type { Plan, Spec, VariantName } from "../problems/variant";
+import { Distances } from "../space/distances";
 
 const FAULT_TOLERANT: readonly VariantName[] = ["allNeighbor", "alphaNeighbor", "hardening"];
 

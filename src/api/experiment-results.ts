@@ -1,9 +1,9 @@
-import { runCount } from "../analysis/experiment/design";
-import type { ExperimentData } from "../analysis/experiment/ledger";
-import type { ExperimentRun } from "../analysis/experiment/run-record";
-import { checkMeasure, type Measure, type ScoredRun, scoreRuns } from "../analysis/experiment/scores";
-import { type Pairing, pairTests } from "../analysis/experiment/significance";
 import { checkChoice, checkKeys } from "../common/checks";
+import { runCount } from "../experiments/design";
+import type { ExperimentData } from "../experiments/run-book";
+import type { ExperimentRun } from "../experiments/run-record";
+import { checkMeasure, type Measure, type ScoredRun, scoreRuns } from "../experiments/scores";
+import { type Pairing, pairTests } from "../experiments/significance";
 import { profileFigure, timeToTargetFigure } from "../figures/experiment-figures";
 import type { Figure } from "../figures/figure";
 import { type DataFrame, toFrame } from "../frames/data-frame";

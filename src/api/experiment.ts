@@ -1,6 +1,6 @@
-import { checkPaths, conduct, type RunOptions } from "../analysis/experiment/conduct";
-import { mergeLogs } from "../analysis/experiment/ledger";
-import { type ExperimentSettings, type Setup, setUp } from "../analysis/experiment/setup";
+import { checkPaths, conduct, type RunOptions } from "../experiments/conduct";
+import { mergeLogs } from "../experiments/run-book";
+import { type ExperimentSettings, type Setup, setUp } from "../experiments/setup";
 import { type DataFrame, toFrame } from "../frames/data-frame";
 import type { Summary } from "../frames/display";
 import { bestKnownTable, designSummary } from "../frames/experiment-tables";

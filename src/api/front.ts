@@ -1,5 +1,3 @@
-import type { FrontData } from "../analysis/front";
-import { kneeOf, type Losses, lossesOf } from "../analysis/front-measures";
 import type { AllSettings } from "../analysis/solve-posed";
 import { quote } from "../common/checks";
 import { InputError } from "../common/errors";
@@ -9,9 +7,11 @@ import { type DataFrame, toFrame } from "../frames/data-frame";
 import type { Summary } from "../frames/display";
 import { frontSummary, frontTable } from "../frames/front-table";
 import { saveByExtension } from "../frames/write/by-extension";
+import { kneeOf, type Losses, lossesOf } from "../fronts/measures";
+import type { FrontData } from "../fronts/trace-front";
 import type { InstanceData } from "../instance/instance-data";
 import { planByIds } from "../problems/plan-by-ids";
-import type { StoppedBy } from "../solver/outcome";
+import type { StoppedBy } from "../solve/outcome";
 import { Result } from "./result";
 import { describeProblem, documentText, type SavedDocument, toDocument } from "./saved/document";
 import { Summarised } from "./summarised";

@@ -7,11 +7,11 @@ import { type DataFrame, toFrame } from "../frames/data-frame";
 import type { Summary } from "../frames/display";
 import { instanceTable } from "../frames/instance-table";
 import { instanceSummary } from "../frames/summaries";
-import { Distances } from "../instance/distances";
 import { fingerprint } from "../instance/fingerprint";
 import { findId, idAt, sitePositions } from "../instance/ids";
 import type { Id } from "../instance/instance-data";
 import { head, type MetricName, withMetric, withWeights } from "../instance/transform";
+import { Distances } from "../space/distances";
 import { InstanceProblems } from "./instance-problems";
 
 /** Clients, candidate sites and the distances between them. It is immutable: every method returns something new. */

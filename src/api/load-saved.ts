@@ -1,6 +1,6 @@
-import type { FrontData } from "../analysis/front";
 import { quote } from "../common/checks";
 import { InputError } from "../common/errors";
+import type { FrontData } from "../fronts/trace-front";
 import type { InstanceData } from "../instance/instance-data";
 import { Front } from "./front";
 import { Instance } from "./instance";

@@ -5,10 +5,10 @@ import { writeAtomically } from "../common/write-atomically";
 import type { Summary } from "../frames/display";
 import { problemSummary } from "../frames/summaries";
 import type { InstanceData } from "../instance/instance-data";
+import { type BracketOptions, checkBracket } from "../papers/exact/bracket-options";
+import { exportModel, type ModelFormat, modelNames } from "../papers/exact/export-model";
 import { variantOf } from "../problems/registry";
 import type { Spec } from "../problems/variant";
-import { type BracketOptions, checkBracket } from "../solver/methods/exact/bracket-options";
-import { exportModel, type ModelFormat, modelNames } from "../solver/methods/exact/export-model";
 import { Summarised } from "./summarised";
 
 export type ModelOptions = BracketOptions;

@@ -1,8 +1,8 @@
 import type { TieBreakOption } from "../analysis/tie-break";
-import type { ConstrainedMethodParameters } from "../solver/methods/constrained/parameters";
-import type { ExactMethodParameters } from "../solver/methods/exact/parameters";
-import type { HeuristicParameters } from "../solver/methods/heuristics/parameters";
-import type { SolverOptions } from "../solver/options";
+import type { ConstrainedMethodParameters } from "../papers/constrained/parameters";
+import type { ExactMethodParameters } from "../papers/exact/parameters";
+import type { HeuristicParameters } from "../papers/heuristics/parameters";
+import type { SolverOptions } from "../solve/options";
 import type { PlanArgument } from "./plan-argument";
 import type { Problem } from "./problem";
 import type { Result } from "./result";

@@ -3,7 +3,7 @@ import { idAt } from "../instance/ids";
 import type { Id, InstanceData } from "../instance/instance-data";
 import { type EdgeCenter, planByIds } from "../problems/plan-by-ids";
 import type { Spec } from "../problems/variant";
-import type { Outcome, Status, StoppedBy } from "../solver/outcome";
+import type { Outcome, Status, StoppedBy } from "../solve/outcome";
 import { Summarised } from "./summarised";
 
 export interface ResultData {

@@ -8,7 +8,7 @@ import type { Id, InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import type { RobustSpec } from "../problems/robust";
 import type { Plan, Spec } from "../problems/variant";
-import type { SolverOptions } from "../solver/options";
+import type { SolverOptions } from "../solve/options";
 
 /** The scenario of the largest regret: one client at its high ends, and all else at the low ends. */
 export interface WorstScenario

@@ -1,10 +1,10 @@
 import { type DataFrame, toFrame } from "../frames/data-frame";
 import { fieldTable } from "../frames/table";
-import { listCatalogue } from "../instance/catalogue";
 import { type Edge, type GraphOptions, instanceFromGraph } from "../instance/from-graph";
 import { instanceFromMatrix, type MatrixOptions } from "../instance/from-matrix";
-import { instanceFromPoints, type PointsOptions as RowOptions } from "../instance/from-points";
-import { type LoadOptions, loadInstance } from "../instance/load";
+import { listCatalogue } from "../readers/catalogue";
+import { instanceFromPoints, type PointsOptions as RowOptions } from "../readers/from-points";
+import { type LoadOptions, loadInstance } from "../readers/load";
 import { Instance } from "./instance";
 
 /** Objects, or a DataFrame from any copy of danfo. */

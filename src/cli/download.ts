@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { findEntry, locate } from "../instance/catalogue";
-import { download } from "../instance/download";
+import { findEntry, locate } from "../readers/catalogue";
+import { download } from "../readers/download";
 
 async function downloadAndList(names: string[]): Promise<void> {
   await download(...names);

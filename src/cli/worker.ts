@@ -18,7 +18,7 @@ function wholeNumber(flag: string, text: string, most?: number): number {
 async function work(flags: Flags): Promise<void> {
   const runs = wholeNumber("--runs", flags.runs);
   const takeover = wholeNumber("--takeover", flags.takeover, LONGEST_TAKEOVER);
-  const { serve } = await import("../analysis/experiment/queue/serve.js");
+  const { serve } = await import("../experiments/queue/serve.js");
   const stop = new AbortController();
   ctrlC().addEventListener("abort", () => stop.abort());
   process.once("SIGTERM", () => stop.abort());

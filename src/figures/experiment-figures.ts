@@ -1,6 +1,6 @@
-import type { Design } from "../analysis/experiment/design";
-import { type Distribution, performanceRatios, timesToTarget } from "../analysis/experiment/distributions";
-import { least, type Measure, type ScoredRun } from "../analysis/experiment/scores";
+import type { Design } from "../experiments/design";
+import { type Distribution, performanceRatios, timesToTarget } from "../experiments/distributions";
+import { least, type Measure, type ScoredRun } from "../experiments/scores";
 import { countText } from "../frames/cell-text";
 import { limitsText } from "../frames/experiment-tables";
 import type { Figure } from "./figure";

@@ -1,7 +1,7 @@
-import type { FrontData, FrontPointData } from "../analysis/front";
-import { kneeOf } from "../analysis/front-measures";
 import { listSome } from "../common/checks";
 import { countText } from "../frames/cell-text";
+import { kneeOf } from "../fronts/measures";
+import type { FrontData, FrontPointData } from "../fronts/trace-front";
 import type { InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import type { Figure } from "./figure";

@@ -1,4 +1,4 @@
-import type { FrontData } from "../analysis/front";
+import type { FrontData } from "../fronts/trace-front";
 import type { InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import { problemLabel, sharedBy } from "./labels";

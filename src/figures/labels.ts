@@ -3,7 +3,7 @@ import { idAt } from "../instance/ids";
 import type { InstanceData, Places } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import type { EdgePoint, Spec } from "../problems/variant";
-import type { Outcome } from "../solver/outcome";
+import type { Outcome } from "../solve/outcome";
 import { capitalize, escapeText } from "./text";
 import type { Heading } from "./theme";
 import { unitsOf } from "./units";

@@ -4,7 +4,7 @@ import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
 import type { RobustSpec } from "../problems/robust";
 import type { Spec } from "../problems/variant";
-import type { Outcome } from "../solver/outcome";
+import type { Outcome } from "../solve/outcome";
 import { failureFigure } from "./failure-figure";
 import type { Figure } from "./figure";
 import { instanceFigure } from "./instance-figure";

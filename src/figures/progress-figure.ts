@@ -1,7 +1,7 @@
 import type { InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import type { Spec } from "../problems/variant";
-import type { Outcome, Progress } from "../solver/outcome";
+import type { Outcome, Progress } from "../solve/outcome";
 import type { Figure } from "./figure";
 import { problemTitle, verdict } from "./labels";
 import type { Trace } from "./plotly";

@@ -1,7 +1,7 @@
 import type { WorstScenario } from "../analysis/robust-report";
-import { weigh } from "../instance/distances";
 import { Box, type RobustSpec } from "../problems/robust/box";
 import type { Plan, Service } from "../problems/variant";
+import { weigh } from "../space/distances";
 import type { Figure } from "./figure";
 import { placeLabel } from "./labels";
 import { worstTripLayer } from "./map/backup-layers";

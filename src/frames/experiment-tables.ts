@@ -1,10 +1,10 @@
-import { publishedInstances } from "../analysis/experiment/best-known";
-import { type Design, labelOf, runCount } from "../analysis/experiment/design";
-import type { ExperimentData } from "../analysis/experiment/ledger";
-import { type ScoredRun, scoreRuns } from "../analysis/experiment/scores";
-import type { PairTest } from "../analysis/experiment/significance";
-import { summariseMethods, summariseProblems } from "../analysis/experiment/summary";
 import { listSome } from "../common/checks";
+import { publishedInstances } from "../experiments/best-known";
+import { type Design, labelOf, runCount } from "../experiments/design";
+import type { ExperimentData } from "../experiments/run-book";
+import { type ScoredRun, scoreRuns } from "../experiments/scores";
+import type { PairTest } from "../experiments/significance";
+import { summariseMethods, summariseProblems } from "../experiments/summary";
 import { countText } from "./cell-text";
 import type { Summary } from "./display";
 import { fieldTable, type Table } from "./table";

@@ -1,5 +1,5 @@
-import type { FrontData, FrontPointData } from "../analysis/front";
-import { kneeOf } from "../analysis/front-measures";
+import { kneeOf } from "../fronts/measures";
+import type { FrontData, FrontPointData } from "../fronts/trace-front";
 import { idAt } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";

@@ -1,4 +1,4 @@
-import type { Outcome } from "../solver/outcome";
+import type { Outcome } from "../solve/outcome";
 import { type Column, fieldTable, type Table } from "./table";
 
 export function historyTable({ history }: Outcome): Table {

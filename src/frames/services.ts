@@ -1,9 +1,9 @@
 import { range } from "../common/numbers";
-import { Distances } from "../instance/distances";
 import { idAt } from "../instance/ids";
 import type { Id, InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import type { Plan, Spec } from "../problems/variant";
+import { Distances } from "../space/distances";
 import { numberText } from "./cell-text";
 
 /** How a plan serves one client. */

@@ -4,7 +4,7 @@ import type { InstanceData, Places } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import type { TwinPlan } from "../problems/second-preferred";
 import type { Spec } from "../problems/variant";
-import type { Outcome, StoppedBy } from "../solver/outcome";
+import type { Outcome, StoppedBy } from "../solve/outcome";
 import { countText, numberText, percentText } from "./cell-text";
 import type { Summary } from "./display";
 import { allCenters, centerLabel } from "./services";

@@ -1,9 +1,9 @@
 import type { WorstCaseData } from "../analysis/worst-case";
 import { range } from "../common/numbers";
-import { Distances } from "../instance/distances";
 import { idAt } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
+import { Distances } from "../space/distances";
 import { numberText } from "./cell-text";
 import type { Summary } from "./display";
 import { nameColumn, numberColumn } from "./place-columns";

@@ -1,6 +1,6 @@
 import { sharedFloats } from "../common/numbers";
+import type { PointMetric } from "../space/metrics";
 import type { Geometry, Id, InstanceData, MatrixSpace, Places } from "./instance-data";
-import type { PointMetric } from "./metrics";
 
 /** Clients or sites with their amounts, as a reader finds them. */
 export interface PlaceList {

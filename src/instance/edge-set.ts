@@ -1,7 +1,7 @@
+import { shortestPaths } from "../space/shortest-paths";
 import { matrixInstance, type PlaceList, sharedCopy } from "./assemble";
 import type { Graph, InstanceData } from "./instance-data";
 import { checkMatrixSize } from "./limits";
-import { shortestPaths } from "./shortest-paths";
 
 /** Edges between vertex positions, each pair once. Loops are left out, since no path uses one. */
 export class EdgeSet {

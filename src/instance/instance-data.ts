@@ -1,4 +1,4 @@
-import type { PointMetric } from "./metrics";
+import type { PointMetric } from "../space/metrics";
 
 export type Id = string | number;
 

@@ -1,8 +1,8 @@
 import { checkKeys, quote } from "../common/checks";
 import { InputError } from "../common/errors";
-import type { Distances } from "../instance/distances";
 import { mention } from "../instance/ids";
 import type { Graph, InstanceData } from "../instance/instance-data";
+import type { Distances } from "../space/distances";
 import { checkP, type WithP } from "./parameters";
 import { unreachableClient } from "./reachability";
 import type { EdgePoint, SpecWithP, Variant } from "./variant";

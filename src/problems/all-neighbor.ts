@@ -1,5 +1,5 @@
 import { checkKeys } from "../common/checks";
-import type { Distances } from "../instance/distances";
+import type { Distances } from "../space/distances";
 import { nearestCenters } from "./nearest";
 import { checkNeighborCount, checkP, type WithP } from "./parameters";
 import { unreachableClient } from "./reachability";

@@ -1,9 +1,9 @@
 import { checkKeys } from "../common/checks";
 import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
-import { Distances } from "../instance/distances";
 import { mention } from "../instance/ids";
 import type { Geometry, InstanceData } from "../instance/instance-data";
+import { Distances } from "../space/distances";
 import { faultOfAssignment } from "./assignment";
 import { checkSomeSiteAllowed, tooManyCenters } from "./at-most-p";
 import { requireDemand } from "./demand";

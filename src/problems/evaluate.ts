@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Distances } from "../instance/distances";
+import type { Distances } from "../space/distances";
 import { variantOf } from "./registry";
 import type { Plan, Spec } from "./variant";
 

@@ -1,4 +1,4 @@
-import type { Distances } from "../instance/distances";
+import type { Distances } from "../space/distances";
 
 /** A client's `count` nearest centers, nearest first. Unreachable ones are left out; ties keep their order. */
 export function nearestCenters(

@@ -1,6 +1,6 @@
 import { checkKeys } from "../common/checks";
 import { InputError } from "../common/errors";
-import type { Distances } from "../instance/distances";
+import type { Distances } from "../space/distances";
 import { checkP } from "./parameters";
 import { unreachableClient } from "./reachability";
 import type { Service, SpecWithP, Variant } from "./variant";

@@ -1,6 +1,6 @@
-import { Distances } from "../instance/distances";
 import { mention } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
+import { Distances } from "../space/distances";
 import type { Spec } from "./variant";
 
 /** Names the first client that can reach fewer than `needed` of the allowed sites. */

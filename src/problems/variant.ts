@@ -1,5 +1,5 @@
-import type { Distances } from "../instance/distances";
 import type { InstanceData } from "../instance/instance-data";
+import type { Distances } from "../space/distances";
 
 export type VariantName =
   | "center"

@@ -2,10 +2,10 @@ import { expect, it } from "vitest";
 import { bestAmongOptima } from "../../src/analysis/best-among-optima";
 import { visitMedianOptima } from "../../src/analysis/tied-plans";
 import { Random } from "../../src/common/random";
-import { Distances } from "../../src/instance/distances";
 import { evaluate } from "../../src/problems/evaluate";
 import { VARIANTS } from "../../src/problems/registry";
-import { solve } from "../../src/solver/solve";
+import { solve } from "../../src/solve/solve";
+import { Distances } from "../../src/space/distances";
 import { scoredPlans, sometimesRestricted } from "../support/front-by-brute-force";
 import { randomInstance } from "../support/random-instances";
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { scorePlan } from "../../src/analysis/score-plan";
-import { instanceFromPoints } from "../../src/instance/from-points";
 import { capacitated } from "../../src/problems/capacitated";
 import { center } from "../../src/problems/center";
+import { instanceFromPoints } from "../../src/readers/from-points";
 
 const line = instanceFromPoints([0, 1, 2, 3, 10, 11].map((x) => ({ x, y: 0, demand: 1, capacity: 3 })));
 const spec = capacitated.define(line, { p: 2 });

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { worstCase } from "../../src/analysis/worst-case";
-import { Distances } from "../../src/instance/distances";
 import { evaluate } from "../../src/problems/evaluate";
+import { Distances } from "../../src/space/distances";
 import { randomProblems } from "../support/fault-tolerant";
 import { scoredPlans } from "../support/front-by-brute-force";
 import { subsets } from "../support/random-instances";

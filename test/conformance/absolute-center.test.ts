@@ -1,9 +1,9 @@
 import { range } from "../../src/common/numbers";
 import { Random } from "../../src/common/random";
-import { Distances } from "../../src/instance/distances";
 import { instanceFromGraph } from "../../src/instance/from-graph";
 import { absoluteCenter } from "../../src/problems/absolute-center";
 import { evaluate } from "../../src/problems/evaluate";
+import { Distances } from "../../src/space/distances";
 import { conforms } from "../support/conformance";
 
 function instanceOf(seed, flavour) {

@@ -1,6 +1,6 @@
 import { range } from "../../src/common/numbers";
-import { Distances } from "../../src/instance/distances";
 import { capacitated } from "../../src/problems/capacitated";
+import { Distances } from "../../src/space/distances";
 import { conforms } from "../support/conformance";
 import { randomInstance } from "../support/random-instances";
 

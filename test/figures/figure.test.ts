@@ -8,7 +8,7 @@ import { DISPLAY } from "../../src/common/host";
 import { findChromium } from "../../src/figures/chromium";
 import { plotlyRuntimeScript } from "../../src/figures/html";
 import { planFigure } from "../../src/figures/plan-figure";
-import { instanceFromPoints } from "../../src/instance/from-points";
+import { instanceFromPoints } from "../../src/readers/from-points";
 import { itNeeding } from "../support/public-data";
 import { cities, classic, row } from "./support";
 

@@ -4,9 +4,9 @@ import { instanceFigure } from "../../src/figures/instance-figure";
 import { planFigure } from "../../src/figures/plan-figure";
 import { instanceFromGraph } from "../../src/instance/from-graph";
 import { instanceFromMatrix } from "../../src/instance/from-matrix";
-import { instanceFromPoints } from "../../src/instance/from-points";
-import { MEASURES } from "../../src/instance/metrics";
 import { head, withMetric, withWeights } from "../../src/instance/transform";
+import { instanceFromPoints } from "../../src/readers/from-points";
+import { MEASURES } from "../../src/space/metrics";
 import { randomInstance } from "../support/random-instances";
 import { cities, classic, legsOf, linesOf, posed, row, tracesNamed } from "./support";
 

@@ -1,7 +1,7 @@
-import { Distances } from "../../src/instance/distances";
-import { instanceFromPoints } from "../../src/instance/from-points";
 import { evaluate } from "../../src/problems/evaluate";
 import { VARIANTS } from "../../src/problems/registry";
+import { instanceFromPoints } from "../../src/readers/from-points";
+import { Distances } from "../../src/space/distances";
 
 /** The arguments of a plan figure for a given plan, so that no test here depends on a solver. */
 export function posed(instance, variant, parameters, plan, changes = {}) {

@@ -5,10 +5,10 @@ import { describeMetric } from "../../src/instance/describe-metric";
 import { fingerprint } from "../../src/instance/fingerprint";
 import { instanceFromGraph as fromGraph } from "../../src/instance/from-graph";
 import { instanceFromMatrix as fromMatrix } from "../../src/instance/from-matrix";
-import { instanceFromPoints as fromPoints } from "../../src/instance/from-points";
-import { loadInstance } from "../../src/instance/load";
 import { head, withMetric, withWeights } from "../../src/instance/transform";
-import { columnsOf, idsOf, matrixOf } from "./support";
+import { instanceFromPoints as fromPoints } from "../../src/readers/from-points";
+import { loadInstance } from "../../src/readers/load";
+import { columnsOf, idsOf, matrixOf } from "../readers/support";
 
 const ROWS = [
   { id: "a", x: 0, y: 0, demand: 2 },

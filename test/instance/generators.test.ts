@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { range } from "../../src/common/numbers";
-import { Distances } from "../../src/instance/distances";
 import { randomCapacitated } from "../../src/instance/generators/capacitated";
 import { randomRobust } from "../../src/instance/generators/robust";
 import { randomSecondPreferred } from "../../src/instance/generators/second-preferred";
+import { Distances } from "../../src/space/distances";
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const ids = range(60).map((index) => index + 1);

@@ -2,11 +2,11 @@ import { describe, expect, it } from "vitest";
 import { InputError } from "../../src/common/errors";
 import { range } from "../../src/common/numbers";
 import { Random } from "../../src/common/random";
-import { Distances } from "../../src/instance/distances";
+import { namedMethods } from "../../src/papers/registry";
 import { faultOf, restrict } from "../../src/problems/constraints";
 import { evaluate } from "../../src/problems/evaluate";
-import { namedMethods } from "../../src/solver/methods/registry";
-import { solve } from "../../src/solver/solve";
+import { solve } from "../../src/solve/solve";
+import { Distances } from "../../src/space/distances";
 import { FLAVOURS, randomInstance, subsets } from "./random-instances";
 
 export function* plansOfExactlyP(instance, spec) {

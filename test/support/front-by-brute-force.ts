@@ -1,8 +1,8 @@
 import { expect } from "vitest";
 import { range } from "../../src/common/numbers";
-import { Distances } from "../../src/instance/distances";
 import { faultOf, restrict } from "../../src/problems/constraints";
 import { evaluate } from "../../src/problems/evaluate";
+import { Distances } from "../../src/space/distances";
 import { plansOfExactlyP } from "./conformance";
 import { hardeningPlans } from "./hardening-plans";
 

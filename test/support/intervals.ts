@@ -1,5 +1,5 @@
 import { range } from "../../src/common/numbers";
-import { Distances } from "../../src/instance/distances";
+import { Distances } from "../../src/space/distances";
 
 /** Robust parameters, by spreads or by intervals of their own, some of no width and some from 0. */
 export function randomIntervals(random, { geometry }) {

@@ -1,6 +1,6 @@
 import { Option } from "commander";
-import { BENCHMARK_FORMATS, TABLE_FORMATS } from "../../instance/load-options";
 import { METRIC_NAMES } from "../../instance/transform";
+import { BENCHMARK_FORMATS, TABLE_FORMATS } from "../../readers/load-options";
 import {
   columns,
   fileEndingIn,

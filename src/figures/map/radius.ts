@@ -1,5 +1,5 @@
 import { range } from "../../common/numbers";
-import { MEASURES } from "../../instance/metrics";
+import { MEASURES } from "../../space/metrics";
 import { RADIANS, travel } from "./sphere";
 import type { Point, Stage } from "./stage";
 

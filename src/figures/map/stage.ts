@@ -1,5 +1,5 @@
-import { Distances } from "../../instance/distances";
 import type { InstanceData } from "../../instance/instance-data";
+import { Distances } from "../../space/distances";
 import { embed } from "./embedding";
 
 export type Point = readonly [x: number, y: number];

@@ -1,7 +1,7 @@
 import { checkInteger, checkKeys, quote } from "../../common/checks";
 import { InputError } from "../../common/errors";
 import { range } from "../../common/numbers";
-import { Distances } from "../distances";
+import { Distances } from "../../space/distances";
 import {
   draw,
   type FamilyOptions,

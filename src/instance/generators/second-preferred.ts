@@ -2,7 +2,7 @@ import { checkChoice, checkInteger, checkKeys, quote } from "../../common/checks
 import { InputError } from "../../common/errors";
 import { range } from "../../common/numbers";
 import type { Random } from "../../common/random";
-import { Distances } from "../distances";
+import { Distances } from "../../space/distances";
 import type { Id } from "../instance-data";
 import { type FamilyOptions, type Generated, randomOf, randomPoints, roundedInstance } from "./random-points";
 

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { type Distances, weigh } from "../../instance/distances";
+import { type Distances, weigh } from "../../space/distances";
 import type { SpecWithP } from "../variant";
 import type { Intervals } from "./intervals";
 

@@ -1,5 +1,5 @@
 import { range } from "../../common/numbers";
-import { type Distances, weigh } from "../../instance/distances";
+import { type Distances, weigh } from "../../space/distances";
 import { Box, type RobustSpec } from "./box";
 import { Hindsight, type Optimum, type RobustPlan } from "./hindsight";
 

@@ -2,9 +2,9 @@ import { totalmem } from "node:os";
 import { quote } from "../../common/checks";
 import { InputError, LimitError } from "../../common/errors";
 import { range } from "../../common/numbers";
-import type { Distances } from "../../instance/distances";
 import { idAt, mention } from "../../instance/ids";
 import type { Id, InstanceData } from "../../instance/instance-data";
+import type { Distances } from "../../space/distances";
 
 // Methods, so that users may narrow the ids to the type that their instance has.
 export interface PreferenceRules {

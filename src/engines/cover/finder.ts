@@ -1,0 +1,191 @@
+import type { Random } from "../../common/random";
+import { PAUSE_EFFORT, type Steps } from "../../runtime/method";
+import { ClientSubset } from "./client-subset";
+import { Enumerator } from "./enumerate";
+import type { LocalSearch } from "./local-search";
+import { type CoverMatrix, coverOf, isUnit } from "./matrix";
+import { MatrixBuilder } from "./matrix-builder";
+import { MultiSearch } from "./multi-search";
+import { entryCount, type Refutation, reduce, takeEssentials } from "./reduce";
+import type { CoverRule } from "./rule";
+import { UnitSearch, unitStart } from "./unit-search";
+
+/** For a search, another round of reduction pays only after one that halved the matrix. */
+const LEAST_REDUCTION = 0.5;
+
+export interface Cover {
+  readonly kind: "cover";
+  /** Completed to a whole plan. */
+  readonly columns: number[];
+  readonly objective: number;
+}
+
+export type Verdict = Cover | Refutation | { readonly kind: "unknown" };
+
+export const UNKNOWN: Verdict = { kind: "unknown" };
+
+export interface Allowance {
+  /** Rough microseconds of local search, counted afresh whenever the subset grows. */
+  readonly effort: number;
+  readonly moves?: number;
+  /** Whether the question has lost its interest. */
+  readonly abandon?: () => boolean;
+}
+
+/** Looks for covers of one radius after another, going on from where it stopped. */
+export interface Finder {
+  readonly rule: CoverRule;
+  /** All moves made so far. */
+  readonly moves: number;
+  /** What a new radius takes to set up. */
+  readonly buildEffort: number;
+  moveTo(columns: readonly number[]): void;
+  /** Completes the columns, measures them on all clients, and goes on from them. */
+  verify(partial: readonly number[], radius: number): Cover | undefined;
+  find(radius: number, allowance: Allowance): Steps<Verdict>;
+}
+
+/** Sees every plan that is measured, also those that miss the radius. */
+export type OnPlan = (columns: number[], objective: number) => void;
+
+/** Looks for covers by local search, keeping its subset of clients and its columns between radii. */
+export class CoverFinder implements Finder {
+  private readonly subset: ClientSubset;
+  readonly enumerator = new Enumerator();
+  /** All moves made so far. */
+  moves = 0;
+  /** What the last matrix took to build. */
+  buildEffort = 0;
+  /** The reduced matrix of the present radius and subset. */
+  matrix: CoverMatrix | undefined;
+  /** Whether to try each new radius unreduced first. */
+  expectsEasyRadii: boolean;
+  private readonly builder: MatrixBuilder;
+  private readonly clientWeights: Int32Array;
+  private readonly standIns: Int32Array;
+  private columns: readonly number[] = [];
+  private measureEffort = 0;
+  private radius = Number.NaN;
+  private search: LocalSearch | undefined;
+  private unitSearch: UnitSearch | undefined;
+  private rowWeights = new Int32Array(0);
+
+  constructor(
+    readonly rule: CoverRule,
+    private readonly random: Random,
+    private readonly onPlan: OnPlan = () => {},
+  ) {
+    this.expectsEasyRadii = rule.dense;
+    this.subset = new ClientSubset(rule, random);
+    this.builder = new MatrixBuilder(rule);
+    this.clientWeights = new Int32Array(rule.clientCount).fill(1);
+    this.standIns = new Int32Array(rule.columnCount);
+  }
+
+  /** Goes on from these columns. Call it too after changing the rule's rows or budget. */
+  moveTo(columns?: readonly number[]): void {
+    const { matrix, search } = this;
+    if (matrix && search) {
+      this.columns = coverOf(matrix, search.columns());
+      for (const [row, client] of matrix.rowClients.entries())
+        this.clientWeights[client] = this.rowWeights[row];
+    }
+    this.columns = columns ?? this.columns;
+    this.matrix = this.search = undefined;
+  }
+
+  /** Forgets all other clients where they are dear: on a plane, the columns grow with the square of the rows. */
+  focusOn(clients: readonly number[]): void {
+    if (!this.rule.shortcuts) return;
+    this.moveTo();
+    this.subset.keepOnly(clients);
+  }
+
+  /** Measures columns on all clients. If they miss the radius, the subset grows and there is no cover. */
+  verify(partial: readonly number[], radius: number): Cover | undefined {
+    const columns = this.rule.complete(partial, this.random);
+    const { objective, effort } = this.subset.grow(columns, radius);
+    this.measureEffort = effort;
+    this.moveTo(columns);
+    this.onPlan(columns, objective);
+    return objective <= radius ? { kind: "cover", columns, objective } : undefined;
+  }
+
+  /** After "unknown", `matrix` is the problem that the search could not cover, and another call resumes. */
+  *find(radius: number, allowance: Allowance): Steps<Verdict> {
+    const lastMove = this.moves + (allowance.moves ?? Infinity);
+    if (radius !== this.radius) {
+      // Weights learnt at one radius mislead at the next.
+      this.moveTo();
+      this.clientWeights.fill(1);
+      this.radius = radius;
+    }
+    for (;;) {
+      const matrix = this.matrix ?? this.rebuild(lastMove);
+      if ("kind" in matrix) return matrix;
+      const search = this.search;
+      for (let left = allowance.effort; search && !search.covered; ) {
+        if (left <= 0 || this.moves >= lastMove || allowance.abandon?.()) return UNKNOWN;
+        const effort = this.advance(search, Math.min(left, PAUSE_EFFORT), lastMove);
+        left -= effort;
+        yield effort;
+      }
+      const cover = this.verify(coverOf(matrix, search?.columns() ?? []), radius);
+      yield this.buildEffort + this.measureEffort;
+      if (cover) return cover;
+      if (allowance.abandon?.()) return UNKNOWN;
+    }
+  }
+
+  /** Returns the effort spent. */
+  private advance(search: LocalSearch, effort: number, lastMove: number): number {
+    const made = search.advance(Math.min(Math.ceil(effort / search.effortPerMove), lastMove - this.moves));
+    this.moves += made;
+    return made * search.effortPerMove;
+  }
+
+  private rebuild(lastMove: number): CoverMatrix | Refutation {
+    const { rule, subset, radius } = this;
+    const { matrix: whole, effort } = rule.shortcuts?.matrixOf(subset.clients, radius, this.columns) ?? {
+      matrix: this.builder.build(subset.clients, radius),
+      effort: rule.columnCount / 20,
+    };
+    this.buildEffort = 50 + entryCount(whole) / 25 + effort;
+    for (const column of this.columns) this.standIns[column] = -1;
+    for (let column = 0; column < whole.columnIds.length; column++)
+      this.standIns[whole.columnIds[column]] = -1;
+    if (this.expectsEasyRadii) {
+      // Most radii fall within a few moves, which cost less than the reduction would.
+      const plain = this.adopt(takeEssentials(whole));
+      if (this.search) this.advance(this.search, this.buildEffort / 6, lastMove);
+      if (!this.search || this.search.covered) return plain;
+      this.moveTo();
+    }
+    return this.adopt(reduce(whole, this.standIns, LEAST_REDUCTION));
+  }
+
+  private adopt(matrix: CoverMatrix | Refutation): CoverMatrix | Refutation {
+    if ("kind" in matrix) return matrix;
+    this.matrix = matrix;
+    if (matrix.rows.count === 0) return matrix;
+    this.rowWeights = matrix.rowClients.map((client) => this.clientWeights[client]);
+    const start = { matrix, random: this.random, columns: this.columnsIn(matrix), weights: this.rowWeights };
+    if (isUnit(matrix)) this.search = this.unitSearch = new UnitSearch(unitStart(start), this.unitSearch);
+    else this.search = new MultiSearch(start);
+    return matrix;
+  }
+
+  /** The present columns in a new matrix, each dominated one replaced by its better. */
+  private columnsIn({ columnIds }: CoverMatrix): number[] {
+    const wanted = new Set<number>();
+    for (let column of this.columns) {
+      while (this.standIns[column] >= 0) column = this.standIns[column];
+      wanted.add(column);
+    }
+    const columns: number[] = [];
+    for (let column = 0; column < columnIds.length; column++) {
+      if (wanted.has(columnIds[column])) columns.push(column);
+    }
+    return columns;
+  }
+}

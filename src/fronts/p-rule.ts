@@ -1,0 +1,42 @@
+import type { CoverRule, Shortcuts } from "../engines/cover/rule";
+import { CappedRule, largest, lastRadiusAlike } from "./capped-rule";
+import type { Scores } from "./oracle";
+
+/** A rule whose p is the cap. */
+export class PRule extends CappedRule {
+  readonly clientCount: number;
+  /** At a small p the rows are long, so the subset has to earn its clients. */
+  readonly dense = false;
+  override readonly shortcuts: Shortcuts | undefined;
+
+  /** The rules of all p have shortcuts, or none has. */
+  constructor(
+    private readonly ruleAt: (p: number) => CoverRule,
+    p: number,
+  ) {
+    super(ruleAt(p));
+    this.clientCount = this.main.clientCount;
+    const present = (): Shortcuts => this.main.shortcuts as Shortcuts;
+    this.shortcuts = this.main.shortcuts && {
+      matrixOf: (...question) => present().matrixOf(...question),
+      measureOutside: (columns, radius) => {
+        const measured = present().measureOutside(columns, radius);
+        this.scores = { objective: measured.objective, against: columns.length };
+        return measured;
+      },
+    };
+  }
+
+  setCap(p: number): void {
+    if (p !== this.budget) this.main = this.ruleAt(p);
+  }
+
+  measure(columns: readonly number[], radii: Float64Array, groups: Int32Array): void {
+    this.main.measure(columns, radii, groups);
+    this.scores = { objective: largest(radii), against: columns.length };
+  }
+
+  widen(witness: readonly number[], radius: number): Scores {
+    return { objective: lastRadiusAlike(this.main, witness, radius), against: this.budget };
+  }
+}

@@ -1,0 +1,77 @@
+import type { CoverRule, RowWriter } from "../engines/cover/rule";
+import type { Spec } from "../problems/variant";
+import { ruleOf, undisruptedRuleOf } from "../solvers/rules";
+import type { Distances } from "../space/distances";
+import { CappedRule, largest, lastRadiusAlike } from "./capped-rule";
+import { NO_CAP, type Scores } from "./oracle";
+
+/**
+ * The rows of two rules on the same columns. Each client counts twice, once under each rule, so that the
+ * subset, the weights and the witnesses of the two stay apart.
+ */
+export class PairRule extends CappedRule {
+  readonly clientCount: number;
+  /** Towards the ends of a front one rule's rows are long, and few of them matter. */
+  readonly dense = false;
+  private readonly half: number;
+  private cap = NO_CAP;
+
+  constructor(
+    main: CoverRule,
+    private readonly other: CoverRule,
+    private readonly allReachable: boolean,
+  ) {
+    super(main);
+    this.half = main.clientCount;
+    this.clientCount = 2 * main.clientCount;
+  }
+
+  setCap(against: number): void {
+    this.cap = against;
+  }
+
+  override writeRows(twin: number, radius: number, rows: RowWriter): void {
+    const [rule, cap] = twin < this.half ? [this.main, radius] : [this.other, this.cap];
+    const client = twin % this.half;
+    // Without a cap every client has the same full row, and one of them will do.
+    if (cap === NO_CAP && this.allReachable && client > 0) return;
+    rule.writeRows(client, cap, rows);
+  }
+
+  override nextRadius(twin: number, radius: number): number {
+    return twin < this.half ? this.main.nextRadius(twin, radius) : Infinity;
+  }
+
+  measure(columns: readonly number[], radii: Float64Array, groups: Int32Array): void {
+    const { half } = this;
+    const [own, others] = [radii.subarray(0, half), radii.subarray(half)];
+    this.main.measure(columns, own, groups.subarray(0, half));
+    this.other.measure(columns, others, groups.subarray(half));
+    this.scores = { objective: largest(own), against: largest(others) };
+    for (let twin = half; twin < 2 * half; twin++) {
+      radii[twin] = radii[twin] > this.cap ? Infinity : 0;
+      groups[twin] += this.columnCount + 1;
+    }
+  }
+
+  widen(witness: readonly number[], radius: number): Scores {
+    const own = witness.filter((twin) => twin < this.half);
+    const others = witness.filter((twin) => twin >= this.half).map((twin) => twin - this.half);
+    return {
+      objective: lastRadiusAlike(this.main, own, radius),
+      against: lastRadiusAlike(this.other, others, this.cap),
+    };
+  }
+}
+
+/** Undefined unless both objectives have covering rules. */
+export function pairRuleOf(
+  distances: Distances,
+  spec: Spec,
+  against: Spec | "undisrupted",
+): PairRule | undefined {
+  const main = ruleOf(spec);
+  const other = against === "undisrupted" ? undisruptedRuleOf(spec) : ruleOf(against);
+  const allReachable = distances.geometry.space.kind === "points";
+  return main && other && new PairRule(main(distances), other(distances), allReachable);
+}

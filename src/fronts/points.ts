@@ -1,0 +1,99 @@
+import { UNPROVED_TIE_BREAK } from "../analysis/tie-break";
+import { faultOf } from "../problems/constraints";
+import { evaluateInTurns } from "../problems/evaluate";
+import type { Spec } from "../problems/variant";
+import { tidy } from "../solve/conclude";
+import { gapOf, type Outcome } from "../solve/outcome";
+import { Distances } from "../space/distances";
+import { scoreAgainst } from "./axes";
+import type { FrontSearch } from "./front-search";
+import type { FoundPoint } from "./ledger";
+import { within } from "./staircase";
+import { type LeastTotal, leastTotals } from "./total/least-totals";
+
+/** A solver may add the same distances in another order than the evaluator does. */
+const ROUNDING = 1e-11;
+
+export interface FrontPointData {
+  readonly objective: number;
+  readonly against: number;
+  /** Whether no plan dominates this point. */
+  readonly proved: boolean;
+  /** The problem that `outcome` solves. Against p, it has this point's p. */
+  readonly spec: Spec;
+  /** "optimal" only if the plan is proved best for `spec` alone, with no cap on the other objective. */
+  readonly outcome: Outcome;
+}
+
+function specAt({ axes }: FrontSearch, point: FoundPoint): Spec {
+  return axes.against === "p" ? { ...axes.spec, p: point.against } : axes.spec;
+}
+
+/** The plain evaluators have the last word. Only a tie-break may change a point, and only an unproved one. */
+async function audit(search: FrontSearch, point: FoundPoint, tie?: LeastTotal): Promise<FrontPointData> {
+  const { instance, axes, ledger, settings } = search;
+  const distances = new Distances(instance.geometry);
+  const spec = specAt(search, point);
+  const plan = tidy(tie?.plan ?? point.plan);
+  const objective = await evaluateInTurns(distances, spec, plan);
+  const against = await scoreAgainst(distances, { ...axes, spec }, plan);
+  const proved = ledger.isProved(point);
+  const bound = search.lowerBound(against);
+  const agrees = (value: number, claimed: number): boolean =>
+    Math.abs(value - claimed) <= ROUNDING * Math.max(1, claimed) ||
+    (!!tie?.plan && !proved && value < claimed);
+  const sound =
+    agrees(objective, point.objective) && agrees(against, point.against) && bound <= point.objective;
+  const fault = faultOf(instance, spec, plan);
+  if (fault || !sound) {
+    throw new Error(
+      `Internal error in the front of ${spec.variant} on ${instance.name}: the plan of the point ` +
+        `(${point.against}, ${point.objective}) is wrong, as ` +
+        `${fault ?? `it scores (${against}, ${objective}) and the bound is ${bound}`}. Please report it.`,
+    );
+  }
+  const optimal = bound >= Math.min(point.objective, objective);
+  const lowerBound = optimal ? objective : bound;
+  const last = { seconds: ledger.seconds, objective, lowerBound, gap: gapOf(objective, lowerBound) };
+  const outcome: Outcome = {
+    ...last,
+    status: optimal ? "optimal" : "feasible",
+    stoppedBy: optimal ? "proof" : search.stoppedBy,
+    plan,
+    secondsToBest: point.seconds,
+    history: [{ ...last, seconds: point.seconds, lowerBound: 0, gap: gapOf(objective, 0) }, last],
+    settings,
+    warnings: tie && !tie.proved ? [...search.warnings, UNPROVED_TIE_BREAK] : search.warnings,
+  };
+  return { objective, against, proved, spec, outcome };
+}
+
+/** For each point, a plan of the least total distance within both of its values. */
+export function breakFrontTies(search: FrontSearch): Promise<LeastTotal[]> {
+  const { instance, axes, ledger, settings, options } = search;
+  const tasks = ledger.points.map((point) => ({
+    spec: specAt(search, point),
+    against: axes.against === "p" ? undefined : axes.against,
+    caps: { objective: point.objective, against: point.against },
+    neighbors: 1,
+    start: point.plan,
+  }));
+  const timeLimit = settings.timeLimit - ledger.seconds;
+  return leastTotals(instance.geometry, tasks, {
+    timeLimit,
+    threads: settings.threads,
+    signal: options.signal,
+  });
+}
+
+/** The points of a finished search, scored anew. */
+export async function auditedPoints(
+  search: FrontSearch,
+  ties: readonly LeastTotal[] = [],
+): Promise<FrontPointData[]> {
+  const points: FrontPointData[] = [];
+  for (const [index, point] of search.ledger.points.entries())
+    points.push(await audit(search, point, ties[index]));
+  points.sort((a, b) => a.against - b.against || a.objective - b.objective);
+  return points.filter((point, index) => !points.slice(0, index).some((other) => within(other, point)));
+}

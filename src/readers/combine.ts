@@ -1,0 +1,85 @@
+import { InputError } from "../common/errors";
+import { range } from "../common/numbers";
+import { type PlaceList, pointInstance, selectPlaces } from "../instance/assemble";
+import { findId, idAt } from "../instance/ids";
+import type { InstanceData } from "../instance/instance-data";
+import type { Content } from "./content";
+import { matchDistances } from "./match-distances";
+import { checkSameCoordinates, readClientsAndSites } from "./tables/clients-and-sites";
+import { readPointTable } from "./tables/point-table";
+
+type PlaceContent = Extract<Content, { kind: "places" }>;
+
+/** What `load` was given. */
+export interface Parts {
+  readonly name: string;
+  readonly path: string;
+  readonly content: Content;
+  readonly sites?: PlaceContent;
+  readonly distances?: { readonly path: string; readonly instance: InstanceData; readonly partial?: boolean };
+}
+
+function listsOf({ clients, sites, geographic, geometry }: InstanceData) {
+  const { demand, capacity, cost } = geometry;
+  const clientList: PlaceList = { places: clients, geographic, demand, capacity, cost };
+  return {
+    clients: clientList,
+    sites: clients === sites ? clientList : { ...clientList, places: sites, demand: undefined },
+  };
+}
+
+/** The sites of a matrix that a table of clients leaves open: those clients, if it is square, or else its columns. */
+function impliedSites(clients: PlaceList, distances: InstanceData): PlaceList {
+  if (distances.geometry.clientsAreSites) return clients;
+  const positions = range(distances.sites.count).map((site) =>
+    findId(clients.places, idAt(distances.sites, site)),
+  );
+  const areNamedClients =
+    clients.places.ids &&
+    distances.sites.ids?.every((id) => typeof id === "string") &&
+    !positions.includes(-1);
+  return areNamedClients ? selectPlaces(clients, positions) : { places: distances.sites };
+}
+
+function combinePlaces(content: PlaceContent, { name, path, sites, distances: given }: Parts): InstanceData {
+  const distances = given ?? (content.distances && { path, instance: content.distances, partial: false });
+  const siteTable = sites?.table ?? content.siteTable;
+  const lists = readClientsAndSites(content.table, siteTable, {
+    columns: content.columns,
+    siteColumns: sites?.columns,
+    coordinatesOptional: distances !== undefined,
+  });
+  if (!distances) return pointInstance(name, lists.clients, lists.sites);
+  if (!siteTable) lists.sites = impliedSites(lists.clients, distances.instance);
+  return matchDistances(name, lists, distances.instance, distances.path, distances.partial);
+}
+
+function combineInstance(instance: InstanceData, { name, path, sites, distances }: Parts): InstanceData {
+  const { space } = instance.geometry;
+  const lists = listsOf(instance);
+  if (sites) {
+    const coordinatesOptional = space.kind === "matrix" || distances !== undefined;
+    lists.sites = readPointTable(sites.table, {
+      columns: sites.columns,
+      holds: "sites",
+      coordinatesOptional,
+    });
+    checkSameCoordinates(lists.clients, path, lists.sites, sites.table.source);
+  }
+  if (distances) {
+    if (space.kind === "points")
+      return matchDistances(name, lists, distances.instance, distances.path, distances.partial);
+    throw new InputError(
+      `${path} holds distances already. Load the file of points, and give this one as distances.`,
+    );
+  }
+  if (space.kind === "matrix") return matchDistances(name, lists, instance, path);
+  return pointInstance(name, lists.clients, lists.sites, space.metric);
+}
+
+/** One instance from a main file and the files of sites and distances. */
+export function combine(parts: Parts): InstanceData {
+  const { content, sites, distances } = parts;
+  if (content.kind === "places") return combinePlaces(content, parts);
+  return sites || distances ? combineInstance(content.instance, parts) : content.instance;
+}

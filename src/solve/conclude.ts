@@ -1,0 +1,73 @@
+import { mentionAll } from "../instance/ids";
+import type { InstanceData } from "../instance/instance-data";
+import { faultOf } from "../problems/constraints";
+import { evaluateInTurns } from "../problems/evaluate";
+import type { Plan, Spec } from "../problems/variant";
+import { Distances } from "../space/distances";
+import { gapOf, type Outcome, type Settings, type Status, type StoppedBy } from "./outcome";
+import type { Scoreboard } from "./standing";
+
+/** A solver may add the same distances in another order than the evaluator does. */
+const ROUNDING = 1e-11;
+
+/** The same plan with its sites in rising order. */
+export function tidy(plan: Plan): Plan {
+  const rising = (sites: readonly number[]): number[] => [...sites].sort((a, b) => a - b);
+  return {
+    ...plan,
+    centers: rising(plan.centers),
+    ...(plan.hardened && { hardened: rising(plan.hardened) }),
+  };
+}
+
+/** The plain evaluator has the last word: a plan or bound that it contradicts is never reported. */
+async function audit(instance: InstanceData, spec: Spec, plan: Plan, board: Scoreboard): Promise<number> {
+  const refuse = (fault: string): Error =>
+    new Error(
+      `Internal error in the ${spec.variant} solver on ${instance.name}: ${fault}. Please report it.`,
+    );
+  const fault = faultOf(instance, spec, plan);
+  if (fault) throw refuse(`its plan is invalid, as ${fault}`);
+  const objective = await evaluateInTurns(new Distances(instance.geometry), spec, plan);
+  if (!(Math.abs(objective - board.objective) <= ROUNDING * Math.max(1, board.objective))) {
+    throw refuse(`it scored its plan ${board.objective}, but the objective is ${objective}`);
+  }
+  if (board.lowerBound > objective + ROUNDING * Math.max(1, objective)) {
+    throw refuse(`its lower bound ${board.lowerBound} is above a plan of ${objective}`);
+  }
+  return objective;
+}
+
+function reasonOf(instance: InstanceData, { infeasibility, witness }: Scoreboard): string {
+  const { reason, clients } = infeasibility ?? { reason: "No plan serves every client.", clients: witness };
+  if (!clients?.length) return reason;
+  return `${reason} See client${clients.length > 1 ? "s" : ""} ${mentionAll(instance.clients, clients)}.`;
+}
+
+/** Turns the end of a run into its outcome. `cause` is why it stopped, unless a proof or the target did. */
+export async function conclude(
+  instance: InstanceData,
+  spec: Spec,
+  board: Scoreboard,
+  ending: { settings: Settings; cause: StoppedBy; warnings: readonly string[] },
+): Promise<Outcome> {
+  const { settings, cause, warnings } = ending;
+  const plan = board.plan && tidy(board.plan);
+  const objective = plan ? await audit(instance, spec, plan, board) : Infinity;
+  const proved = board.lowerBound >= board.objective;
+  const lowerBound = proved ? objective : Math.min(board.lowerBound, objective);
+  const status: Status = plan ? (proved ? "optimal" : "feasible") : proved ? "infeasible" : "unknown";
+  const last = { seconds: board.seconds, objective, lowerBound, gap: gapOf(objective, lowerBound) };
+  return {
+    ...last,
+    status,
+    stoppedBy: proved ? "proof" : plan && board.objective <= settings.target ? "target" : cause,
+    plan,
+    secondsToBest: board.secondsToBest,
+    reason: status === "infeasible" ? reasonOf(instance, board) : undefined,
+    witness: board.witness,
+    history: [...board.history, last],
+    settings,
+    warnings,
+  };
+}

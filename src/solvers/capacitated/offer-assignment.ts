@@ -1,0 +1,70 @@
+import { amountsOf, loadLimit, loadsOf } from "../../problems/capacitated";
+import type { SpecWithP } from "../../problems/variant";
+import type { Run } from "../../runtime/run";
+import { SitesInReach } from "../../space/sites-in-reach";
+
+function fits({ distances }: Run, assignment: readonly number[]): boolean {
+  const { capacity } = amountsOf(distances.geometry);
+  return loadsOf(distances.geometry, assignment).every((load, site) => load <= loadLimit(capacity[site]));
+}
+
+/** Moves clients to nearer centers with room, so that only a capacity sends anyone past a center. */
+function settled({ distances }: Run, centers: readonly number[], start: readonly number[]): number[] {
+  const { demand, capacity } = amountsOf(distances.geometry);
+  const assignment = [...start];
+  const loads = loadsOf(distances.geometry, assignment);
+  for (let moved = true; moved; ) {
+    moved = false;
+    for (let client = 0; client < assignment.length; client++) {
+      let least = distances.unweighted(client, assignment[client]);
+      for (const site of centers) {
+        if (loads[site] + demand[client] > loadLimit(capacity[site])) continue;
+        const length = distances.unweighted(client, site);
+        if (length >= least) continue;
+        loads[assignment[client]] -= demand[client];
+        loads[site] += demand[client];
+        assignment[client] = site;
+        least = length;
+        moved = true;
+      }
+    }
+  }
+  return assignment;
+}
+
+/**
+ * Offers a whole assignment, with the forced sites and those it uses as centers. Returns false if fresh sums
+ * show it over a capacity, or if it needs more than p centers.
+ */
+export function offerAssignment(run: Run<SpecWithP>, sites: ArrayLike<number>): boolean {
+  const { distances, spec } = run;
+  const centersOf = (assignment: readonly number[]): number[] => [...new Set([...spec.open, ...assignment])];
+  const found = Array.from(sites);
+  const centers = centersOf(found);
+  if (centers.length > spec.p || !fits(run, found)) return false;
+  const nearer = settled(run, centers, found);
+  const assignment = fits(run, nearer) ? nearer : found;
+  const radius = assignment.reduce(
+    (most, site, client) => Math.max(most, distances.between(client, site)),
+    0,
+  );
+  run.offer({ centers: centersOf(assignment), assignment }, radius);
+  return true;
+}
+
+/** Reports that no plan keeps to the radius: the bound is the next distance, and without one there is no plan. */
+export function ruleOut(run: Run<SpecWithP>, radius: number): void {
+  const near = new SitesInReach(run.distances);
+  let next = Infinity;
+  for (let client = 0; client < run.distances.clientCount; client++) {
+    next = Math.min(next, near.nextDistance(client, radius));
+  }
+  if (next < Infinity) run.raiseBound(next);
+  else {
+    run.proveInfeasible({
+      reason:
+        `The packing fails: the total capacity would do, but the clients cannot be sent whole to p = ` +
+        `${run.spec.p} centers that they can reach without overloading one.`,
+    });
+  }
+}

@@ -1,0 +1,106 @@
+import { justBelow, range } from "../../common/numbers";
+import { amountsOf, loadLimit } from "../../problems/capacitated";
+import type { SpecWithP } from "../../problems/variant";
+import { PAUSE_EFFORT, type Steps } from "../../runtime/method";
+import type { Run } from "../../runtime/run";
+import { NearestOpen } from "../../space/nearest-open";
+import { CenterRule } from "../center/center-rule";
+import { WAITING } from "./loading";
+import { offerAssignment, ruleOut } from "./offer-assignment";
+import { type Draft, PackingSearch } from "./packing-search";
+import { type Reach, reachWithin } from "./pairs-in-reach";
+
+/** Shares of the best radius by which the search first aims below it, and below which it aims just below. */
+const FIRST_STRIDE = 0.2;
+const LEAST_STRIDE = 0.01;
+const STRIDING_MOVES_PER_CLIENT = 20;
+const CLIMBING_STEPS = 5;
+/** Weights start afresh after this many moves per client. */
+const MOVES_PER_WEIGHTING = 200;
+
+/** Farthest-first centers, and each client on the nearest one with room, largest demand first. */
+function* firstDraft(run: Run<SpecWithP>): Steps<Draft> {
+  const { distances, spec } = run;
+  const { demand, capacity } = amountsOf(distances.geometry);
+  const p = Math.min(spec.p, distances.siteCount - spec.forbidden.length);
+  const centers = new CenterRule(distances, { ...spec, p }).complete(spec.open, run.random);
+  const spare = capacity.map(loadLimit);
+  const assignment = new Int32Array(demand.length).fill(WAITING);
+  for (const [turn, client] of range(demand.length)
+    .sort((a, b) => demand[b] - demand[a])
+    .entries()) {
+    let least = Infinity;
+    for (const site of centers) {
+      const length = demand[client] <= spare[site] ? distances.between(client, site) : Infinity;
+      if (length >= least) continue;
+      least = length;
+      assignment[client] = site;
+    }
+    if (least < Infinity) spare[assignment[client]] -= demand[client];
+    if (turn % 1024 === 1023) yield 10 * p;
+  }
+  if (!assignment.includes(WAITING)) offerAssignment(run, assignment);
+  return { centers, assignment };
+}
+
+/** Between 1 and 2, so that of two clients that have waited alike the smaller is left out. */
+function firstWeights({ demand }: Reach): Float64Array {
+  const largest = demand.reduce((most, amount) => Math.max(most, amount), Number.MIN_VALUE);
+  return demand.map((amount) => 1 + amount / largest);
+}
+
+/** Searches one radius until any thread has a plan within it, or the moves are used up. */
+function* pack(run: Run<SpecWithP>, reach: Reach, start: Draft, moves: number): Steps {
+  let draft = start;
+  for (let left = moves; left > 0 && run.iterationsLeft > 0; ) {
+    const search = new PackingSearch(reach, draft, firstWeights(reach), run.random);
+    const { loading } = search;
+    let paused = 0;
+    for (let age = MOVES_PER_WEIGHTING * reach.clients.length; age > 0 && loading.waitingCount > 0; age--) {
+      if (left-- <= 0 || run.iterationsLeft <= 0) return;
+      run.iterationsLeft--;
+      search.step();
+      if (search.effort - paused < PAUSE_EFFORT) continue;
+      yield search.effort - paused;
+      paused = search.effort;
+      if (run.upperBound <= reach.radius || run.lowerBound > reach.radius) return;
+    }
+    yield search.effort - paused + reach.pairCount / 100;
+    if (loading.waitingCount === 0 && offerAssignment(run, loading.siteOf)) return;
+    // A plan that fresh sums refuse is taken apart, or it would be found again at once.
+    draft = { centers: search.centers, assignment: loading.waitingCount > 0 ? loading.siteOf : undefined };
+  }
+}
+
+function* tryRadius(run: Run<SpecWithP>, radius: number, draft: Draft, movesPerClient: number): Steps {
+  const reach = yield* reachWithin(run.distances, run.spec, radius);
+  if (reach.sitesOf.some((sites) => sites.length === 0)) ruleOut(run, radius);
+  else yield* pack(run, reach, draft, movesPerClient * reach.clients.length);
+  yield 50;
+}
+
+/** A greedy plan sends its last clients far. Climbing from the radius without capacities skips the way back. */
+function* climb(run: Run<SpecWithP>, { centers }: Draft): Steps {
+  const nearest = new NearestOpen(run.distances);
+  nearest.setCenters(centers);
+  let radius = nearest.length.reduce((most, length) => Math.max(most, length), 0);
+  for (let step = 0; step < CLIMBING_STEPS && radius < (1 - FIRST_STRIDE) * run.upperBound; step++) {
+    if (radius >= run.lowerBound && run.iterationsLeft > 0) {
+      yield* tryRadius(run, radius, { centers }, STRIDING_MOVES_PER_CLIENT);
+    }
+    radius /= 1 - FIRST_STRIDE;
+  }
+}
+
+/** Searches for ever smaller radii: in strides while plans come easily, then one distance at a time. */
+export function* searchCapacitated(run: Run<SpecWithP>): Steps {
+  const draft = run.best ?? (yield* firstDraft(run));
+  yield* climb(run, draft);
+  for (let stride = FIRST_STRIDE; run.iterationsLeft > 0 && run.lowerBound < run.upperBound; ) {
+    const best = run.upperBound;
+    const striding = stride >= LEAST_STRIDE && best < Infinity;
+    const radius = Math.max(run.lowerBound, justBelow(striding ? (1 - stride) * best : best));
+    yield* tryRadius(run, radius, run.best ?? draft, striding ? STRIDING_MOVES_PER_CLIENT : Infinity);
+    if (run.upperBound > radius) stride /= 2;
+  }
+}

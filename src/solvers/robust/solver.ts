@@ -1,0 +1,15 @@
+import { ascend, descend } from "../../engines/cover/cover-solver";
+import type { RobustSpec } from "../../problems/robust";
+import type { Solver } from "../../runtime/method";
+import { onCover } from "./reduction";
+
+/** Four tables of costs, and the covering rows. */
+const BYTES_PER_PAIR = 64;
+
+export const robustSolver: Solver<RobustSpec> = {
+  search: (run) => onCover(run, descend),
+  prove: (run) => onCover(run, ascend),
+  // Even scoring one plan takes exact optima in hindsight.
+  searchUsesMilp: true,
+  bytesNeeded: ({ clients, sites }) => BYTES_PER_PAIR * clients.count * sites.count,
+};

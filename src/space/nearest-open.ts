@@ -1,0 +1,47 @@
+import type { Distances } from "./distances";
+
+/** Each client's nearest center, updated from the difference between one set of centers and the next. */
+export class NearestOpen {
+  /** Per client; −1 where none is in reach. */
+  readonly center: Int32Array;
+  readonly length: Float64Array;
+  private readonly isOpen: Uint8Array;
+  private centers: number[] = [];
+
+  constructor(private readonly distances: Distances) {
+    this.center = new Int32Array(distances.clientCount).fill(-1);
+    this.length = new Float64Array(distances.clientCount).fill(Infinity);
+    this.isOpen = new Uint8Array(distances.siteCount);
+  }
+
+  setCenters(centers: readonly number[]): void {
+    const { distances, center, length, isOpen } = this;
+    const all = Int32Array.from(centers);
+    const added = all.filter((site) => !isOpen[site]);
+    for (const site of this.centers) isOpen[site] = 0;
+    for (const site of centers) isOpen[site] = 1;
+    this.centers = [...centers];
+    for (let client = 0; client < center.length; client++) {
+      const orphaned = center[client] >= 0 && !isOpen[center[client]];
+      const options = orphaned ? all : added;
+      let nearest = orphaned ? -1 : center[client];
+      let least = orphaned ? Infinity : length[client];
+      for (let rank = 0; rank < options.length; rank++) {
+        const distance = distances.between(client, options[rank]);
+        if (distance < least) {
+          least = distance;
+          nearest = options[rank];
+        }
+      }
+      center[client] = nearest;
+      length[client] = least;
+    }
+  }
+
+  worstClient(): number {
+    const { length } = this;
+    let worst = 0;
+    for (let client = 1; client < length.length; client++) if (length[client] > length[worst]) worst = client;
+    return worst;
+  }
+}
