@@ -1,6 +1,6 @@
 // AssemblyScript. Sixteen relaxations of one covering matrix advance together, one per SIMD lane, by
 // coordinate descent on the augmented Lagrangian. Nothing here is trusted: it only proposes prices.
-// src/solver/cover/tree/lane-lp.ts lays out the memory and says what each array holds.
+// src/engines/cover/tree/lane-lp.ts lays out the memory and says what each array holds.
 
 /** A record is one number per lane: four vectors. */
 const RECORD: usize = 64;

@@ -8,8 +8,9 @@ export { randomCapacitated, randomRobust, randomSecondPreferred } from "./api/ge
 export { Instance } from "./api/instance";
 export { loadFront, loadResult } from "./api/load-saved";
 export { Model } from "./api/model";
+export type { ParetoOptions } from "./api/problem";
 export { Problem } from "./api/problem";
-export type { ParetoOptions, Saturation, SolveOptions } from "./api/problem-options";
+export type { Saturation, SolveOptions } from "./api/problem-options";
 export { Result } from "./api/result";
 export type { NominalComparison, WorstScenario } from "./api/robust-report";
 export { catalogue, fromGraph, fromMatrix, fromPoints, load, type PointsOptions } from "./api/sources";

@@ -4,7 +4,7 @@ import { checkInteger, quote } from "../common/checks";
 import { InputError, PCenterError } from "../common/errors";
 import type { ProgressLine } from "../common/host";
 import { range } from "../common/numbers";
-import { PROGRESS_LINE_MS, startProgressLine } from "../common/progress-line";
+import { startProgressLine, withProgressLine } from "../common/progress-line";
 import { interruptSignals } from "../runtime/crew";
 
 export interface BatchOptions {
@@ -38,6 +38,7 @@ export class Batch {
   private readonly threads: number;
   private readonly stop = new AbortController();
   private readonly sources: AbortSignal[];
+  /** It stays silent, and keeps the line from being erased between two lists of jobs. */
   private readonly line: ProgressLine | undefined;
   private readonly started = performance.now();
   private readonly abort = (): void => this.stop.abort();
@@ -85,18 +86,14 @@ export class Batch {
         running.delete(job);
       }
     };
-    const redraw = (): void => {
+    const report = (): [string, number] => {
       const done = next - running.size;
       const now = [...running].map(({ label }) => label).join("; ");
-      this.line?.update(
-        `${done} of ${jobs.length} ${verb}, ${this.seconds.toFixed(0)} s: ${now}`,
-        done / jobs.length,
-      );
+      return [`${done} of ${jobs.length} ${verb}, ${this.seconds.toFixed(0)} s: ${now}`, done / jobs.length];
     };
-    const ticker = setInterval(redraw, PROGRESS_LINE_MS);
     const lanes = Math.min(this.threads, jobs.length);
-    await Promise.all(range(lanes).map((lane) => work(Math.floor((this.threads + lane) / lanes))));
-    clearInterval(ticker);
+    const start = (lane: number): Promise<void> => work(Math.floor((this.threads + lane) / lanes));
+    await withProgressLine(!this.line, report, () => Promise.all(range(lanes).map(start)));
     if (failures.length > 0) throw failures[0];
     return values;
   }

@@ -7,7 +7,7 @@ import type { AllNeighborSpec } from "../problems/all-neighbor";
 import type { AlphaNeighborMedianSpec } from "../problems/alpha-neighbor-median";
 import { restrict } from "../problems/constraints";
 import { evaluate, evaluateInTurns } from "../problems/evaluate";
-import type { HardeningSpec } from "../problems/hardening";
+import type { HardeningSpec } from "../problems/hardening-budget";
 import { variantOf } from "../problems/registry";
 import type { Plan, Spec } from "../problems/variant";
 import { tidy } from "../solve/conclude";

@@ -1,8 +1,8 @@
 import { SOLVER_OPTION_NAMES, type SolverOptions, settle } from "../solve/options";
 import type { Outcome, Progress } from "../solve/outcome";
+import { type TieBreakOption, timeBeforeTieBreak } from "../solve/tie-break-option";
 import { type Batch, blame, type Share } from "./batch";
 import { type PosedProblem, solvePosed } from "./solve-posed";
-import { type TieBreakOption, timeBeforeTieBreak } from "./tie-break";
 
 export interface SolveAllOptions extends Omit<SolverOptions, "start" | "onProgress">, TieBreakOption {
   /** Seconds for each problem. Default 60. */

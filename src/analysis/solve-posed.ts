@@ -2,7 +2,8 @@ import type { InstanceData } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
 import type { SolverOptions } from "../solve/options";
 import type { Outcome, Settings } from "../solve/outcome";
-import { solveBreakingTies, type TieBreakOption } from "./tie-break";
+import type { TieBreakOption } from "../solve/tie-break-option";
+import { solveBreakingTies } from "./tie-break";
 
 /** A problem as a user poses it. Its `tieBreak` is the default for its solves. */
 export interface PosedProblem extends Readonly<TieBreakOption> {

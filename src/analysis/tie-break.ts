@@ -1,47 +1,16 @@
-import { checkChoice } from "../common/checks";
-import { InputError } from "../common/errors";
-import { startProgressLine } from "../common/progress-line";
+import { withProgressLine } from "../common/progress-line";
 import { NO_CAP } from "../fronts/oracle";
 import { leastTotals } from "../fronts/total/least-totals";
 import type { InstanceData } from "../instance/instance-data";
 import { faultOf } from "../problems/constraints";
 import { evaluateInTurns } from "../problems/evaluate";
-import { variantOf } from "../problems/registry";
 import type { Spec } from "../problems/variant";
 import { tidy } from "../solve/conclude";
 import { type SolverOptions, settle } from "../solve/options";
-import { gapOf, type Outcome, type Settings } from "../solve/outcome";
+import { gapOf, type Outcome } from "../solve/outcome";
 import { solve } from "../solve/solve";
-import { ruleOf } from "../solvers/rules";
+import { type TieBreakOption, timeBeforeTieBreak, UNPROVED_TIE_BREAK } from "../solve/tie-break-option";
 import { Distances } from "../space/distances";
-
-/** The share of the time limit that is kept for breaking ties. */
-const TIE_BREAK_SHARE = 0.2;
-
-export const UNPROVED_TIE_BREAK = "The tie-break ended before it proved its total distance the least.";
-
-export interface TieBreakOption {
-  /**
-   * `"total-distance"` picks, among equally good plans, one with the least total distance from the clients to
-   * their nearest centers. A fifth of the time limit is kept for it.
-   */
-  tieBreak?: "total-distance";
-}
-
-/** Checks the option, and returns the time limit of the work before the tie-break. */
-export function timeBeforeTieBreak(
-  specs: readonly Spec[],
-  tieBreak: unknown,
-  { timeLimit }: Settings,
-): number {
-  if (tieBreak === undefined) return timeLimit;
-  checkChoice("tieBreak", tieBreak, ["total-distance"]);
-  const unsupported = specs.find((spec) => !ruleOf(spec));
-  if (!unsupported) return (1 - TIE_BREAK_SHARE) * timeLimit;
-  throw new InputError(
-    `tieBreak works with center, allNeighbor, alphaNeighbor and hardening, not with ${variantOf(unsupported).title}.`,
-  );
-}
 
 /** The outcome with a plan of the least total distance among those as good (Medal et al., Appendix A). */
 export async function breakTies(
@@ -95,10 +64,9 @@ export async function solveBreakingTies(
   const settings = settle(instance, spec, options);
   const timeLimit = timeBeforeTieBreak([spec], tieBreak, settings);
   const outcome = await solve(instance, spec, { ...options, timeLimit });
-  const line = options.onProgress || options.quiet ? undefined : startProgressLine();
-  const ticker = setInterval(() => line?.update("breaking ties", outcome.seconds / settings.timeLimit), 200);
-  return breakTies(instance, spec, { ...outcome, settings }, options.signal).finally(() => {
-    clearInterval(ticker);
-    line?.finish();
-  });
+  return withProgressLine(
+    options.onProgress || options.quiet,
+    () => ["breaking ties", outcome.seconds / settings.timeLimit],
+    () => breakTies(instance, spec, { ...outcome, settings }, options.signal),
+  );
 }

@@ -6,14 +6,13 @@ import { MOST_PAIRS, TOTAL_TOLERANCE } from "../fronts/total/total-search";
 import type { InstanceData } from "../instance/instance-data";
 import type { AlphaNeighborMedianSpec } from "../problems/alpha-neighbor-median";
 import { faultOf } from "../problems/constraints";
-import { evaluate } from "../problems/evaluate";
+import { evaluate, LONGEST_TURN_MS } from "../problems/evaluate";
 import type { Plan, Spec } from "../problems/variant";
 import { interruptSignals } from "../runtime/crew";
 import { Distances } from "../space/distances";
 
 /** The most distances that listing every plan may look up: a few seconds' worth. */
 const MOST_LOOKUPS = 1e8;
-const LONGEST_TURN_MS = 15;
 /** Equal sums of different distances may round apart. */
 const ROUNDING = 1e-11;
 

@@ -1,11 +1,9 @@
 import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
 import { nearestCenters } from "../problems/nearest";
-import { variantOf } from "../problems/registry";
-import type { Plan, Spec, VariantName } from "../problems/variant";
+import { isFaultTolerant, variantOf } from "../problems/registry";
+import type { Plan, Spec } from "../problems/variant";
 import { Distances } from "../space/distances";
-
-const FAULT_TOLERANT: readonly VariantName[] = ["allNeighbor", "alphaNeighbor", "hardening"];
 
 /** Every client at its nearest working center. */
 export interface Assignments {
@@ -27,11 +25,6 @@ export interface WorstCaseData {
   readonly before: Assignments;
   /** In alpha-neighbor a failed center is no client, so its own cost here may exceed the objective. */
   readonly after: Assignments;
-}
-
-/** Whether the objective is a radius after failures, so that there is a worst case and an undisrupted radius. */
-export function isFaultTolerant(spec: Spec): boolean {
-  return FAULT_TOLERANT.includes(spec.variant);
 }
 
 function assign(distances: Distances, centers: readonly number[]): Assignments {

@@ -1,4 +1,3 @@
-import type { TieBreakOption } from "../analysis/tie-break";
 import { checkChoice, checkKeys } from "../common/checks";
 import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
@@ -15,6 +14,7 @@ import type { WithP } from "../problems/parameters";
 import { type RobustParameters, robust } from "../problems/robust";
 import { type SecondPreferredParameters, secondPreferred } from "../problems/second-preferred";
 import type { Spec, Variant } from "../problems/variant";
+import type { TieBreakOption } from "../solve/tie-break-option";
 import { Problem } from "./problem";
 import { Summarised } from "./summarised";
 

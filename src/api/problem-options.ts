@@ -1,10 +1,9 @@
-import type { TieBreakOption } from "../analysis/tie-break";
 import type { ConstrainedMethodParameters } from "../papers/constrained/parameters";
 import type { ExactMethodParameters } from "../papers/exact/parameters";
 import type { HeuristicParameters } from "../papers/heuristics/parameters";
 import type { SolverOptions } from "../solve/options";
+import type { TieBreakOption } from "../solve/tie-break-option";
 import type { PlanArgument } from "./plan-argument";
-import type { Problem } from "./problem";
 import type { Result } from "./result";
 
 type AllMethodParameters = ExactMethodParameters & ConstrainedMethodParameters & HeuristicParameters;
@@ -29,15 +28,3 @@ export interface Saturation {
 }
 
 export type SaturationOptions = Omit<SolveOptions, "tieBreak">;
-
-export interface ParetoOptions extends SolveOptions {
-  /**
-   * Another problem on the same instance with the same p, or "p". For allNeighbor, alphaNeighbor and hardening
-   * it defaults to "undisrupted", the radius while nothing fails, and otherwise to "p".
-   */
-  against?: Problem | "p" | "undisrupted";
-  /** Against p: go on past the problem's own p, until more centers no longer help. */
-  upTo?: "saturation";
-  /** Seconds for the whole front. Default 60. */
-  timeLimit?: number;
-}

@@ -22,9 +22,21 @@ import { Front } from "./front";
 import { Model, type ModelOptions } from "./model";
 import { type Pending, pending } from "./pending";
 import { type PlanArgument, readPlanArgument } from "./plan-argument";
-import type { ParetoOptions, Saturation, SaturationOptions, SolveOptions } from "./problem-options";
+import type { Saturation, SaturationOptions, SolveOptions } from "./problem-options";
 import { Result } from "./result";
 import { Summarised } from "./summarised";
+
+export interface ParetoOptions extends SolveOptions {
+  /**
+   * Another problem on the same instance with the same p, or "p". For allNeighbor, alphaNeighbor and hardening
+   * it defaults to "undisrupted", the radius while nothing fails, and otherwise to "p".
+   */
+  against?: Problem | "p" | "undisrupted";
+  /** Against p: go on past the problem's own p, until more centers no longer help. */
+  upTo?: "saturation";
+  /** Seconds for the whole front. Default 60. */
+  timeLimit?: number;
+}
 
 export type PendingFront = Pending<Front, "table" | "plot" | "save">;
 

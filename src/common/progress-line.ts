@@ -1,7 +1,7 @@
 import { currentHost, type ProgressLine } from "./host";
 
 /** How often a running job redraws its line. */
-export const PROGRESS_LINE_MS = 200;
+const PROGRESS_LINE_MS = 200;
 
 /** A job that ends sooner shows no line. */
 const QUIET_MS = 500;
@@ -59,4 +59,20 @@ const startTerminalLine = shareLine({
 /** The host's progress line, or a bar on stderr if that is a terminal. */
 export function startProgressLine(): ProgressLine {
   return currentHost().startProgress?.() ?? startTerminalLine();
+}
+
+/** Keeps a line up to date with `report`, its text and the share that is done, until the work ends. */
+export async function withProgressLine<Result>(
+  hidden: unknown,
+  report: () => [text: string, fraction: number],
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const line = hidden ? undefined : startProgressLine();
+  const ticker = line && setInterval(() => line.update(...report()), PROGRESS_LINE_MS);
+  try {
+    return await work();
+  } finally {
+    clearInterval(ticker);
+    line?.finish();
+  }
 }

@@ -3,12 +3,12 @@ import { Batch } from "../analysis/batch";
 import type { PosedProblem } from "../analysis/solve-posed";
 import { checkInteger, checkKeys, quote } from "../common/checks";
 import { InputError } from "../common/errors";
-import { PROGRESS_LINE_MS, startProgressLine } from "../common/progress-line";
+import { withProgressLine } from "../common/progress-line";
 import { labelOf, type RunName, schedule } from "./design";
 import { checkAddress } from "./queue/connect";
 import { dispatch } from "./queue/dispatch";
 import { readLog } from "./read-log";
-import { type ExperimentData, Ledger } from "./run-book";
+import { type ExperimentData, RunBook } from "./run-book";
 import { type ExperimentRun, perform, type Task, taskOf } from "./run-record";
 import { checkPath, type Setup } from "./setup";
 import { warmUp } from "./warm-up";
@@ -80,17 +80,17 @@ export async function conduct(setup: Setup, options: RunOptions): Promise<Experi
   const { design } = setup;
   const { threads = availableParallelism(), queue, signal, onProgress, quiet } = options;
   const share = shareOf(schedule(design), options.shard);
-  const ledger = new Ledger(
+  const book = new RunBook(
     design,
     setup.log,
     checkPaths("Each entry of merge", options.merge ?? []).map(readLog),
   );
-  const tasks = share.filter((name) => !ledger.has(name)).map((name) => taskOf(design, name));
+  const tasks = share.filter((name) => !book.has(name)).map((name) => taskOf(design, name));
   const total = share.length;
   let done = total - tasks.length;
   let remark = "";
   const onRun = (run: ExperimentRun): void => {
-    ledger.add(run);
+    book.add(run);
     done++;
     onProgress?.({ run, done, total });
   };
@@ -100,21 +100,15 @@ export async function conduct(setup: Setup, options: RunOptions): Promise<Experi
 
   const lanes = Math.max(1, Math.floor(threads / design.limits.threadsPerRun));
   const batch = new Batch({ threads: lanes, signal, quiet: true });
-  const line = quiet || onProgress ? undefined : startProgressLine();
-  const ticker = setInterval(() => {
-    const failed = ledger.failures > 0 ? `, ${ledger.failures} failed` : "";
-    line?.update(`${done} of ${total} runs${failed}, ${batch.seconds.toFixed(0)} s${remark}`, done / total);
-  }, PROGRESS_LINE_MS);
-  try {
-    if (tasks.length === 0) return ledger.data;
-    if (queue === undefined) {
-      await warmUp(Math.min(lanes, tasks.length) * design.limits.threadsPerRun, batch.signal);
-      await runHere(batch, setup, tasks, onRun);
-    } else await dispatch(queue, setup, tasks, { signal: batch.signal, onRun, onCount });
-  } finally {
-    clearInterval(ticker);
-    line?.finish();
-    batch.finish();
-  }
-  return ledger.data;
+  const report = (): [string, number] => {
+    const failed = book.failures > 0 ? `, ${book.failures} failed` : "";
+    return [`${done} of ${total} runs${failed}, ${batch.seconds.toFixed(0)} s${remark}`, done / total];
+  };
+  await withProgressLine(quiet || onProgress, report, async () => {
+    if (tasks.length === 0) return;
+    if (queue !== undefined) return dispatch(queue, setup, tasks, { signal: batch.signal, onRun, onCount });
+    await warmUp(Math.min(lanes, tasks.length) * design.limits.threadsPerRun, batch.signal);
+    await runHere(batch, setup, tasks, onRun);
+  }).finally(() => batch.finish());
+  return book.data;
 }

@@ -1,5 +1,5 @@
 import { digestOf } from "../common/encoding";
-import type { MethodParameters } from "../runtime/method";
+import type { MethodParameters } from "../runtime/run";
 import type { BestKnown } from "./best-known";
 
 export interface ProblemEntry {

@@ -13,7 +13,7 @@ export interface ExperimentData {
 }
 
 /** Holds each finished run once, and appends it to the log. */
-export class Ledger {
+export class RunBook {
   private readonly runs = new Map<string, ExperimentRun>();
   failures = 0;
 
@@ -83,5 +83,5 @@ export function mergeLogs(paths: readonly string[]): ExperimentData {
   const [design] = logs.flatMap((log) => log.design ?? []).sort((a, b) => runCount(b) - runCount(a));
   if (!design)
     throw new InputError(`There is no experiment in ${paths.join(", ") || "an empty list of logs"}.`);
-  return new Ledger(design, undefined, logs).data;
+  return new RunBook(design, undefined, logs).data;
 }

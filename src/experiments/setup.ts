@@ -5,7 +5,7 @@ import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
 import { fingerprint } from "../instance/fingerprint";
 import { variantOf } from "../problems/registry";
-import type { MethodParameters } from "../runtime/method";
+import type { MethodParameters } from "../runtime/run";
 import { bestKnownOf } from "./best-known";
 import { type Design, type Limits, type MethodEntry, type ProblemEntry, presetThreshold } from "./design";
 

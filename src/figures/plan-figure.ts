@@ -1,7 +1,7 @@
 import { worstScenario } from "../analysis/robust-report";
-import { isFaultTolerant } from "../analysis/worst-case";
 import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
+import { isFaultTolerant } from "../problems/registry";
 import type { RobustSpec } from "../problems/robust";
 import type { Spec } from "../problems/variant";
 import type { Outcome } from "../solve/outcome";

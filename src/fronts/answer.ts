@@ -1,9 +1,9 @@
 import { Random } from "../common/random";
 import { loadMilpSolver } from "../engines/milp/highs";
-import type { Geometry } from "../instance/instance-data";
 import type { Plan, Spec } from "../problems/variant";
 import type { Link } from "../runtime/link";
 import { Distances } from "../space/distances";
+import type { Geometry } from "../space/geometry";
 import type { Against, Question, Scores } from "./oracle";
 import { oracleFor } from "./oracles";
 import { within } from "./staircase";

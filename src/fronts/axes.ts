@@ -1,10 +1,9 @@
-import { isFaultTolerant } from "../analysis/worst-case";
 import { checkChoice, quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
 import { restrict } from "../problems/constraints";
 import { evaluateInTurns } from "../problems/evaluate";
-import { variantOf } from "../problems/registry";
+import { isFaultTolerant, variantOf } from "../problems/registry";
 import type { Plan, Spec, VariantName } from "../problems/variant";
 import type { Distances } from "../space/distances";
 import { WHOLE_PLANE, type Window } from "./ledger";

@@ -1,10 +1,10 @@
 import { PCenterError } from "../common/errors";
 import { range } from "../common/numbers";
-import type { Geometry } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
 import { type Crew, type CrewEnding, runCrew } from "../runtime/crew";
-import type { MethodParameters } from "../runtime/method";
+import type { MethodParameters } from "../runtime/run";
 import type { Settings } from "../solve/outcome";
+import type { Geometry } from "../space/geometry";
 import type { AnswerInput, Reply, Request } from "./answer";
 import type { Ledger } from "./ledger";
 import { type Against, FIRST_PROOF_LEVEL } from "./oracle";

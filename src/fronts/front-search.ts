@@ -1,5 +1,5 @@
 import { InputError, PCenterError } from "../common/errors";
-import { PROGRESS_LINE_MS, startProgressLine } from "../common/progress-line";
+import { withProgressLine } from "../common/progress-line";
 import type { InstanceData } from "../instance/instance-data";
 import { faultOf } from "../problems/constraints";
 import { evaluateInTurns } from "../problems/evaluate";
@@ -72,20 +72,14 @@ export class FrontSearch {
   /** Shows one progress line during the work, unless the options ask for none. */
   async withProgressLine<Result>(work: () => Promise<Result>): Promise<Result> {
     const { ledger, options } = this;
-    if (options.quiet || options.onProgress) return work();
-    const line = startProgressLine();
-    const redraw = (): void => {
+    const report = (): [string, number] => {
       const { points, seconds } = ledger;
       const proved = points.filter((point) => ledger.isProved(point)).length;
       const gaps = ledger.openCorners().length;
       const text = `front points ${points.length}, proved ${proved}, open gaps ${gaps}, ${seconds.toFixed(0)} s`;
-      line.update(text, seconds / this.settings.timeLimit);
+      return [text, seconds / this.settings.timeLimit];
     };
-    const ticker = setInterval(redraw, PROGRESS_LINE_MS);
-    return work().finally(() => {
-      clearInterval(ticker);
-      line.finish();
-    });
+    return withProgressLine(options.quiet || options.onProgress, report, work);
   }
 
   private reportProgress(): void {

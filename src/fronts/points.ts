@@ -1,9 +1,9 @@
-import { UNPROVED_TIE_BREAK } from "../analysis/tie-break";
 import { faultOf } from "../problems/constraints";
 import { evaluateInTurns } from "../problems/evaluate";
 import type { Spec } from "../problems/variant";
 import { tidy } from "../solve/conclude";
 import { gapOf, type Outcome } from "../solve/outcome";
+import { UNPROVED_TIE_BREAK } from "../solve/tie-break-option";
 import { Distances } from "../space/distances";
 import { scoreAgainst } from "./axes";
 import type { FrontSearch } from "./front-search";

@@ -1,10 +1,10 @@
-import { type TieBreakOption, timeBeforeTieBreak } from "../analysis/tie-break";
 import { checkKeys } from "../common/checks";
 import type { InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import type { Spec } from "../problems/variant";
 import { SOLVER_OPTION_NAMES, type SolverOptions, settle } from "../solve/options";
 import type { Settings, StoppedBy } from "../solve/outcome";
+import { type TieBreakOption, timeBeforeTieBreak } from "../solve/tie-break-option";
 import { axesOf } from "./axes";
 import { FrontSearch } from "./front-search";
 import type { Against } from "./oracle";

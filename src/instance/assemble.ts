@@ -1,6 +1,7 @@
 import { sharedFloats } from "../common/numbers";
+import type { Geometry, MatrixSpace } from "../space/geometry";
 import type { PointMetric } from "../space/metrics";
-import type { Geometry, Id, InstanceData, MatrixSpace, Places } from "./instance-data";
+import type { Id, InstanceData, Places } from "./instance-data";
 
 /** Clients or sites with their amounts, as a reader finds them. */
 export interface PlaceList {

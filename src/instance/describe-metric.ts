@@ -1,4 +1,5 @@
-import type { Geometry, InstanceData } from "./instance-data";
+import type { Geometry } from "../space/geometry";
+import type { InstanceData } from "./instance-data";
 
 export interface MetricDescription {
   /** The metric as `.metric()` spells it, or "matrix", "shortest-path" or one of TSPLIB's own rules. */

@@ -1,6 +1,7 @@
+import type { Graph } from "../space/geometry";
 import { shortestPaths } from "../space/shortest-paths";
 import { matrixInstance, type PlaceList, sharedCopy } from "./assemble";
-import type { Graph, InstanceData } from "./instance-data";
+import type { InstanceData } from "./instance-data";
 import { checkMatrixSize } from "./limits";
 
 /** Edges between vertex positions, each pair once. Loops are left out, since no path uses one. */

@@ -1,4 +1,4 @@
-import type { PointMetric } from "../space/metrics";
+import type { Geometry } from "../space/geometry";
 
 export type Id = string | number;
 
@@ -12,49 +12,6 @@ export interface Places {
   readonly x?: Float64Array;
   /** Latitude on a geographic instance. */
   readonly y?: Float64Array;
-}
-
-/** Distances computed on demand. For the great-circle metrics x is longitude and y latitude. */
-export interface PointSpace {
-  readonly kind: "points";
-  readonly metric: PointMetric;
-  readonly clientX: Float64Array;
-  readonly clientY: Float64Array;
-  readonly siteX: Float64Array;
-  readonly siteY: Float64Array;
-}
-
-export interface MatrixSpace {
-  readonly kind: "matrix";
-  readonly metric: "matrix" | "shortest-path";
-  /** Row by row, one row per client. Infinity is unreachable. */
-  readonly values: Float64Array;
-}
-
-/** Undirected edges between vertex positions, each pair once. Paths may pass vertices that `.head()` cut. */
-export interface Graph {
-  readonly vertexCount: number;
-  readonly from: Int32Array;
-  readonly to: Int32Array;
-  readonly length: Float64Array;
-}
-
-/** The numbers of an instance: all that a worker thread receives. Large arrays are `sharedFloats`. */
-export interface Geometry {
-  readonly clientCount: number;
-  readonly siteCount: number;
-  /** Client i and site i are the same place. */
-  readonly clientsAreSites: boolean;
-  readonly space: PointSpace | MatrixSpace;
-  /** Whether each client's distances are multiplied by its demand. */
-  readonly weighted: boolean;
-  /** Per client. */
-  readonly demand?: Float64Array;
-  /** Per site. */
-  readonly capacity?: Float64Array;
-  /** Per site. */
-  readonly cost?: Float64Array;
-  readonly graph?: Graph;
 }
 
 /** An instance as plain, immutable data. Below the API, clients and sites are array positions. */

@@ -1,9 +1,10 @@
 import { checkChoice, checkInteger } from "../common/checks";
 import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
+import type { Geometry } from "../space/geometry";
 import { selectCells } from "./assemble";
 import { mention } from "./ids";
-import type { Geometry, InstanceData, Places } from "./instance-data";
+import type { InstanceData, Places } from "./instance-data";
 
 export const METRIC_NAMES = [
   "euclidean",

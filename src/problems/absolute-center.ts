@@ -1,8 +1,9 @@
 import { checkKeys, quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import { mention } from "../instance/ids";
-import type { Graph, InstanceData } from "../instance/instance-data";
+import type { InstanceData } from "../instance/instance-data";
 import type { Distances } from "../space/distances";
+import type { Graph } from "../space/geometry";
 import { checkP, type WithP } from "./parameters";
 import { unreachableClient } from "./reachability";
 import type { EdgePoint, SpecWithP, Variant } from "./variant";

@@ -35,6 +35,7 @@ export const allNeighbor: Variant<AllNeighborSpec, AllNeighborParameters> = {
   measures: "disrupted radius",
   aggregate: "max",
   legs: "star",
+  faultTolerant: true,
   define(instance, parameters) {
     checkKeys("allNeighbor()", parameters, ["p", "r"]);
     const p = checkP(instance, parameters.p);

@@ -19,6 +19,7 @@ export const alphaNeighbor: Variant<AlphaNeighborSpec, AlphaNeighborParameters> 
   measures: "disrupted radius",
   aggregate: "max",
   legs: "star",
+  faultTolerant: true,
   define(instance, parameters) {
     checkKeys("alphaNeighbor()", parameters, ["p", "alpha"]);
     requireClientsAsSites(instance, "alphaNeighbor()");

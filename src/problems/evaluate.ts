@@ -3,7 +3,8 @@ import type { Distances } from "../space/distances";
 import { variantOf } from "./registry";
 import type { Plan, Spec } from "./variant";
 
-const LONGEST_TURN_MS = 15;
+/** How long the main thread may work before it lets the event loop turn. */
+export const LONGEST_TURN_MS = 15;
 
 function combiner(spec: Spec): (objective: number, cost: number) => number {
   return variantOf(spec).aggregate === "max" ? Math.max : (objective, cost) => objective + cost;

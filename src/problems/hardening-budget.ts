@@ -1,8 +1,15 @@
 import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
-import type { Geometry, InstanceData } from "../instance/instance-data";
-import type { HardeningSpec } from "./hardening";
-import type { Plan } from "./variant";
+import type { InstanceData } from "../instance/instance-data";
+import type { Geometry } from "../space/geometry";
+import type { Plan, Spec } from "./variant";
+
+export interface HardeningSpec extends Spec {
+  readonly budget: number;
+  readonly failures: number;
+  readonly hardeningCost: number;
+  readonly costs: "unit" | "site";
+}
 
 /** Sums of real costs may round either way. */
 const ROUNDING = 2e-9;

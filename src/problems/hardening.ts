@@ -2,9 +2,9 @@ import { checkChoice, checkInteger, checkKeys, checkNumber } from "../common/che
 import { InputError } from "../common/errors";
 import { mention } from "../instance/ids";
 import { serveByNeighbors } from "./all-neighbor";
-import { checkBudget, planCost, showCost, withinBudget } from "./hardening-budget";
+import { checkBudget, type HardeningSpec, planCost, showCost, withinBudget } from "./hardening-budget";
 import { unreachableClient } from "./reachability";
-import type { Spec, Variant } from "./variant";
+import type { Variant } from "./variant";
 
 export interface HardeningParameters {
   /** The most that opening and hardening may cost together. */
@@ -17,13 +17,6 @@ export interface HardeningParameters {
   costs?: "unit" | "site";
 }
 
-export interface HardeningSpec extends Spec {
-  readonly budget: number;
-  readonly failures: number;
-  readonly hardeningCost: number;
-  readonly costs: "unit" | "site";
-}
-
 /** Opens and hardens centers within a budget, to minimise the radius after the worst failures (Medal et al.). */
 export const hardening: Variant<HardeningSpec, HardeningParameters> = {
   name: "hardening",
@@ -31,6 +24,7 @@ export const hardening: Variant<HardeningSpec, HardeningParameters> = {
   measures: "disrupted radius",
   aggregate: "max",
   legs: "star",
+  faultTolerant: true,
   define(instance, parameters) {
     checkKeys("hardening()", parameters, ["budget", "failures", "hardeningCost", "costs"]);
     const spec: HardeningSpec = {

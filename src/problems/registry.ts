@@ -28,3 +28,7 @@ export const VARIANTS: Readonly<Record<VariantName, Variant>> = {
 export function variantOf(spec: Spec): Variant {
   return VARIANTS[spec.variant];
 }
+
+export function isFaultTolerant(spec: Spec): boolean {
+  return variantOf(spec).faultTolerant === true;
+}

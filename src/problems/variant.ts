@@ -69,6 +69,8 @@ export interface Variant<S extends Spec = Spec, Parameters = never> {
   readonly aggregate: "max" | "sum";
   /** Whether a backup is reached from the center before it ("chain") or from the client ("star"). */
   readonly legs: "star" | "chain";
+  /** Whether the objective is a radius after failures, so that there is a worst case and an undisrupted radius. */
+  readonly faultTolerant?: boolean;
   /** Checks a user's parameters. `open` and `forbidden` start empty. */
   define(instance: InstanceData, parameters: Parameters): S;
   /** The parameters for a summary, such as "p = 8, r = 2". */

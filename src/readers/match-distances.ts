@@ -3,8 +3,9 @@ import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
 import { matrixInstance, type PlaceList, selectCells } from "../instance/assemble";
 import { findId, idAt, mention, mentionAll } from "../instance/ids";
-import type { Graph, InstanceData, Places } from "../instance/instance-data";
+import type { InstanceData, Places } from "../instance/instance-data";
 import { checkMatrixSize } from "../instance/limits";
+import type { Graph } from "../space/geometry";
 
 /** Where each place is among the labels: by its id, or by its name if that finds all. */
 function positionsIn(labels: Places, places: Places): number[] {

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { currentHost } from "../common/host";
-import type { ProgramName } from "../programs";
 import { Member } from "./member";
 
 /** setTimeout fires at once beyond this. */
@@ -15,7 +14,8 @@ export interface Crew<ToWorker> {
 }
 
 export interface CrewJob<ToWorker, FromWorker> {
-  readonly program: ProgramName;
+  /** Its name in the worker's list of programs. */
+  readonly program: string;
   /** One thread per input. */
   readonly inputs: readonly unknown[];
   /** Seconds. */

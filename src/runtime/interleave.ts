@@ -1,5 +1,4 @@
-import { LOAD_MILP_SOLVER, loadMilpSolver } from "../engines/milp/highs";
-import type { Steps } from "./method";
+import { NEEDS_LOADING, type Steps } from "./method";
 
 /** One task made of two, with equal shares of the effort once the first has had its head start. */
 export function* sideBySide(first: Steps, second: Steps, headStart: number): Steps {
@@ -35,7 +34,7 @@ export function* withinEffort<Result>(
   }
 }
 
-/** Pauses only where a task asks for the MILP solver. */
+/** Pauses only where a task asks for something to be loaded. */
 function* takeTurns(tasks: readonly Steps[], isOver: () => boolean): Generator<void> {
   let lanes = tasks.map((steps) => ({ steps, effort: 0 }));
   try {
@@ -43,7 +42,7 @@ function* takeTurns(tasks: readonly Steps[], isOver: () => boolean): Generator<v
       const lane = lanes.reduce((least, other) => (other.effort < least.effort ? other : least));
       const step = lane.steps.next();
       if (step.done) lanes = lanes.filter((other) => other !== lane);
-      else if (step.value === LOAD_MILP_SOLVER) yield;
+      else if (step.value === NEEDS_LOADING) yield;
       else lane.effort += Math.max(1, step.value);
     }
   } finally {
@@ -54,13 +53,17 @@ function* takeTurns(tasks: readonly Steps[], isOver: () => boolean): Generator<v
 
 /**
  * Runs tasks in turn on one thread, giving each an equal share of effort, until all have returned or
- * `isOver` says so. If they use the MILP solver, it must be loaded.
+ * `isOver` says so. Whatever they need must be loaded.
  */
 export function interleave(tasks: readonly Steps[], isOver: () => boolean): void {
   Array.from(takeTurns(tasks, isOver));
 }
 
-/** The same, loading the MILP solver when a task asks for it. */
-export async function interleaveLoading(tasks: readonly Steps[], isOver: () => boolean): Promise<void> {
-  for (const _ of takeTurns(tasks, isOver)) await loadMilpSolver();
+/** The same, awaiting `load` when a task asks for it. */
+export async function interleaveLoading(
+  tasks: readonly Steps[],
+  isOver: () => boolean,
+  load: () => Promise<void>,
+): Promise<void> {
+  for (const _ of takeTurns(tasks, isOver)) await load();
 }

@@ -1,6 +1,6 @@
 import type { InstanceData } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
-import type { Run } from "./run";
+import type { MethodParameters, Run } from "./run";
 
 /**
  * Work that pauses every few milliseconds. Each pause yields the effort spent since the last one, in
@@ -9,6 +9,9 @@ import type { Run } from "./run";
  */
 export type Steps<Result = void> = Generator<number, Result, void>;
 
+/** What a task yields in place of an effort, to wait for what only an `await` can load. */
+export const NEEDS_LOADING = -1;
+
 /** The effort of a search between two pauses. */
 export const PAUSE_EFFORT = 2000;
 
@@ -16,18 +19,11 @@ export const PAUSE_EFFORT = 2000;
 export interface Solver<S extends Spec = Spec> {
   /** The best heuristic. Several copies run with different random streams when there are threads to spare. */
   search(run: Run<S>): Steps;
-  /** Raises the lower bound until it meets the best plan, and offers the plans it meets. May use the MILP solver. */
+  /** Raises the lower bound until it meets the best plan, and offers the plans it meets. */
   prove(run: Run<S>): Steps;
-  /** Whether `search` uses the MILP solver too. */
-  readonly searchUsesMilp?: boolean;
-  /** Whether `prove` asks for the MILP solver itself, by `needMilpSolver`. Small proofs end before it would have loaded. */
-  readonly loadsMilpLate?: boolean;
   /** An estimate of the memory one thread needs, so that a hopeless solve is refused first. */
   bytesNeeded?(instance: InstanceData, spec: S): number;
 }
-
-/** A method's own settings. */
-export type MethodParameters = Readonly<Record<string, number | string | boolean | undefined>>;
 
 /** An algorithm that `solve({ method })` takes by name. */
 export interface NamedMethod<S extends Spec = Spec> {

@@ -1,8 +1,10 @@
 import { Random } from "../common/random";
-import type { Geometry } from "../instance/instance-data";
 import type { Plan, Spec } from "../problems/variant";
 import { Distances } from "../space/distances";
-import type { MethodParameters } from "./method";
+import type { Geometry } from "../space/geometry";
+
+/** A method's own settings. */
+export type MethodParameters = Readonly<Record<string, number | string | boolean | undefined>>;
 
 /** Why no plan exists. The main thread appends the ids of `clients`. */
 export interface Infeasibility {

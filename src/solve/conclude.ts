@@ -5,7 +5,7 @@ import { evaluateInTurns } from "../problems/evaluate";
 import type { Plan, Spec } from "../problems/variant";
 import { Distances } from "../space/distances";
 import { gapOf, type Outcome, type Settings, type Status, type StoppedBy } from "./outcome";
-import type { Scoreboard } from "./standing";
+import type { Standing } from "./standing";
 
 /** A solver may add the same distances in another order than the evaluator does. */
 const ROUNDING = 1e-11;
@@ -21,7 +21,7 @@ export function tidy(plan: Plan): Plan {
 }
 
 /** The plain evaluator has the last word: a plan or bound that it contradicts is never reported. */
-async function audit(instance: InstanceData, spec: Spec, plan: Plan, board: Scoreboard): Promise<number> {
+async function audit(instance: InstanceData, spec: Spec, plan: Plan, standing: Standing): Promise<number> {
   const refuse = (fault: string): Error =>
     new Error(
       `Internal error in the ${spec.variant} solver on ${instance.name}: ${fault}. Please report it.`,
@@ -29,16 +29,16 @@ async function audit(instance: InstanceData, spec: Spec, plan: Plan, board: Scor
   const fault = faultOf(instance, spec, plan);
   if (fault) throw refuse(`its plan is invalid, as ${fault}`);
   const objective = await evaluateInTurns(new Distances(instance.geometry), spec, plan);
-  if (!(Math.abs(objective - board.objective) <= ROUNDING * Math.max(1, board.objective))) {
-    throw refuse(`it scored its plan ${board.objective}, but the objective is ${objective}`);
+  if (!(Math.abs(objective - standing.objective) <= ROUNDING * Math.max(1, standing.objective))) {
+    throw refuse(`it scored its plan ${standing.objective}, but the objective is ${objective}`);
   }
-  if (board.lowerBound > objective + ROUNDING * Math.max(1, objective)) {
-    throw refuse(`its lower bound ${board.lowerBound} is above a plan of ${objective}`);
+  if (standing.lowerBound > objective + ROUNDING * Math.max(1, objective)) {
+    throw refuse(`its lower bound ${standing.lowerBound} is above a plan of ${objective}`);
   }
   return objective;
 }
 
-function reasonOf(instance: InstanceData, { infeasibility, witness }: Scoreboard): string {
+function reasonOf(instance: InstanceData, { infeasibility, witness }: Standing): string {
   const { reason, clients } = infeasibility ?? { reason: "No plan serves every client.", clients: witness };
   if (!clients?.length) return reason;
   return `${reason} See client${clients.length > 1 ? "s" : ""} ${mentionAll(instance.clients, clients)}.`;
@@ -48,25 +48,25 @@ function reasonOf(instance: InstanceData, { infeasibility, witness }: Scoreboard
 export async function conclude(
   instance: InstanceData,
   spec: Spec,
-  board: Scoreboard,
+  standing: Standing,
   ending: { settings: Settings; cause: StoppedBy; warnings: readonly string[] },
 ): Promise<Outcome> {
   const { settings, cause, warnings } = ending;
-  const plan = board.plan && tidy(board.plan);
-  const objective = plan ? await audit(instance, spec, plan, board) : Infinity;
-  const proved = board.lowerBound >= board.objective;
-  const lowerBound = proved ? objective : Math.min(board.lowerBound, objective);
+  const plan = standing.plan && tidy(standing.plan);
+  const objective = plan ? await audit(instance, spec, plan, standing) : Infinity;
+  const proved = standing.lowerBound >= standing.objective;
+  const lowerBound = proved ? objective : Math.min(standing.lowerBound, objective);
   const status: Status = plan ? (proved ? "optimal" : "feasible") : proved ? "infeasible" : "unknown";
-  const last = { seconds: board.seconds, objective, lowerBound, gap: gapOf(objective, lowerBound) };
+  const last = { seconds: standing.seconds, objective, lowerBound, gap: gapOf(objective, lowerBound) };
   return {
     ...last,
     status,
-    stoppedBy: proved ? "proof" : plan && board.objective <= settings.target ? "target" : cause,
+    stoppedBy: proved ? "proof" : plan && standing.objective <= settings.target ? "target" : cause,
     plan,
-    secondsToBest: board.secondsToBest,
-    reason: status === "infeasible" ? reasonOf(instance, board) : undefined,
-    witness: board.witness,
-    history: [...board.history, last],
+    secondsToBest: standing.secondsToBest,
+    reason: status === "infeasible" ? reasonOf(instance, standing) : undefined,
+    witness: standing.witness,
+    history: [...standing.history, last],
     settings,
     warnings,
   };

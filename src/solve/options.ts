@@ -5,7 +5,7 @@ import type { InstanceData } from "../instance/instance-data";
 import { namedMethods } from "../papers/registry";
 import { variantOf } from "../problems/registry";
 import type { Plan, Spec } from "../problems/variant";
-import type { MethodParameters } from "../runtime/method";
+import type { MethodParameters } from "../runtime/run";
 import type { Progress, Settings } from "./outcome";
 
 const MOST_THREADS = 256;

@@ -1,5 +1,5 @@
 import type { Plan } from "../problems/variant";
-import type { MethodParameters } from "../runtime/method";
+import type { MethodParameters } from "../runtime/run";
 
 /** What was found. "optimal" and "infeasible" are proved. */
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";

@@ -25,7 +25,6 @@ export async function solveProgram(input: SolveInput, link: Link<News, News>): P
     return;
   }
   const solver = SOLVERS[spec.variant];
-  if ((role !== "search" && !solver.loadsMilpLate) || solver.searchUsesMilp) await loadMilpSolver();
   const tasks: Steps[] = [];
   if (role !== "prove") tasks.push(solver.search(run));
   if (role !== "search") tasks.push(solver.prove(run));
@@ -33,5 +32,6 @@ export async function solveProgram(input: SolveInput, link: Link<News, News>): P
   await interleaveLoading(
     tasks,
     () => run.isOver() || (role === "both" && run.iterationsLeft <= 0 && !!run.best),
+    loadMilpSolver,
   );
 }

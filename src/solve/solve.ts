@@ -1,6 +1,6 @@
 import { InputError, PCenterError } from "../common/errors";
 import { checkMemory } from "../common/memory";
-import { PROGRESS_LINE_MS, startProgressLine } from "../common/progress-line";
+import { withProgressLine } from "../common/progress-line";
 import type { InstanceData } from "../instance/instance-data";
 import { namedMethods } from "../papers/registry";
 import { faultOf } from "../problems/constraints";
@@ -15,7 +15,7 @@ import { conclude } from "./conclude";
 import { type SolverOptions, settle } from "./options";
 import type { Outcome, Progress, Settings } from "./outcome";
 import type { Role, SolveInput } from "./solve-program";
-import { Scoreboard } from "./standing";
+import { Standing } from "./standing";
 
 function rolesFor(spec: Spec, { method, threads }: Settings): Role[] {
   const each = (role: Role, count: number): Role[] => new Array<Role>(count).fill(role);
@@ -46,22 +46,22 @@ function race(
   spec: Spec,
   settings: Settings,
   options: SolverOptions,
-  board: Scoreboard,
+  standing: Standing,
 ): Promise<CrewEnding> {
   const roles = rolesFor(spec, settings);
-  const start = board.plan && { plan: board.plan, objective: board.objective };
+  const start = standing.plan && { plan: standing.plan, objective: standing.objective };
   const common = { ...settings, geometry: instance.geometry, spec, start, threadCount: roles.length };
   let searching = roles.filter((role) => role === "search").length;
   return runCrew<News, News>({
     program: "solve",
     inputs: roles.map((role, thread): SolveInput => ({ ...common, role, thread })),
-    timeLimit: settings.timeLimit - board.seconds,
+    timeLimit: settings.timeLimit - standing.seconds,
     signal: options.signal,
     onMessage(news, member, crew) {
-      const improved = board.record(news);
+      const improved = standing.record(news);
       if (improved || news.kind === "note") crew.broadcast(news, member);
-      if (board.lowerBound >= board.objective || board.objective <= settings.target) crew.dismiss();
-      if (improved) options.onProgress?.(board.progress);
+      if (standing.lowerBound >= standing.objective || standing.objective <= settings.target) crew.dismiss();
+      if (improved) options.onProgress?.(standing.progress);
     },
     onMemberEnd(member, failure, crew) {
       // A named method that refuses its model must not pass off its starting plan as a result.
@@ -80,30 +80,27 @@ export async function solve(
   spec: Spec,
   options: SolverOptions = {},
 ): Promise<Outcome> {
-  const board = new Scoreboard();
+  const standing = new Standing();
   const settings = settle(instance, spec, options);
   const variant = variantOf(spec);
   const bytes = (SOLVERS[spec.variant].bytesNeeded?.(instance, spec) ?? 0) * rolesFor(spec, settings).length;
   checkMemory(`The ${variant.title} on ${instance.name}`, bytes, "Use fewer sites, clients or threads.");
 
   const reason = variant.whyInfeasible?.(instance, spec);
-  if (reason) board.record({ kind: "infeasible", reason });
-  else if (options.start) board.record(await scoreStart(instance, spec, options.start));
-  if (board.lowerBound >= board.objective || board.objective <= settings.target) {
-    return conclude(instance, spec, board, { settings, cause: "target", warnings: [] });
+  if (reason) standing.record({ kind: "infeasible", reason });
+  else if (options.start) standing.record(await scoreStart(instance, spec, options.start));
+  if (standing.lowerBound >= standing.objective || standing.objective <= settings.target) {
+    return conclude(instance, spec, standing, { settings, cause: "target", warnings: [] });
   }
 
-  const line = options.onProgress || options.quiet ? undefined : startProgressLine();
-  const redraw = (): void =>
-    line?.update(describeProgress(board.progress), board.seconds / settings.timeLimit);
-  const ticker = line && setInterval(redraw, PROGRESS_LINE_MS);
-  const { cause, failures } = await race(instance, spec, settings, options, board).finally(() => {
-    clearInterval(ticker);
-    line?.finish();
-  });
+  const { cause, failures } = await withProgressLine(
+    options.onProgress || options.quiet,
+    () => [describeProgress(standing.progress), standing.seconds / settings.timeLimit],
+    () => race(instance, spec, settings, options, standing),
+  );
 
   const cutShort = cause === "time" || cause === "interrupt";
-  if (failures.length > 0 && !cutShort && !board.plan && board.lowerBound < Infinity) {
+  if (failures.length > 0 && !cutShort && !standing.plan && standing.lowerBound < Infinity) {
     if (failures[0] instanceof PCenterError) throw failures[0];
     throw new PCenterError(`A solver thread died before it had a plan: ${failures[0].message}`, {
       cause: failures[0],
@@ -112,5 +109,5 @@ export async function solve(
   const warnings = failures.map((failure) => `A solver thread died: ${failure.message}`);
   for (const warning of warnings) process.emitWarning(warning, "PCenterWarning");
   const unlimited = failures.length > 0 ? "interrupt" : "iterations";
-  return conclude(instance, spec, board, { settings, cause: cutShort ? cause : unlimited, warnings });
+  return conclude(instance, spec, standing, { settings, cause: cutShort ? cause : unlimited, warnings });
 }

@@ -3,7 +3,7 @@ import type { Infeasibility, News } from "../runtime/run";
 import { gapOf, type Progress } from "./outcome";
 
 /** The best plan and bound of a solve, kept on the main thread so that no worker can take them along. */
-export class Scoreboard {
+export class Standing {
   plan: Plan | undefined;
   objective = Infinity;
   lowerBound = 0;

@@ -1,7 +1,7 @@
 import type { CoverRule } from "../engines/cover/rule";
 import type { AllNeighborSpec } from "../problems/all-neighbor";
 import type { AlphaNeighborSpec } from "../problems/alpha-neighbor";
-import type { HardeningSpec } from "../problems/hardening";
+import type { HardeningSpec } from "../problems/hardening-budget";
 import type { Spec, SpecWithP } from "../problems/variant";
 import type { Distances } from "../space/distances";
 import { CenterRule } from "./center/center-rule";

@@ -1,4 +1,4 @@
-import type { Geometry } from "../instance/instance-data";
+import type { Geometry } from "./geometry";
 import { MEASURES, type Measure } from "./metrics";
 
 const NONE = new Float64Array(0);

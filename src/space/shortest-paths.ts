@@ -1,5 +1,5 @@
 import { sharedFloats } from "../common/numbers";
-import type { Graph } from "../instance/instance-data";
+import type { Graph } from "./geometry";
 
 /** In a dense graph most edges are on no shortest path, and the first few rows expose most of those. */
 const PRUNING_SOURCES = 40;

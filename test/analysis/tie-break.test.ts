@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { solveBreakingTies, UNPROVED_TIE_BREAK } from "../../src/analysis/tie-break";
+import { solveBreakingTies } from "../../src/analysis/tie-break";
 import { range } from "../../src/common/numbers";
 import { traceFront } from "../../src/fronts/trace-front";
 import { center } from "../../src/problems/center";
 import { evaluate } from "../../src/problems/evaluate";
 import { nextCenter } from "../../src/problems/next-center";
+import { UNPROVED_TIE_BREAK } from "../../src/solve/tie-break-option";
 import { Distances } from "../../src/space/distances";
 import { DRAW, randomProblems } from "../support/fault-tolerant";
 import { scoredPlans } from "../support/front-by-brute-force";

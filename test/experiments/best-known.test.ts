@@ -13,7 +13,7 @@ const path = scratchFolder();
 const known = (problem) => bestKnownOf(problem.data)?.value;
 
 it("is out of the reach of solvers and problems", () => {
-  const files = ["solver", "problems"].flatMap((folder) =>
+  const files = ["fronts", "solve", "papers", "solvers", "engines", "runtime", "problems"].flatMap((folder) =>
     readdirSync(join(root, "src", folder), { recursive: true }).map((file) => join("src", folder, file)),
   );
   const { metafile } = buildSync({

@@ -1,6 +1,6 @@
 import type { Steps } from "../../runtime/method";
 import { FREE, type LazyModel } from "./lazy-model";
-import { Relaxation, type Relaxed } from "./node-lp";
+import { NodeLp, type Relaxed } from "./node-lp";
 import { Pseudocosts, WHOLE } from "./pseudocosts";
 
 const ROOT_ROUNDS = 300;
@@ -21,7 +21,7 @@ function isWhole(values: Float64Array, binaryCount: number): boolean {
 /** Solves a node's LP, adding rows while that pays. Undefined if the node can be dropped. */
 function* tighten(
   model: LazyModel,
-  lp: Relaxation,
+  lp: NodeLp,
   node: TreeNode,
   seen: (bound: number) => void,
 ): Steps<Relaxed | undefined> {
@@ -78,7 +78,7 @@ function childrenOf(
  * pause, and every bound is checked from the duals. Returns whether the whole tree was searched.
  */
 export function* branchAndCut(model: LazyModel, nodeLimit = Infinity): Steps<boolean> {
-  const lp = new Relaxation(model);
+  const lp = new NodeLp(model);
   const pseudocosts = new Pseudocosts(model.binaryCount);
   const stack: TreeNode[] = [{ fixed: model.fixed.slice(), bound: -Infinity }];
   try {

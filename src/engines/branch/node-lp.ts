@@ -19,7 +19,7 @@ export interface Relaxed {
 }
 
 /** The LP of a lazy model in HiGHS. Rows that stay slack are dropped again. Call `dispose` in a finally block. */
-export class Relaxation {
+export class NodeLp {
   private readonly session: Session;
   private rows: Row[] = [];
   private idle: number[] = [];

@@ -1,4 +1,5 @@
 import type { Highs } from "highs";
+import { NEEDS_LOADING, type Steps } from "../../runtime/method";
 
 let runtime: Highs | undefined;
 
@@ -8,12 +9,9 @@ export async function loadMilpSolver(): Promise<void> {
   runtime ??= await (require("highs") as () => Promise<Highs>)();
 }
 
-/** What a task yields in place of an effort, to have HiGHS loaded before it goes on. */
-export const LOAD_MILP_SOLVER = -1;
-
-/** For a solver with `loadsMilpLate`: pauses until HiGHS is there. */
-export function* needMilpSolver(): Generator<number, void, void> {
-  if (!runtime) yield LOAD_MILP_SOLVER;
+/** Pauses until HiGHS is there. Small proofs end before it would have loaded. */
+export function* needMilpSolver(): Steps {
+  if (!runtime) yield NEEDS_LOADING;
 }
 
 export function highs(): Highs {

@@ -1,5 +1,5 @@
 import { Random } from "../../common/random";
-import type { Geometry, MatrixSpace } from "../../instance/instance-data";
+import type { Geometry, MatrixSpace } from "../../space/geometry";
 
 const ROUNDS = 40;
 const PAIRS_PER_NODE = 60;

@@ -1,7 +1,7 @@
 import { range } from "../../common/numbers";
-import type { Geometry } from "../../instance/instance-data";
 import type { Plan } from "../../problems/variant";
 import { runCrew } from "../../runtime/crew";
+import type { Geometry } from "../../space/geometry";
 import type { TotalReply, TotalsInput } from "./lower-totals";
 import type { TotalTask } from "./total-search";
 

@@ -1,8 +1,8 @@
 import { loadMilpSolver } from "../../engines/milp/highs";
-import type { Geometry } from "../../instance/instance-data";
 import type { Plan } from "../../problems/variant";
 import type { Link } from "../../runtime/link";
 import { Distances } from "../../space/distances";
+import type { Geometry } from "../../space/geometry";
 import { TotalProblem } from "./total-problem";
 import { TotalSearch, type TotalTask } from "./total-search";
 

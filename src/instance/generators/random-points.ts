@@ -1,6 +1,7 @@
 import { checkInteger } from "../../common/checks";
 import { Random } from "../../common/random";
-import type { Geometry, InstanceData } from "../instance-data";
+import type { Geometry } from "../../space/geometry";
+import type { InstanceData } from "../instance-data";
 
 export interface FamilyOptions {
   /** The number of clients. */

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { InputError } from "../../common/errors";
-import { startProgressLine } from "../../common/progress-line";
+import { withProgressLine } from "../../common/progress-line";
 import { writeAtomically } from "../../common/write-atomically";
 import { KERNEL_NAME } from "../figure-runtime";
 import { type Cell, type CellError, joined, type Notebook, readNotebook } from "../ipynb";
@@ -10,7 +10,6 @@ import { reportPage } from "../report/page";
 import { interruption } from "../session/cell-errors";
 import { HeadlessKernel } from "./headless-kernel";
 
-const REDRAW_MS = 250;
 const INSIST_MS = 1000;
 
 export interface Failure extends CellError {
@@ -33,12 +32,9 @@ async function executeCells(path: string, cells: Cell[], signal: AbortSignal): P
     insisting = setInterval(() => kernel.interrupt(), INSIST_MS);
   };
   signal.addEventListener("abort", interrupt);
-  const line = startProgressLine();
   let done = 0;
   let count = 0;
-  const redraw = (): void => line.update(`${path}, cell ${done + 1} of ${cells.length}`, done / cells.length);
-  const ticker = setInterval(redraw, REDRAW_MS);
-  try {
+  const executeAll = async (): Promise<Failure | undefined> => {
     for (; done < cells.length; done++) {
       const cell = cells[done];
       if (cell.cell_type !== "code" || joined(cell.source).trim() === "") continue;
@@ -48,13 +44,16 @@ async function executeCells(path: string, cells: Cell[], signal: AbortSignal): P
       if (error && !cell.metadata?.tags?.includes("raises-exception")) return { ...error, cell: done + 1 };
     }
     return undefined;
-  } finally {
-    clearInterval(ticker);
+  };
+  const report = (): [string, number] => [
+    `${path}, cell ${done + 1} of ${cells.length}`,
+    done / cells.length,
+  ];
+  return withProgressLine(false, report, executeAll).finally(() => {
     clearInterval(insisting);
-    line.finish();
     signal.removeEventListener("abort", interrupt);
     kernel.close();
-  }
+  });
 }
 
 function cleared(notebook: Notebook): Notebook {

@@ -1,6 +1,6 @@
 import { checkKeys, quote } from "../../common/checks";
 import { InputError } from "../../common/errors";
-import type { MethodParameters } from "../../runtime/method";
+import type { MethodParameters } from "../../runtime/run";
 
 /** The settings of the capacitated, robust and second-preferred methods. Each takes only those that name it. */
 export interface ConstrainedMethodParameters {

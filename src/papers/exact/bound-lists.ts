@@ -1,7 +1,7 @@
 import type { AllNeighborSpec } from "../../problems/all-neighbor";
 import type { AlphaClosestSpec } from "../../problems/alpha-closest";
 import type { AlphaNeighborSpec } from "../../problems/alpha-neighbor";
-import type { HardeningSpec } from "../../problems/hardening";
+import type { HardeningSpec } from "../../problems/hardening-budget";
 import type { Spec, SpecWithP, VariantName } from "../../problems/variant";
 import { OFFERED_BOUNDS } from "../constrained/offers";
 import { MEDAL_NEIGHBOR, startAllNeighbor } from "./all-neighbor";

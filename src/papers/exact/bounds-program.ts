@@ -1,10 +1,10 @@
 import { LimitError } from "../../common/errors";
 import { loadMilpSolver } from "../../engines/milp/highs";
 import { withSession } from "../../engines/milp/session";
-import type { Geometry } from "../../instance/instance-data";
 import type { Spec } from "../../problems/variant";
 import type { Link } from "../../runtime/link";
 import { Run } from "../../runtime/run";
+import type { Geometry } from "../../space/geometry";
 import { BOUND_LISTS, type Bound } from "./bound-lists";
 import type { BoundRow } from "./bounds";
 import { Formulation } from "./formulation";

@@ -2,7 +2,8 @@ import { checkChoice, checkInteger, checkKeys, checkNumber } from "../../common/
 import { InputError } from "../../common/errors";
 import type { InstanceData } from "../../instance/instance-data";
 import type { Spec } from "../../problems/variant";
-import type { MethodParameters, NamedMethod } from "../../runtime/method";
+import type { NamedMethod } from "../../runtime/method";
+import type { MethodParameters } from "../../runtime/run";
 import type { Formulate } from "./formulation";
 import type { ExactMethodParameters } from "./parameters";
 import { Proof } from "./proof";

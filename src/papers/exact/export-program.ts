@@ -1,10 +1,10 @@
 import { loadMilpSolver } from "../../engines/milp/highs";
 import type { LinearModel } from "../../engines/milp/linear-model";
 import { withSession } from "../../engines/milp/session";
-import type { Geometry } from "../../instance/instance-data";
 import type { Spec } from "../../problems/variant";
 import type { Link } from "../../runtime/link";
 import { Distances } from "../../space/distances";
+import type { Geometry } from "../../space/geometry";
 import type { ModelFormat } from "./export-model";
 import { Formulation } from "./formulation";
 import { modelsOf } from "./model-list";

@@ -1,4 +1,4 @@
-import type { HardeningSpec } from "../../problems/hardening";
+import type { HardeningSpec } from "../../problems/hardening-budget";
 import { hardeningSurcharge, openingCost, planCost, withinBudget } from "../../problems/hardening-budget";
 import { bisect, decideCover, relaxCover } from "./bisect";
 import { type ExactMethod, wholeModel } from "./define";

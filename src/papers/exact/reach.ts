@@ -1,6 +1,7 @@
 import { range } from "../../common/numbers";
+import { allowedSites } from "../../problems/allowed-sites";
 import type { Spec } from "../../problems/variant";
-import { allowedSites, type Bracket, type Setting } from "./setting";
+import type { Bracket, Setting } from "./setting";
 import { checkNearPairs } from "./size";
 import { countBelow, countUpTo, distinct } from "./sorted";
 
@@ -20,7 +21,7 @@ export class Reach<S extends Spec = Spec> {
     readonly setting: Setting<S>,
     limit: number,
     readonly clients: readonly number[] = range(setting.distances.clientCount),
-    readonly sites: readonly number[] = allowedSites(setting),
+    readonly sites: readonly number[] = allowedSites(setting.distances.siteCount, setting.spec.forbidden),
   ) {
     const { distances } = setting;
     this.spec = setting.spec;

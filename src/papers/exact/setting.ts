@@ -25,10 +25,3 @@ export interface Bracket {
   /** In a model with a column per distance, plans above `ub` stay, and count as the next distance. */
   readonly clamp?: boolean;
 }
-
-export function allowedSites({ distances, spec }: Setting): number[] {
-  const forbidden = new Set(spec.forbidden);
-  const sites: number[] = [];
-  for (let site = 0; site < distances.siteCount; site++) if (!forbidden.has(site)) sites.push(site);
-  return sites;
-}

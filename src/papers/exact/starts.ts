@@ -1,9 +1,10 @@
 import { range } from "../../common/numbers";
+import { allowedSites } from "../../problems/allowed-sites";
 import { variantOf } from "../../problems/registry";
 import type { Plan } from "../../problems/variant";
 import { padded } from "./formulation";
 import type { Proof } from "./proof";
-import { allowedSites, type Setting } from "./setting";
+import type { Setting } from "./setting";
 
 /** Each client's distances to its `depth` nearest centers, rising, as centers open one by one. */
 export class NearestLengths {
@@ -61,7 +62,7 @@ export function greedyAddition(
   proof: Proof,
   depth = 1,
   clients: readonly number[] = range(proof.distances.clientCount),
-  sites: readonly number[] = allowedSites(proof),
+  sites: readonly number[] = allowedSites(proof.distances.siteCount, proof.spec.forbidden),
 ): Plan {
   const near = new NearestLengths(proof, depth);
   while (near.centers.size < Math.min(proof.spec.p ?? 0, sites.length)) {
@@ -94,7 +95,9 @@ export interface Spread {
 export function farthestFirst(proof: Proof, first: number, depth = 1, adds = false): Spread {
   const { distances, spec } = proof;
   const near = new NearestLengths(proof, depth);
-  const closed = new Set(allowedSites(proof).filter((site) => !near.centers.has(site)));
+  const closed = new Set(
+    allowedSites(proof.distances.siteCount, proof.spec.forbidden).filter((site) => !near.centers.has(site)),
+  );
   const waiting = new Set(range(distances.clientCount));
   if (distances.geometry.clientsAreSites) for (const site of spec.open) waiting.delete(site);
   const clients: number[] = [];
@@ -119,7 +122,7 @@ export function randomClient({ run, distances }: Proof): number {
 export function descend(proof: Proof, start: Plan): void {
   const { distances, spec } = proof;
   const variant = variantOf(spec);
-  const sites = allowedSites(proof);
+  const sites = allowedSites(proof.distances.siteCount, proof.spec.forbidden);
   const improve = (plan: Plan): Plan | undefined => {
     const serve = variant.serve(distances, spec, plan);
     const costs = range(distances.clientCount).map((client) => serve(client).cost);

@@ -1,10 +1,11 @@
 import { checkKeys } from "../../common/checks";
 import { checkMemory } from "../../common/memory";
-import type { Geometry, InstanceData } from "../../instance/instance-data";
+import type { InstanceData } from "../../instance/instance-data";
 import { evaluate } from "../../problems/evaluate";
 import type { SpecWithP } from "../../problems/variant";
-import type { MethodParameters, NamedMethod } from "../../runtime/method";
-import type { Run } from "../../runtime/run";
+import type { NamedMethod } from "../../runtime/method";
+import type { MethodParameters, Run } from "../../runtime/run";
+import type { Geometry } from "../../space/geometry";
 import { ParameterReader } from "./parameters";
 import { freeSites, randomPlan } from "./plans";
 

@@ -1,5 +1,5 @@
 import type { AllNeighborSpec } from "../../problems/all-neighbor";
-import type { HardeningSpec } from "../../problems/hardening";
+import type { HardeningSpec } from "../../problems/hardening-budget";
 import type { Spec } from "../../problems/variant";
 import type { NamedMethod } from "../../runtime/method";
 import { MEDAL_NEIGHBOR } from "../exact/all-neighbor";

@@ -1,6 +1,6 @@
 import { checkChoice, checkInteger, quote } from "../../common/checks";
 import { InputError } from "../../common/errors";
-import type { MethodParameters } from "../../runtime/method";
+import type { MethodParameters } from "../../runtime/run";
 
 /** The settings of the papers' heuristics. Each method takes only those that name it. */
 export interface HeuristicParameters {

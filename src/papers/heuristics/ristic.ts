@@ -1,7 +1,7 @@
 import { InputError } from "../../common/errors";
+import { allowedSites } from "../../problems/allowed-sites";
 import type { AlphaClosestSpec } from "../../problems/alpha-closest";
 import type { Run } from "../../runtime/run";
-import { allowedSites } from "../exact/setting";
 import { heuristic } from "./define";
 import { StarLayout } from "./layout/star-layout";
 import { TripLayout } from "./layout/trip-layout";
@@ -9,7 +9,7 @@ import { searchNeighborhoods, shakeParameters } from "./vns";
 
 /** The papers stop, with a proof, once a critical client costs the least that it can in any plan. */
 function stopAtFloor(run: Run, floorOf: (client: number, sites: readonly number[]) => number): void {
-  const sites = allowedSites({ name: "vns", distances: run.distances, spec: run.spec });
+  const sites = allowedSites(run.distances.siteCount, run.spec.forbidden);
   let floor = 0;
   for (let client = 0; client < run.distances.clientCount; client++) {
     floor = Math.max(floor, floorOf(client, sites));

@@ -1,6 +1,7 @@
 import { quote } from "../../common/checks";
 import { mention } from "../../instance/ids";
-import type { InstanceData, MatrixSpace } from "../../instance/instance-data";
+import type { InstanceData } from "../../instance/instance-data";
+import type { MatrixSpace } from "../../space/geometry";
 import type { FileOptions } from "../load-options";
 import { isGap } from "./matrix-labels";
 import type { NumberColumn } from "./number-column";

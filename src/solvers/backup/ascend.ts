@@ -1,4 +1,5 @@
 import { justBelow } from "../../common/numbers";
+import { needMilpSolver } from "../../engines/milp/highs";
 import type { SpecWithP } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
@@ -17,6 +18,7 @@ const FEW_SITES = 100;
 
 /** Raises the bound by bisection while that is cheap, and then refutes the radius just below the best plan. */
 export function* ascend(run: Run<SpecWithP>, finder: PlanFinder): Steps {
+  yield* needMilpSolver();
   const whole = hasWholeCosts(run.distances.geometry);
   /** Returns whether the question is still open. */
   function* ask(wanted: number, nodeLimit: number): Steps<boolean> {

@@ -1,9 +1,10 @@
+import { allowedSites } from "../../problems/allowed-sites";
 import type { AlphaClosestSpec } from "../../problems/alpha-closest";
 import type { NextCenterSpec } from "../../problems/next-center";
 import type { Spec } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
 import type { Distances } from "../../space/distances";
-import { allowedSites, limitOf } from "./near-sites";
+import { limitOf } from "./near-sites";
 
 const READS_PER_PAUSE = 400_000;
 
@@ -22,7 +23,7 @@ class SiteScanner {
     readonly distances: Distances,
     spec: Spec,
   ) {
-    this.sites = allowedSites(distances.siteCount, spec.forbidden);
+    this.sites = Int32Array.from(allowedSites(distances.siteCount, spec.forbidden));
   }
 
   /** Returns whether `isEnough` ended the round. */

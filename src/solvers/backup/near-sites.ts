@@ -1,4 +1,4 @@
-import { indices, justBelow } from "../../common/numbers";
+import { justBelow } from "../../common/numbers";
 import type { Distances } from "../../space/distances";
 import { SitesInReach } from "../../space/sites-in-reach";
 
@@ -20,11 +20,6 @@ export function limitOf(distances: Distances, client: number, radius: number): n
   let limit = Math.min((radius / weight) * (1 + 4 * Number.EPSILON), Number.MAX_VALUE);
   while (weight * limit > radius) limit = justBelow(limit);
   return limit;
-}
-
-export function allowedSites(siteCount: number, forbidden: readonly number[]): Int32Array {
-  const banned = new Set(forbidden);
-  return indices(siteCount).filter((site) => !banned.has(site));
 }
 
 /** How many of the rising lengths are at most `limit`. */

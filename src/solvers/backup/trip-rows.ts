@@ -1,7 +1,8 @@
 import { LEAST_VIOLATION, type Row } from "../../engines/branch/row";
+import { allowedSites } from "../../problems/allowed-sites";
 import type { Distances } from "../../space/distances";
 import type { Openings } from "./criterion";
-import { allowedSites, type Reach } from "./near-sites";
+import type { Reach } from "./near-sites";
 import { PairFlow } from "./pair-flow";
 
 /**
@@ -21,7 +22,7 @@ export class TripRows {
     private readonly distances: Distances,
     forbidden: readonly number[],
   ) {
-    this.allowed = allowedSites(distances.siteCount, forbidden);
+    this.allowed = Int32Array.from(allowedSites(distances.siteCount, forbidden));
     this.shares = new Int8Array(distances.siteCount);
     this.lowerable = new Uint8Array(distances.siteCount);
     this.toClient = new Float64Array(distances.siteCount);

@@ -1,4 +1,4 @@
-import type { Geometry } from "../../instance/instance-data";
+import type { Geometry } from "../../space/geometry";
 import type { PointMetric } from "../../space/metrics";
 
 const WHOLE_METRICS: readonly PointMetric[] = [

@@ -1,3 +1,4 @@
+import { needMilpSolver } from "../../engines/milp/highs";
 import { radiusToProve } from "../../engines/radius-to-prove";
 import type { SpecWithP } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
@@ -35,6 +36,7 @@ function longestPair({ distances }: CapacitatedRun, { sitesOf }: Reach): number 
 /** Bisects with the Lagrangean bound as far as it carries, and then with the MILP. */
 export function* proveCapacitated(run: CapacitatedRun): Steps {
   yield* raiseToClassicBound(run);
+  yield* needMilpSolver();
   // The search narrows the radius first, and with it every model.
   yield HEAD_START_PER_CLIENT * run.distances.clientCount;
   for (let ceiling = Infinity; run.lowerBound < run.upperBound; ) {

@@ -27,7 +27,6 @@ function searchPlane(run: Run<SpecWithP>, rule: PlaneRule): Steps {
 }
 
 export const centerSolver: Solver<SpecWithP> = {
-  loadsMilpLate: true,
   search(run) {
     const rule = ruleOf(run, DENSE_FOR_SEARCH);
     if (rule instanceof PlaneRule) return searchPlane(run, rule);

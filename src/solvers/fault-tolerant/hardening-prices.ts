@@ -1,8 +1,8 @@
 import { range } from "../../common/numbers";
 import { budgetSlack } from "../../engines/cover/matrix";
-import type { Geometry } from "../../instance/instance-data";
-import type { HardeningSpec } from "../../problems/hardening";
+import type { HardeningSpec } from "../../problems/hardening-budget";
 import { hardeningSurcharge, openingCost } from "../../problems/hardening-budget";
+import type { Geometry } from "../../space/geometry";
 
 const MOST_PARTS_PER_UNIT = 100;
 

@@ -1,6 +1,6 @@
 import type { Random } from "../../common/random";
 import type { CoverRule, RowWriter } from "../../engines/cover/rule";
-import type { HardeningSpec } from "../../problems/hardening";
+import type { HardeningSpec } from "../../problems/hardening-budget";
 import type { Plan } from "../../problems/variant";
 import type { Distances } from "../../space/distances";
 import { NearestOpen } from "../../space/nearest-open";

@@ -1,5 +1,5 @@
 import { coverSolver } from "../../engines/cover/cover-solver";
-import type { HardeningSpec } from "../../problems/hardening";
+import type { HardeningSpec } from "../../problems/hardening-budget";
 import type { Solver } from "../../runtime/method";
 import { HardeningRule } from "./hardening-rule";
 

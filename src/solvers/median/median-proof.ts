@@ -1,4 +1,5 @@
 import { branchAndCut } from "../../engines/branch/branch-and-cut";
+import { needMilpSolver } from "../../engines/milp/highs";
 import { alphaNeighborMedian } from "../../problems/alpha-neighbor-median";
 import type { Steps } from "../../runtime/method";
 import { NearSites } from "../backup/near-sites";
@@ -17,6 +18,7 @@ const MOST_ENTRIES = 3_000_000;
 export function* proveMedian(run: MedianRun): Steps {
   const { distances, spec } = run;
   yield* new MedianSearch(run).descend();
+  yield* needMilpSolver();
   const whole = hasWholeCosts(distances.geometry);
   const ceiling = run.best ? Infinity : 2 * largestFiniteTotal(distances, spec.alpha) + 1;
   const cutoff = (): number =>

@@ -1,5 +1,6 @@
 import { range } from "../../common/numbers";
 import type { CoverRule } from "../../engines/cover/rule";
+import { needMilpSolver } from "../../engines/milp/highs";
 import { Box, type RobustSpec } from "../../problems/robust/box";
 import type { Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
@@ -43,6 +44,7 @@ const shared = new WeakMap<Run, { steps: Steps<RegretData | undefined>; done: bo
 
 /** Reduces the problem to covering, and hands the rule to the covering engine's search or proof. */
 export function* onCover(run: Run<RobustSpec>, engine: (run: Run, rule: CoverRule) => Steps): Steps {
+  yield* needMilpSolver();
   const work = shared.get(run) ?? { steps: regretData(run), done: false };
   shared.set(run, work);
   while (!work.done) {

@@ -9,7 +9,5 @@ const BYTES_PER_PAIR = 64;
 export const robustSolver: Solver<RobustSpec> = {
   search: (run) => onCover(run, descend),
   prove: (run) => onCover(run, ascend),
-  // Even scoring one plan takes exact optima in hindsight.
-  searchUsesMilp: true,
   bytesNeeded: ({ clients, sites }) => BYTES_PER_PAIR * clients.count * sites.count,
 };

@@ -1,10 +1,10 @@
 import { range } from "../../../common/numbers";
+import { allowedSites } from "../../../problems/allowed-sites";
 import { evaluate } from "../../../problems/evaluate";
 import type { Plan, SpecWithP } from "../../../problems/variant";
 import { padded } from "../formulation";
 import type { Proof } from "../proof";
 import type { Reach } from "../reach";
-import { allowedSites } from "../setting";
 import { farthestFirst, leastBy } from "../starts";
 
 /** UB2: moves each center to the 1-center of its cluster. */
@@ -14,7 +14,7 @@ function recentered(proof: Proof, { centers }: Plan): Plan {
   for (let client = 0; client < distances.clientCount; client++) {
     clusters.get(leastBy(centers, (center) => distances.between(client, center)) as number)?.push(client);
   }
-  const sites = allowedSites(proof);
+  const sites = allowedSites(proof.distances.siteCount, proof.spec.forbidden);
   const moved = [...clusters].map(([center, cluster]) => {
     if (spec.open.includes(center)) return center;
     const radiusAt = (site: number): number =>

@@ -1,7 +1,7 @@
+import { allowedSites } from "../../../problems/allowed-sites";
 import type { SpecWithP } from "../../../problems/variant";
 import { Formulation, type Scope } from "../formulation";
 import type { Proof } from "../proof";
-import { allowedSites } from "../setting";
 import { checkModelSize } from "../size";
 
 /** Radius ≥ level − Σ (level − max(lb, distance)) × open, over the client's sites nearer than the level. */
@@ -25,7 +25,7 @@ export class CutPool {
   private lengths = new Float64Array(0);
 
   constructor(private readonly proof: Proof<SpecWithP>) {
-    this.sites = allowedSites(proof);
+    this.sites = allowedSites(proof.distances.siteCount, proof.spec.forbidden);
   }
 
   /** The client's most violated cut: at the distance where the shares of its nearest sites first add up to 1. */

@@ -1,10 +1,10 @@
 import type { Random } from "../../../common/random";
 import { type CoverMatrix, transpose } from "../../../engines/cover/matrix";
 import type { Measurement, Shortcuts } from "../../../engines/cover/rule";
-import type { Geometry, PointSpace } from "../../../instance/instance-data";
 import type { SpecWithP } from "../../../problems/variant";
 import { BoxTree } from "../../../space/box-tree";
 import type { Distances } from "../../../space/distances";
+import type { Geometry, PointSpace } from "../../../space/geometry";
 import { BY_SQUARE } from "../../../space/metrics";
 import { CenterRule } from "../center-rule";
 import { survey } from "./survey";

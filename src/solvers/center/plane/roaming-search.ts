@@ -1,6 +1,6 @@
 import type { Random } from "../../../common/random";
-import type { PointSpace } from "../../../instance/instance-data";
 import type { BoxTree } from "../../../space/box-tree";
+import type { PointSpace } from "../../../space/geometry";
 import { BestSite } from "./best-site";
 import { TrackedClients } from "./tracked-clients";
 
