@@ -1,7 +1,7 @@
 import { sharedFloats } from "../common/numbers";
 import type { Geometry, MatrixSpace } from "../space/geometry";
 import type { PointMetric } from "../space/metrics";
-import type { Id, InstanceData, Places } from "./instance-data";
+import type { ExtraColumn, Id, InstanceData, Places } from "./instance-data";
 
 /** Clients or sites with their amounts, as a reader finds them. */
 export interface PlaceList {
@@ -25,16 +25,36 @@ export function placesWithIds(ids: readonly Id[]): Places {
     : { count: ids.length, ids };
 }
 
+/** Plain data to all who ask, but `read` runs only then, and once. */
+export function extraColumn(name: string, read: () => ExtraColumn["values"]): ExtraColumn {
+  let values: ExtraColumn["values"] | undefined;
+  return {
+    name,
+    get values() {
+      values ??= read();
+      return values;
+    },
+  };
+}
+
+/** The positions of the sites that are already built. */
+export function openSites({ sites: { open } }: InstanceData): number[] {
+  return open ? [...open.keys()].filter((site) => open[site]) : [];
+}
+
 /** The given positions of a list, in that order. */
 export function selectPlaces(list: PlaceList, positions: readonly number[]): PlaceList {
   const pick = (values?: Float64Array) => values && sharedCopy(positions.map((position) => values[position]));
-  const { ids, names, x, y } = list.places;
+  const { ids, names, x, y, crs, extras, open } = list.places;
   return {
     places: {
       ...placesWithIds(positions.map((position) => ids?.[position] ?? position + 1)),
       names: names && positions.map((position) => names[position]),
       x: pick(x),
       y: pick(y),
+      crs,
+      extras: extras?.map((extra) => extraColumn(extra.name, () => positions.map((at) => extra.values[at]))),
+      open: open && Uint8Array.from(positions, (position) => open[position]),
     },
     geographic: list.geographic,
     demand: pick(list.demand),

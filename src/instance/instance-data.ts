@@ -2,6 +2,22 @@ import type { Geometry } from "../space/geometry";
 
 export type Id = string | number;
 
+/** A projected coordinate system. */
+export interface Crs {
+  /** Such as "EPSG:32632", or the name in a .prj file. */
+  readonly name: string;
+  /** For proj4. */
+  readonly definition: string;
+}
+
+/** A column of the user's file that plays no role. */
+export interface ExtraColumn {
+  /** As the file spells it, so it may clash with a heading of ours. */
+  readonly name: string;
+  /** One per place; null where the cell is empty. A large file's are read on first use. */
+  readonly values: readonly (string | number | boolean | null)[];
+}
+
 /** The clients or the sites of an instance, as users know them. */
 export interface Places {
   readonly count: number;
@@ -12,6 +28,11 @@ export interface Places {
   readonly x?: Float64Array;
   /** Latitude on a geographic instance. */
   readonly y?: Float64Array;
+  /** The system of planar x and y, where it is known. */
+  readonly crs?: Crs;
+  readonly extras?: readonly ExtraColumn[];
+  /** 1 for each site that is already built. */
+  readonly open?: Uint8Array;
 }
 
 /** An instance as plain, immutable data. Below the API, clients and sites are array positions. */
@@ -27,6 +48,10 @@ export interface InstanceData {
   readonly p?: number;
   /** The unit of the distances, where the user gave one. */
   readonly unit?: string;
+  /** Sentences about doubtful data. */
+  readonly warnings?: readonly string[];
+  /** How each of the user's files was read: its layout, the columns used, and those left out. */
+  readonly reading?: readonly string[];
   /** A TSPLIB GEO file's degrees and minutes as written, on which the planar metrics work. */
   readonly rawCoordinates?: { readonly x: Float64Array; readonly y: Float64Array };
 }

@@ -2,7 +2,7 @@ import { checkChoice, checkInteger } from "../common/checks";
 import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
 import type { Geometry } from "../space/geometry";
-import { selectCells } from "./assemble";
+import { extraColumn, selectCells } from "./assemble";
 import { mention } from "./ids";
 import type { InstanceData, Places } from "./instance-data";
 
@@ -84,13 +84,16 @@ export function head(instance: InstanceData, count: number): InstanceData {
   const { geometry, rawCoordinates: raw } = instance;
   checkInteger("The n of .head(n)", count, 1, geometry.clientCount);
   const siteCount = geometry.clientsAreSites ? count : geometry.siteCount;
-  const { ids, names, x, y } = instance.clients;
+  const { ids, names, x, y, crs, extras, open } = instance.clients;
   const clients = {
     count,
     ids: ids?.slice(0, count),
     names: names?.slice(0, count),
     x: x?.subarray(0, count),
     y: y?.subarray(0, count),
+    crs,
+    extras: extras?.map((extra) => extraColumn(extra.name, () => extra.values.slice(0, count))),
+    open: open?.subarray(0, count),
   };
   return {
     ...instance,
