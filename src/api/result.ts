@@ -17,6 +17,7 @@ import type { Plan } from "../problems/variant";
 import { ResultFields } from "./result-fields";
 import {
   compareWithNominal,
+  isRobust,
   type NominalComparison,
   type NominalOptions,
   type WorstScenario,
@@ -63,8 +64,7 @@ export class Result extends ResultFields {
   /** All-neighbor, alpha-neighbor and hardening: the failures that hurt most, and what they do. */
   worstCase(): WorstCase {
     const { instance, spec } = this.data;
-    if (spec.variant === "robust")
-      throw new InputError("A robust plan has no failures. Use worstScenario().");
+    if (isRobust(spec)) throw new InputError("A robust plan has no failures. Use worstScenario().");
     return new WorstCase(instance, spec, worstCase(instance, spec, this.planFor("worstCase()")));
   }
 

@@ -43,8 +43,10 @@ export interface NominalComparison {
 
 export type NominalOptions = Pick<SolverOptions, "timeLimit" | "seed" | "threads" | "signal">;
 
+export const isRobust = (spec: Spec): spec is RobustSpec => spec.variant === "robust";
+
 function robustSpec(spec: Spec, call: string): RobustSpec {
-  if (spec.variant === "robust") return spec as RobustSpec;
+  if (isRobust(spec)) return spec;
   throw new InputError(`${call} needs a robust problem, not the ${variantOf(spec).title}.`);
 }
 

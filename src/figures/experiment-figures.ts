@@ -1,10 +1,11 @@
 import type { Design } from "../experiments/design";
 import { type Distribution, performanceRatios, timesToTarget } from "../experiments/distributions";
-import { least, type Measure, type ScoredRun } from "../experiments/scores";
+import type { Measure, ScoredRun } from "../experiments/scores";
 import { countText } from "../frames/cell-text";
 import { limitsText } from "../frames/experiment-tables";
 import type { Figure } from "./figure";
 import { shortLabel } from "./labels";
+import { rangeOf } from "./map/stage";
 import type { PlotlyObject, Trace } from "./plotly";
 import { escapeText } from "./text";
 import { emptyNote, type Heading, seriesStyle, themedFigure } from "./theme";
@@ -28,10 +29,6 @@ interface Axis {
 
 function finiteValues(curves: readonly Distribution[]): number[] {
   return curves.flatMap(({ values }) => values.filter(Number.isFinite));
-}
-
-function greatest(values: readonly number[]): number {
-  return -least(values.map((value) => -value));
 }
 
 /** Ticks at 1, 2 and 5, written in full, or at powers of ten over a wide span. */
@@ -71,7 +68,7 @@ function staircase({ method, values }: Distribution, index: number, [from, to]: 
 
 function staircases(heading: Heading, curves: readonly Distribution[], axis: Axis, yTitle: string): Figure {
   const present = [...curves.entries()].filter(([, { values }]) => values.length > 0);
-  const widest = greatest(curves.map(({ method }) => shortLabel(method).length + 10));
+  const widest = Math.max(...curves.map(({ method }) => shortLabel(method).length + 10));
   const legendRows = Math.ceil(
     curves.length / Math.floor(LEGEND_CHARACTERS / Math.min(widest, LEGEND_CHARACTERS)),
   );
@@ -121,7 +118,7 @@ export function profileFigure(design: Design, runs: readonly ScoredRun[], measur
     };
     return emptyFigure(heading, `No run ${lack[measure]}`);
   }
-  const worst = greatest(finiteValues(ratios));
+  const worst = rangeOf(finiteValues(ratios))[1];
   const yTitle = `Share of ${countText(ratios[0].values.length, "case")} (problem and seed)`;
   if (measure !== "objective") {
     const axis = logAxis("Time, as a multiple of the fastest method's", 1, Math.max(2, worst ** 1.08));
@@ -154,6 +151,7 @@ export function timeToTargetFigure(design: Design, runs: readonly ScoredRun[]): 
   const misses = runs
     .filter(({ secondsToTarget }) => secondsToTarget === Infinity)
     .map(({ seconds }) => seconds);
-  const axis = logAxis("Seconds", least(times) / 1.5, Math.max(1.5 * greatest(times), greatest(misses)));
+  const [first, last] = rangeOf(times);
+  const axis = logAxis("Seconds", first / 1.5, rangeOf([1.5 * last], misses)[1]);
   return staircases(heading, curves, axis, "Share of runs at their target");
 }

@@ -1,5 +1,6 @@
 import { type Assignments, worstCase } from "../analysis/worst-case";
 import { countText } from "../frames/cell-text";
+import { variantOf } from "../problems/registry";
 import type { Plan, Service, Spec } from "../problems/variant";
 import type { Figure } from "./figure";
 import { placeLabel } from "./labels";
@@ -26,7 +27,9 @@ export function failureFigure(stage: Stage, heading: Heading, spec: Spec, plan: 
   const { failed, client: hurt } = worst;
   const units = unitsOf(instance, spec);
   const working = plan.centers.filter((center) => !failed.includes(center));
-  const isExempt = (client: number): boolean => spec.variant === "alphaNeighbor" && failed.includes(client);
+  const serve = variantOf(spec).serve(stage.distances, spec, plan);
+  // Some variants do not count a center as a client, even when it has failed.
+  const isExempt = (client: number): boolean => failed.includes(client) && serve(client).cost === 0;
   const before = new PlanDrawing(stage, units, plan, (client) => serviceIn(worst.before, client));
   const after = new PlanDrawing(stage, units, plan, (client) =>
     isExempt(client) ? NO_SERVICE : serviceIn(worst.after, client),

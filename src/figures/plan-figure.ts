@@ -12,7 +12,7 @@ import { solveHeading } from "./labels";
 import { loadChart } from "./load-chart";
 import { mapFigure } from "./map/map-figure";
 import { stageOf } from "./map/stage";
-import { drawingOf, planLayers } from "./plan-layers";
+import { drawingOf, planLayers, styleOf } from "./plan-layers";
 import { scenarioFigure } from "./scenario-figure";
 
 export interface PlanFigureOptions {
@@ -41,11 +41,9 @@ export function planFigure(
   if (!plan) return instanceFigure(instance, heading, witness);
   const stage = { ...stageOf(instance), witness };
   if (isFaultTolerant(spec)) return failureFigure(stage, heading, spec, plan);
-  if (spec.variant === "robust") {
-    const scenario = worstScenario(instance, spec as RobustSpec, plan);
-    if (scenario) return scenarioFigure(stage, heading, spec as RobustSpec, plan, scenario);
-  }
+  const scenario = styleOf(spec).worstScenario && worstScenario(instance, spec as RobustSpec, plan);
+  if (scenario) return scenarioFigure(stage, heading, spec as RobustSpec, plan, scenario);
   const drawing = drawingOf(stage, spec, plan);
-  const chart = spec.variant === "capacitated" ? loadChart(drawing) : undefined;
+  const chart = styleOf(spec).loads ? loadChart(drawing) : undefined;
   return mapFigure(stage, heading, [{ layers: planLayers(drawing, spec, false) }], chart);
 }

@@ -11,19 +11,26 @@ import { withWitness } from "./map/witness-layer";
 import { COLORS } from "./theme";
 import { unitsOf } from "./units";
 
-/** The variants whose objective is the length of a single leg, which a ring can show. */
-const WITH_RADIUS: readonly VariantName[] = ["center", "capacitated"];
+/** What a variant's figure shows beyond what follows from its declaration. No other figure names a variant. */
+interface Style {
+  /** The objective is the length of a single leg, which a ring can show. */
+  readonly ringed?: boolean;
+  /** The legend's names for a way past a nearer center, and for the legs after the first. */
+  readonly detours?: string;
+  readonly backups?: string;
+  readonly loads?: boolean;
+  readonly worstScenario?: boolean;
+}
 
-/** Why a client does not go to its nearest center, in the variants where that happens. */
-const DETOURS: Partial<Record<VariantName, string>> = {
-  capacitated: "sent past a nearer center",
-  secondPreferred: "prefers a farther center",
+const STYLES: Partial<Record<VariantName, Style>> = {
+  center: { ringed: true },
+  capacitated: { ringed: true, detours: "sent past a nearer center", loads: true },
+  nextCenter: { backups: "on to the backup" },
+  secondPreferred: { detours: "prefers a farther center", backups: "on to the second choice" },
+  robust: { worstScenario: true },
 };
 
-const BACKUPS: Partial<Record<VariantName, string>> = {
-  nextCenter: "on to the backup",
-  secondPreferred: "on to the second choice",
-};
+export const styleOf = (spec: Spec): Style => STYLES[spec.variant] ?? {};
 
 export function drawingOf(stage: Stage, spec: Spec, plan: Plan): PlanDrawing {
   return new PlanDrawing(
@@ -44,7 +51,7 @@ export function centerLayers(drawing: PlanDrawing, spec: Spec, centers = drawing
     drawing.centerLayer("hardened centers", take(hardened), { symbol: "square", ...outlined }),
     drawing.centerLayer("twin centers", take(twins), { symbol: "hexagram", size: 15, ...outlined }),
     drawing.centerLayer("existing centers", take(spec.open), { symbol: "pentagon", color: COLORS.ink }),
-    drawing.centerLayer("centers inside edges", drawing.edgeCenters, {
+    drawing.centerLayer("centers inside edges", drawing.allCenters.slice(drawing.plan.centers.length), {
       symbol: "star",
       size: 15,
       ...outlined,
@@ -66,15 +73,19 @@ export function withClients(drawing: PlanDrawing, lines: readonly Layer[], byDem
 export function planLayers(drawing: PlanDrawing, spec: Spec, small: boolean): Layer[] {
   const { plan, worstService } = drawing;
   const { legs } = variantOf(spec);
-  const detour = small ? undefined : DETOURS[spec.variant];
+  const style = styleOf(spec);
   const radiusName = `radius ${drawing.units.amount(worstService.cost)}`;
-  const ringed = WITH_RADIUS.includes(spec.variant) && !small ? plan.centers : [];
-  const rings = drawing.radiusLayer(radiusName, ringed, worstService.cost);
-  const backups = backupLayers(drawing, legs, BACKUPS[spec.variant] ?? "backup legs");
-  const assignments = detour ? detourLayers(drawing, detour) : [assignmentLayer(drawing)];
+  const rings = drawing.radiusLayer(
+    radiusName,
+    style.ringed && !small ? plan.centers : [],
+    worstService.cost,
+  );
+  const backups = backupLayers(drawing, legs, style.backups ?? "backup legs");
+  const assignments =
+    style.detours && !small ? detourLayers(drawing, style.detours) : [assignmentLayer(drawing)];
   const lines = legs === "star" ? [rings, ...backups, ...assignments] : [...assignments, ...backups];
   return [
-    ...withClients(drawing, lines, spec.variant === "capacitated" && !small ? true : undefined),
+    ...withClients(drawing, lines, small ? undefined : style.loads),
     worstTripLayer(drawing, legs),
     worstClientLayer(drawing, !small),
     ...centerLayers(drawing, spec),

@@ -2,7 +2,7 @@ import { outlinesWithin } from "../outlines";
 import { escapeText } from "../text";
 import { COLORS } from "../theme";
 import { type Cell, type Frame, middleOf, viewOf } from "./frame";
-import { type Layer, lineLayer } from "./layer";
+import { lineLayer } from "./layer";
 import { RADIANS } from "./sphere";
 import type { Stage } from "./stage";
 
@@ -25,14 +25,8 @@ export function flatFrame(stage: Stage): Frame {
   const stretch = kind === "globe" ? 1 / Math.max(0.2, Math.cos(middleOf(stage.yRange) * RADIANS)) : 1;
   const view = viewOf(stage.xRange, stage.yRange, stretch);
   const outlines = kind === "globe" ? outlinesWithin(view.x, view.y) : [];
-  const ground: Layer[] = outlines.length
-    ? [
-        {
-          ...lineLayer("coasts and borders", outlines, { color: COLORS.outline, width: 0.8 }),
-          showlegend: false,
-        },
-      ]
-    : [];
+  const borders = lineLayer("coasts and borders", outlines, { color: COLORS.outline, width: 0.8 });
+  const ground = outlines.length ? [{ ...borders, showlegend: false }] : [];
   const axis = (side: 0 | 1, labelled: boolean): object => {
     const title = { text: labelled ? axisTitles(stage)[side] : "" };
     const shown = {

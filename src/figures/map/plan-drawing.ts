@@ -1,4 +1,4 @@
-import { range } from "../../common/numbers";
+import { allCenters } from "../../frames/services";
 import type { Plan, Service } from "../../problems/variant";
 import { edgePointLabel, placeHover, placeLabel } from "../labels";
 import type { PlotlyObject } from "../plotly";
@@ -16,6 +16,7 @@ const MOST_LABELS = 12;
 /** A plan on a stage with the service of its clients: what the layers of a plan are drawn from. */
 export class PlanDrawing {
   readonly routes: Routes;
+  readonly allCenters: number[];
   /** Of the clients that are shown, and of the worst-served. */
   readonly services = new Map<number, Service>();
   readonly worstClient: number;
@@ -28,6 +29,7 @@ export class PlanDrawing {
     serve: (client: number) => Service,
   ) {
     this.routes = new Routes(stage, plan);
+    this.allCenters = allCenters(stage.instance, plan);
     const stride = strideOf(stage.instance.clients);
     this.worstClient = 0;
     this.worstService = serve(0);
@@ -36,14 +38,6 @@ export class PlanDrawing {
       if (client % stride === 0) this.services.set(client, service);
       if (service.cost > this.worstService.cost) [this.worstClient, this.worstService] = [client, service];
     }
-  }
-
-  get edgeCenters(): number[] {
-    return range(this.plan.edgePoints?.length ?? 0).map((index) => this.stage.distances.siteCount + index);
-  }
-
-  get allCenters(): number[] {
-    return [...this.plan.centers, ...this.edgeCenters];
   }
 
   get lineWidth(): number {
