@@ -4,7 +4,7 @@ import { InputError } from "../common/errors";
 import { DISPLAY, type Displayable, type MimeBundle } from "../common/host";
 import { writeAtomically } from "../common/write-atomically";
 import { figureFragment, figurePage, PLOTLY_CONFIG } from "./html";
-import { renderImage } from "./image";
+import { renderImages } from "./image";
 import { type FigureData, type Layout, merge, type Trace } from "./plotly";
 import { titleOf } from "./text";
 
@@ -48,7 +48,8 @@ export class Figure implements FigureData, Displayable {
       throw new InputError(`Cannot save a figure as ${quote(path)}. Use .html, .json, .svg or .png.`);
     }
     const scale = checkNumber("scale", options.scale ?? (format === "png" ? 2 : 1), 0.1);
-    writeAtomically(path, await renderImage(this, format, scale));
+    const [image] = await renderImages([this], format, scale);
+    writeAtomically(path, image);
   }
 
   toString(): string {

@@ -7,16 +7,14 @@ export type ImageFormat = "svg" | "png";
 
 const DEFAULT_WIDTH = 900;
 
-/** Draws a figure in a headless browser that has no network. */
-export async function renderImage(
-  figure: FigureData,
+/** Draws figures in one headless browser that has no network. */
+export async function renderImages(
+  figures: readonly FigureData[],
   format: ImageFormat,
   scale: number,
-): Promise<Uint8Array> {
+): Promise<Uint8Array[]> {
   const executablePath = requireChromium();
   const { chromium } = require("playwright-core") as typeof import("playwright-core");
-  const { width = DEFAULT_WIDTH, height } = figure.layout;
-  const call = JSON.stringify([figure, { format, width, height, scale, imageDataOnly: true }]);
   // The software renderer draws WebGL traces on a machine without a graphics card.
   const launch = { executablePath, args: ["--enable-unsafe-swiftshader"], handleSIGINT: false };
   const browser = await chromium.launch(launch).catch((cause: Error) => {
@@ -25,10 +23,19 @@ export async function renderImage(
   try {
     const page = await browser.newPage({ offline: true });
     await page.addScriptTag({ content: plotlyRuntimeScript() });
-    const image = await page.evaluate<string>(
-      `pcenterPlotly.toImage(...JSON.parse(${JSON.stringify(call)}))`,
-    );
-    return Buffer.from(image, format === "svg" ? "utf8" : "base64");
+    const images: Uint8Array[] = [];
+    for (const { data, layout } of figures) {
+      const { width = DEFAULT_WIDTH, height } = layout;
+      const call = JSON.stringify([
+        { data, layout },
+        { format, width, height, scale, imageDataOnly: true },
+      ]);
+      const image = await page.evaluate<string>(
+        `pcenterPlotly.toImage(...JSON.parse(${JSON.stringify(call)}))`,
+      );
+      images.push(Buffer.from(image, format === "svg" ? "utf8" : "base64"));
+    }
+    return images;
   } finally {
     await browser.close();
   }
