@@ -2,22 +2,19 @@ import { availableParallelism } from "node:os";
 import { type Command, Option } from "commander";
 import { checkInteger } from "../common/checks";
 import { ctrlC } from "./ctrl-c";
+import { number } from "./solve/values";
 
 const LONGEST_TAKEOVER = 24 * 3600;
 
 interface Flags {
   readonly queue: string;
-  readonly runs: string;
-  readonly takeover: string;
-}
-
-function wholeNumber(flag: string, text: string, most?: number): number {
-  return checkInteger(flag, /^\d+$/.test(text) ? Number(text) : text, 1, most);
+  readonly runs: number;
+  readonly takeover: number;
 }
 
 async function work(flags: Flags): Promise<void> {
-  const runs = wholeNumber("--runs", flags.runs);
-  const takeover = wholeNumber("--takeover", flags.takeover, LONGEST_TAKEOVER);
+  const runs = checkInteger("--runs", flags.runs, 1);
+  const takeover = checkInteger("--takeover", flags.takeover, 1, LONGEST_TAKEOVER);
   const { serve } = await import("../experiments/queue/serve.js");
   const stop = new AbortController();
   ctrlC().addEventListener("abort", () => stop.abort());
@@ -38,7 +35,7 @@ export function addWorkerCommand(program: Command): void {
     .addOption(
       new Option("--queue <address>", "such as redis://host:6379").env("PCENTER_QUEUE").makeOptionMandatory(),
     )
-    .option("--runs <count>", "how many runs go side by side", String(availableParallelism()))
-    .option("--takeover <seconds>", "the silence after which another worker takes over a run", "30")
+    .option("--runs <count>", "how many runs go side by side", number, availableParallelism())
+    .option("--takeover <seconds>", "the silence after which another worker takes over a run", number, 30)
     .action(work);
 }

@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import type { PosedProblem } from "../analysis/solve-posed";
 import { packagePath } from "../common/paths";
 import { fingerprint } from "../instance/fingerprint";
-import type { AlphaNeighborSpec } from "../problems/alpha-neighbor";
 import type { VariantName } from "../problems/variant";
 
 /** The papers round or cut real distances to two decimals. */
@@ -48,7 +47,7 @@ export function bestKnownOf({ instance, spec }: PosedProblem): BestKnown | undef
   const published = publishedInstances().find((entry) => entry.fingerprint === fingerprint(instance));
   const match = published?.values.find(
     ({ variant, p, alpha }) =>
-      variant === spec.variant && p === spec.p && alpha === (spec as AlphaNeighborSpec).alpha,
+      variant === spec.variant && p === spec.p && alpha === Reflect.get(spec, "alpha"),
   );
   const tolerance = published?.metric === "euclidean" ? PRINTED_PRECISION : 0;
   return match && { value: match.value, tolerance, source: match.source };

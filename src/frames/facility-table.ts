@@ -1,17 +1,11 @@
-import { idAt } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
-import type { TwinPlan } from "../problems/second-preferred";
-import type { EdgePoint, Plan, Spec } from "../problems/variant";
-import { coordinateColumns, nameColumn, numberColumn } from "./place-columns";
+import type { Plan, Spec } from "../problems/variant";
+import { coordinateColumns, markColumn, nameColumn, numberColumn } from "./place-columns";
 import { allCenters, centerLabel, type Trip } from "./services";
-import { type Column, type Table, tabulate } from "./table";
+import { type Table, tabulate } from "./table";
+import { VARIANT_COLUMNS } from "./variant-columns";
 
-interface Workload {
-  clients: number;
-  load: number;
-  radius: number;
-  backupFor: number;
-}
+type Workload = Record<"clients" | "load" | "radius" | "backupFor", number>;
 
 function workloads(instance: InstanceData, trips: readonly Trip[]): (center: number) => Workload {
   const known = new Map<number, Workload>();
@@ -31,17 +25,6 @@ function workloads(instance: InstanceData, trips: readonly Trip[]): (center: num
   return of;
 }
 
-/** A center on a vertex is written as that vertex to itself, at offset 0. */
-function edgeColumns({ sites }: InstanceData, plan: Plan | undefined): Column<number>[] {
-  const pointOf = (center: number): EdgePoint =>
-    plan?.edgePoints?.[center - sites.count] ?? { from: center, to: center, offset: 0 };
-  return [
-    ["from", (center) => idAt(sites, pointOf(center).from)],
-    ["to", (center) => idAt(sites, pointOf(center).to)],
-    ["offset", (center) => pointOf(center).offset],
-  ];
-}
-
 export function facilityTable(
   instance: InstanceData,
   spec: Spec,
@@ -50,16 +33,13 @@ export function facilityTable(
 ): Table {
   const { demand, capacity, cost } = instance.geometry;
   const workload = workloads(instance, trips);
-  const [open, hardened] = [new Set(spec.open), new Set(plan?.hardened)];
-  const twins = new Set((plan as TwinPlan | undefined)?.twins);
   return tabulate(allCenters(instance, plan), [
     ["center", (center) => centerLabel(instance, plan, center)],
     nameColumn("name", instance.sites),
     ...coordinateColumns(instance, instance.sites),
-    ...(spec.variant === "absoluteCenter" ? edgeColumns(instance, plan) : []),
-    open.size > 0 && ["existing", (center) => open.has(center)],
-    spec.variant === "hardening" && ["hardened", (center) => hardened.has(center)],
-    twins.size > 0 && ["twin", (center) => twins.has(center)],
+    ...(VARIANT_COLUMNS[spec.variant]?.position?.(instance, plan) ?? []),
+    spec.open.length > 0 && markColumn("existing", spec.open),
+    VARIANT_COLUMNS[spec.variant]?.mark?.(plan),
     ["clients", (center) => workload(center).clients],
     trips.some(({ centers }) => centers.length > 1) && ["backupFor", (center) => workload(center).backupFor],
     demand && ["load", (center) => workload(center).load],

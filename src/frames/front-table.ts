@@ -1,13 +1,14 @@
 import { kneeOf } from "../fronts/measures";
 import type { FrontData, FrontPointData } from "../fronts/trace-front";
-import { idAt } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
+import type { Plan } from "../problems/variant";
 import { countText } from "./cell-text";
 import type { Summary } from "./display";
 import { allCenters, centerLabel } from "./services";
 import { problemSummary, problemText, STOPPED_BY, secondsText } from "./summaries";
 import { type Column, type Table, tabulate } from "./table";
+import { VARIANT_COLUMNS } from "./variant-columns";
 
 function pointColumns({ points }: FrontData): Column<FrontPointData>[] {
   const knee = points[kneeOf(points) ?? -1];
@@ -20,16 +21,13 @@ function pointColumns({ points }: FrontData): Column<FrontPointData>[] {
 }
 
 export function frontTable(instance: InstanceData, front: FrontData): Table {
-  const centersOf = ({ outcome: { plan } }: FrontPointData): string =>
-    allCenters(instance, plan)
-      .map((center) => centerLabel(instance, plan, center))
-      .join("; ");
-  const hardenedOf = ({ outcome: { plan } }: FrontPointData): string =>
-    (plan?.hardened ?? []).map((site) => idAt(instance.sites, site)).join("; ");
+  const { listed } = VARIANT_COLUMNS[front.spec.variant] ?? {};
+  const labels = (plan: Plan | undefined, centers: readonly number[] = []): string =>
+    centers.map((center) => centerLabel(instance, plan, center)).join("; ");
   return tabulate(front.points, [
     ...pointColumns(front),
-    ["centers", centersOf],
-    front.spec.variant === "hardening" && ["hardened", hardenedOf],
+    ["centers", ({ outcome: { plan } }) => labels(plan, allCenters(instance, plan))],
+    listed && [listed, ({ outcome: { plan } }) => labels(plan, plan?.[listed])],
   ]);
 }
 

@@ -9,11 +9,11 @@ export interface Table<Value = Cell> {
 
 export type Column<Item> = readonly [name: string, cell: (item: Item) => Cell];
 
-/** A row per item. Falsy entries stand for columns that do not apply. */
-export function tabulate<Item>(
-  items: readonly Item[],
-  columns: readonly (Column<Item> | false | undefined)[],
-): Table {
+/** Falsy entries stand for columns that do not apply. */
+export type Columns<Item> = readonly (Column<Item> | false | undefined)[];
+
+/** A row per item. */
+export function tabulate<Item>(items: readonly Item[], columns: Columns<Item>): Table {
   const present = columns.filter((column): column is Column<Item> => Boolean(column));
   return {
     columns: distinctNames(present.map(([name]) => name)),

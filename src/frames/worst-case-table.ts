@@ -8,27 +8,21 @@ import { numberText } from "./cell-text";
 import type { Summary } from "./display";
 import { nameColumn, numberColumn } from "./place-columns";
 import { metricText, placesText, placeText, problemText } from "./summaries";
-import { type Column, type Table, tabulate } from "./table";
+import { type Columns, type Table, tabulate } from "./table";
 
 /** Each client's center after the failures, and before them. */
 export function worstCaseTable(instance: InstanceData, { before, after }: WorstCaseData): Table {
   const { clients, sites, geometry } = instance;
   const distances = new Distances(geometry);
-  const columnsAt = (
-    suffix: string,
-    { center, cost }: WorstCaseData["after"],
-  ): (Column<number> | false)[] => {
-    const name = nameColumn(`centerName${suffix}`, sites);
-    return [
-      [`center${suffix}`, (client) => (center[client] < 0 ? "" : idAt(sites, center[client]))],
-      name !== undefined && [name[0], (client) => name[1](center[client])],
-      [
-        `distance${suffix}`,
-        (client) => (center[client] < 0 ? Infinity : distances.unweighted(client, center[client])),
-      ],
-      geometry.weighted && [`cost${suffix}`, (client) => cost[client]],
-    ];
-  };
+  const columnsAt = (suffix: string, { center, cost }: typeof after): Columns<number> => [
+    [`center${suffix}`, (client) => (center[client] < 0 ? "" : idAt(sites, center[client]))],
+    nameColumn(`centerName${suffix}`, sites, (client) => center[client]),
+    [
+      `distance${suffix}`,
+      (client) => (center[client] < 0 ? Infinity : distances.unweighted(client, center[client])),
+    ],
+    geometry.weighted && [`cost${suffix}`, (client) => cost[client]],
+  ];
   return tabulate(range(clients.count), [
     ["client", (client) => idAt(clients, client)],
     nameColumn("clientName", clients),

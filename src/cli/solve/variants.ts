@@ -25,6 +25,8 @@ interface VariantFlags {
   readonly needs?: readonly string[];
   /** Default: p. */
   readonly takes?: readonly string[];
+  /** The call's parameters, where they are not the flags themselves. */
+  parameters?(flags: Record<string, unknown>): object;
 }
 
 const VARIANTS: Readonly<Record<Call, VariantFlags>> = {
@@ -47,6 +49,8 @@ const VARIANTS: Readonly<Record<Call, VariantFlags>> = {
     minimises: "the largest regret of demand × distance",
     needs: ["demandSpread", "distanceSpread"],
     takes: ["p", "stages"],
+    parameters: ({ demandSpread, distanceSpread, ...plain }) =>
+      Object.assign(plain, { demand: { spread: demandSpread }, distance: { spread: distanceSpread } }),
   },
 };
 const CALLS = Object.keys(VARIANTS) as Call[];
@@ -72,23 +76,17 @@ export function variantsHelp(): string {
 
 /** Checks the flags against the variant now, so that a mistake does not wait for a large file. */
 export function problemFrom(call: Call, given: Record<string, unknown>): (instance: Instance) => Problem {
-  const { needs = [], takes = ["p"] } = VARIANTS[call];
+  const { needs = [], takes = ["p"], parameters } = VARIANTS[call];
+  const flag = `--variant ${kebab(call)}`;
   const missing = needs.filter((name) => !(name in given));
-  if (missing.length > 0) throw new InputError(`--variant ${kebab(call)} needs ${flagsOf(missing)}.`);
+  if (missing.length > 0) throw new InputError(`${flag} needs ${flagsOf(missing)}.`);
   const known = [...needs, ...takes];
   const foreign = Object.keys(given).filter((name) => !known.includes(name));
-  if (foreign.length > 0) {
-    throw new InputError(`--variant ${kebab(call)} takes ${flagsOf(known)}, not ${flagsOf(foreign)}.`);
-  }
-  const { demandSpread, distanceSpread, ...plain } = given;
-  const spreads = call === "robust" && {
-    demand: { spread: demandSpread },
-    distance: { spread: distanceSpread },
-  };
+  if (foreign.length > 0) throw new InputError(`${flag} takes ${flagsOf(known)}, not ${flagsOf(foreign)}.`);
   return (instance) => {
     if (known.includes("p") && given.p === undefined && instance.p === undefined) {
       throw new InputError("The instance has no p of its own: give one, as in --p 5.");
     }
-    return instance[call]({ ...plain, ...spreads } as never);
+    return instance[call]((parameters?.(given) ?? given) as never);
   };
 }
