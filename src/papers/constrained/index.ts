@@ -1,9 +1,9 @@
 import type { VariantName } from "../../problems/variant";
 import type { NamedMethods } from "../../runtime/method";
-import { binarySearch, lagrangean } from "./capacitated/methods";
-import { scenarioGeneration } from "./robust/scenario-generation";
-import { greedy } from "./second-preferred/greedy";
-import { mipR, mipS, mipT } from "./second-preferred/methods";
+import { binarySearch, lagrangean } from "../albareda-2010-capacitated/capacitated-methods";
+import { scenarioGeneration } from "../duran-mateluna-2023-robust/scenario-generation";
+import { mipR, mipS, mipT } from "../hinojosa-2023-second-preferred/preferred-mips";
+import { greedy } from "../hinojosa-2023-second-preferred/route-greedy";
 
 export const CONSTRAINED_METHODS: Readonly<Partial<Record<VariantName, NamedMethods>>> = {
   capacitated: { lagrangean, "binary-search": binarySearch },

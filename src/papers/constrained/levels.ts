@@ -1,4 +1,4 @@
-import { distinct } from "../exact/sorted";
+import { distinct } from "../toolkit/rising-values";
 
 /** The finite values, each once, in rising order. */
 export function distinctLevels(values: ArrayLike<number>): Float64Array {

@@ -10,7 +10,6 @@ import { AssignmentModel } from "../../solvers/capacitated/assignment-model";
 import { reachWithin } from "../../solvers/capacitated/pairs-in-reach";
 import { Remedies } from "../../solvers/second-preferred/remedies";
 import { Routes } from "../../solvers/second-preferred/routes";
-import type { Bracket, Setting } from "../exact/setting";
 import {
   ALBAREDA,
   type CapacitatedRun,
@@ -21,9 +20,14 @@ import {
   type Probe,
   probeRadii,
   SUBGRADIENT_STEPS,
-} from "./capacitated/bounds";
-import { checkFormulation, type FormulationName, wholeModel } from "./second-preferred/formulations";
-import { HINOJOSA } from "./second-preferred/user-routes";
+} from "../albareda-2010-capacitated/radius-probes";
+import { HINOJOSA } from "../hinojosa-2023-second-preferred/user-routes";
+import {
+  checkFormulation,
+  type FormulationName,
+  wholeModel,
+} from "../hinojosa-2023-second-preferred/whole-models";
+import type { Bracket, Setting } from "../toolkit/exact/model-setting";
 
 /** A formulation for `problem.model(name)`. Its objective is in the instance's own units. */
 export interface OfferedModel {

@@ -3,24 +3,33 @@ import type { AlphaClosestSpec } from "../../problems/alpha-closest";
 import type { AlphaNeighborSpec } from "../../problems/alpha-neighbor";
 import type { HardeningSpec } from "../../problems/hardening-budget";
 import type { Spec, SpecWithP, VariantName } from "../../problems/variant";
+import { ALES } from "../ales-2018-pcenter-compact/two-step";
+import { MEDAL_NEIGHBOR, startAllNeighbor } from "../all-neighbor-biobjective/all-neighbor-methods";
+import { CALIK, raiseToCoverLp } from "../calik-2013-pcenter-double-bound/double-bound";
+import { startFromFarthest } from "../calik-2013-pcenter-double-bound/farthest-start";
+import { startMedian } from "../chagas-2023-alpha-neighbor-parallel-vns/median-mip";
 import { OFFERED_BOUNDS } from "../constrained/offers";
-import { MEDAL_NEIGHBOR, startAllNeighbor } from "./all-neighbor";
-import { startAlphaClosest } from "./alpha-closest/methods";
-import { allOpenSum } from "./alpha-closest/sums";
-import { startAlphaNeighbor } from "./alpha-neighbor";
-import { startMedian } from "./alpha-neighbor-median";
+import { ELLOUMI } from "../elloumi-2004-pcenter-formulation/bsearch";
+import { startAlphaNeighbor } from "../gaar-2023-alpha-neighbor-exact/apc-models";
+import { startAlphaClosest } from "../gaar-alpha-closest/closest-methods";
+import { nearestNeighborBound, startNextCenter } from "../londe-2021-pnext-brkga/two-index-model";
+import {
+  MEDAL_HARDENING,
+  raiseToHardeningLp,
+  startHardening,
+} from "../medal-location-hardening/hardening-methods";
+import { allOpenSum } from "../toolkit/exact/distance-sums";
+import type { Proof } from "../toolkit/exact/proof";
+import {
+  allOpenBound,
+  closedSiteBound,
+  shortPairsBound,
+  startFromGreedy,
+} from "../toolkit/exact/quick-bounds";
+import { liftAtRoot } from "../toolkit/exact/solve-model";
+import type { Reach } from "../toolkit/exact/sorted-reach";
 import { CATALOGUE } from "./catalogue";
-import { ALES } from "./center/ales";
-import { CALIK, raiseToCoverLp } from "./center/calik";
-import { startFromFarthest } from "./center/calik-start";
-import { ELLOUMI } from "./center/elloumi";
-import { MEDAL_HARDENING, raiseToHardeningLp, startHardening } from "./hardening";
 import { modelsOf } from "./model-list";
-import { nearestNeighborBound, startNextCenter } from "./next-center";
-import type { Proof } from "./proof";
-import { allOpenBound, closedSiteBound, shortPairsBound, startFromGreedy } from "./quick-bounds";
-import type { Reach } from "./reach";
-import { liftAtRoot } from "./solve-model";
 
 export interface Bound<S extends Spec = Spec> {
   readonly name: string;

@@ -1,16 +1,16 @@
 import type { VariantName } from "../../problems/variant";
-import { binarySearchAllNeighbor, mipAllNeighbor } from "./all-neighbor";
-import { mipF1, mipF2, mipF3 } from "./alpha-closest/methods";
-import { mipApc1, mipApc2 } from "./alpha-neighbor";
-import { mipMedian } from "./alpha-neighbor-median";
-import { mipCp1, mipCp2, twoStep } from "./center/ales";
-import { doubleBound, mipP3, mipP4 } from "./center/calik";
-import { binarySearch, mipClassic, mipRadius } from "./center/elloumi";
-import { projection } from "./center/projection";
-import { threeLevel } from "./center/three-level";
-import type { ExactMethod } from "./define";
-import { binarySearchHardening, mipHardening } from "./hardening";
-import { mipTwoIndex } from "./next-center";
+import { mipCp1, mipCp2, twoStep } from "../ales-2018-pcenter-compact/two-step";
+import { binarySearchAllNeighbor, mipAllNeighbor } from "../all-neighbor-biobjective/all-neighbor-methods";
+import { doubleBound, mipP3, mipP4 } from "../calik-2013-pcenter-double-bound/double-bound";
+import { mipMedian } from "../chagas-2023-alpha-neighbor-parallel-vns/median-mip";
+import { binarySearch, mipClassic, mipRadius } from "../elloumi-2004-pcenter-formulation/bsearch";
+import { projection } from "../gaar-2022-pcenter-projection/projected-model";
+import { mipApc1, mipApc2 } from "../gaar-2023-alpha-neighbor-exact/apc-models";
+import { mipF1, mipF2, mipF3 } from "../gaar-alpha-closest/closest-methods";
+import { mipTwoIndex } from "../londe-2021-pnext-brkga/two-index-model";
+import { threeLevel } from "../marin-2024-pcenter-equivalent/three-level";
+import { binarySearchHardening, mipHardening } from "../medal-location-hardening/hardening-methods";
+import type { ExactMethod } from "../toolkit/exact/exact-method";
 
 /** The methods that are built on `Formulation`, by variant and name. */
 export const CATALOGUE: Readonly<Partial<Record<VariantName, Readonly<Record<string, ExactMethod>>>>> = {

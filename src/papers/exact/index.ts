@@ -1,8 +1,8 @@
 import type { VariantName } from "../../problems/variant";
 import type { NamedMethods } from "../../runtime/method";
 import { CONSTRAINED_METHODS } from "../constrained";
+import { asNamedMethod } from "../toolkit/exact/exact-method";
 import { CATALOGUE } from "./catalogue";
-import { asNamedMethod } from "./define";
 
 const catalogued = Object.entries(CATALOGUE).map(([variant, methods]) => [
   variant,

@@ -1,7 +1,7 @@
 import type { VariantName } from "../../problems/variant";
 import { OFFERED_MODELS, type OfferedModel } from "../constrained/offers";
+import { Reach } from "../toolkit/exact/sorted-reach";
 import { CATALOGUE } from "./catalogue";
-import { Reach } from "./reach";
 
 /** The formulations of a variant that can be relaxed and exported, by the name of their method. */
 export function modelsOf(variant: VariantName): Readonly<Record<string, OfferedModel>> {

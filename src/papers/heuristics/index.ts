@@ -1,18 +1,21 @@
 import type { VariantName } from "../../problems/variant";
 import type { NamedMethods } from "../../runtime/method";
-import { graspSo } from "./alpha-neighbor/grasp-so";
-import { plateauAlphaNeighbor } from "./alpha-neighbor/plateau";
-import { wfls } from "./alpha-neighbor/wfls";
-import { graspPr } from "./center/grasp-pr";
-import { interchange, tabu, vnsCenter } from "./center/mladenovic";
-import { plateauCenter } from "./center/plateau";
-import { vwts } from "./center/vwts";
+import {
+  parallelVnsCenter,
+  parallelVnsMedian,
+} from "../chagas-2023-alpha-neighbor-parallel-vns/parallel-vns";
+import { brkga } from "../londe-2021-pnext-brkga/brkga";
+import { interchange, tabu, vnsCenter } from "../mladenovic-2003-pcenter-ts-vns/swap-searches";
+import { plateauCenter } from "../mousavi-2023-flat-subspaces/center-plateau";
+import { plateauAlphaNeighbor } from "../mousavi-2023-flat-subspaces/neighbor-plateau";
+import { plateauNextCenter } from "../mousavi-2023-flat-subspaces/next-plateau";
+import { vnsNextCenter, vnsSecondCenter } from "../ristic-psecond-vns/second-center-vns";
+import { graspSo } from "../sanchez-oro-2022-alpha-neighbor-grasp-so/grasp-so";
+import { graspPr } from "../yin-2017-pcenter-grasp-pr/grasp-pr";
+import { vwts } from "../zhang-2020-pcenter-vwts/vwts";
+import { wts } from "../zhang-2022-pnext-wts/wts";
+import { wfls } from "../zhang-alpha-neighbor-wfls/wfls";
 import { greedyAllNeighbor, greedyCenter, greedyHardening } from "./greedy";
-import { brkga } from "./next-center/brkga/brkga";
-import { plateauNextCenter } from "./next-center/plateau";
-import { wts } from "./next-center/wts";
-import { parallelVnsCenter, parallelVnsMedian } from "./parallel-vns/parallel-vns";
-import { vnsNextCenter, vnsSecondCenter } from "./ristic";
 
 export const HEURISTICS: Readonly<Partial<Record<VariantName, NamedMethods>>> = {
   center: {

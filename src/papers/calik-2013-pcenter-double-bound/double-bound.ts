@@ -1,0 +1,75 @@
+import { withSession } from "../../engines/milp/session";
+import type { SpecWithP } from "../../problems/variant";
+import { choiceModel, p3Model, p4Model } from "../elloumi-2004-pcenter-formulation/radius-models";
+import { bisect, coverModel, decideCover, relaxCover } from "../toolkit/exact/cover-bisection";
+import { type ExactMethod, oneOf, wholeModel } from "../toolkit/exact/exact-method";
+import type { Proof } from "../toolkit/exact/proof";
+import type { Reach } from "../toolkit/exact/sorted-reach";
+import { startFromFarthest } from "./farthest-start";
+
+export const CALIK = "Calik and Tansel 2013";
+
+/** Raises the bound to LB*, the least radius whose covering LP needs at most p sites. */
+export function raiseToCoverLp(proof: Proof<SpecWithP>, reach: Reach, demand = 1): void {
+  bisect(
+    proof,
+    reach,
+    (radius) => relaxCover(proof, coverModel(reach, radius, demand), proof.spec.p).verdict,
+  );
+}
+
+/** The paper's Table 2. `radii` are those in question; the best plan's own comes after them, at `last`. */
+function twoRadii(radii: readonly number[], rule: string): number[] {
+  const last = radii.length;
+  const third = Math.floor(last / 3);
+  const steps = rule === "3" ? [third, 2 * third] : [last >> 1, rule === "2" ? last - 1 : last];
+  return [...new Set(steps)].filter((step) => step < last).map((step) => radii[step]);
+}
+
+/** DBR: a cover with at most p sites for each radius in turn. Returns whether it got an answer. */
+function testSeparately(proof: Proof<SpecWithP>, reach: Reach, radii: readonly number[]): boolean {
+  for (const radius of radii) {
+    const cover = coverModel(reach, radius);
+    cover.costs.fill(0);
+    cover.countCenters(0);
+    const verdict = decideCover(proof, cover, 0);
+    if (verdict !== false) return verdict === true;
+    proof.raise(reach.above(radius));
+  }
+  return true;
+}
+
+/** DB: P3 on just these radii. Returns whether it got an answer. */
+function testTogether(proof: Proof, reach: Reach, radii: readonly number[]): boolean {
+  const model = choiceModel(reach, radii);
+  // Only the order of the radii matters, and ranks are safe from the solver's tolerances.
+  model.costs.splice(-radii.length, radii.length, ...radii.keys());
+  const { status, values, objective } = withSession(model, (session) =>
+    session.solveMilp({ shouldStop: proof.isOver }),
+  );
+  if (values) proof.offer(model.planOf(values));
+  if (status === "stopped") return false;
+  const refuted = Math.min(Math.round(objective), radii.length);
+  if (refuted > 0) proof.raise(reach.above(radii[refuted - 1]));
+  return true;
+}
+
+/** Tests two radii at a time, and keeps the one of three ranges that holds the optimum. */
+export const doubleBound: ExactMethod<SpecWithP, "variation" | "firstBound"> = {
+  source: CALIK,
+  parameters: {
+    variation: oneOf("DBR2", "DBR1", "DBR3", "DB1", "DB2", "DB3"),
+    firstBound: oneOf("LB2", "LB*"),
+  },
+  solve(proof, { variation, firstBound }) {
+    const reach = startFromFarthest(proof);
+    if (firstBound === "LB*") raiseToCoverLp(proof, reach);
+    const test = variation.startsWith("DBR") ? testSeparately : testTogether;
+    while (!proof.isOver()) {
+      if (!test(proof, reach, twoRadii(reach.ladder(proof.bracket), variation.slice(-1)))) return;
+    }
+  },
+};
+
+export const mipP3 = wholeModel<SpecWithP>(CALIK, startFromFarthest, p3Model);
+export const mipP4 = wholeModel<SpecWithP>(CALIK, startFromFarthest, p4Model);

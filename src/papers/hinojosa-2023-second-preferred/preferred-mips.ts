@@ -1,0 +1,131 @@
+import { range } from "../../common/numbers";
+import type { LinearModel } from "../../engines/milp/linear-model";
+import { withSession } from "../../engines/milp/session";
+import type { SecondPreferredSpec } from "../../problems/second-preferred";
+import type { NamedMethod, Steps } from "../../runtime/method";
+import {
+  offerSites,
+  type PreferredRun,
+  proveByTree,
+  reportBound,
+} from "../../solvers/second-preferred/prove";
+import { Remedies } from "../../solvers/second-preferred/remedies";
+import { Routes } from "../../solvers/second-preferred/routes";
+import { distinctLevels } from "../constrained/levels";
+import { type Chosen, flag, readParameters } from "../constrained/parameters";
+import { countBelow } from "../toolkit/rising-values";
+import { ofFirstChoices, ofRoute, radiusModel } from "./implications";
+import { runGreedy } from "./route-greedy";
+import type { Scope } from "./site-model";
+import { HINOJOSA, routesOf } from "./user-routes";
+import { checkFormulation, type FormulationName, fitsWhole, wholeModel } from "./whole-models";
+
+/** The longest length in a model, and what its bound may be off by. */
+const LONGEST = 1000;
+const TOLERANCE = 1e-3;
+
+/** One solve by a formulation. Every objective is one of `levels`, so the solver's bound can be rounded up. */
+class Solve {
+  readonly scope: Scope;
+
+  constructor(
+    private readonly run: PreferredRun,
+    private readonly remedies: Remedies,
+    private readonly levels: Float64Array,
+  ) {
+    const { preprocess, lifted } = run.parameters as Chosen<"preprocess" | "lifted">;
+    const [lb, ub] = preprocess ? [run.lowerBound, run.upperBound] : [0, Infinity];
+    const unit = Math.min(ub, levels[levels.length - 1]) / LONGEST || 1;
+    this.scope = { routes: remedies.routes, lb, ub, lifted, unit };
+  }
+
+  /** Returns the plans that the solver met, if it reached the model's optimum. */
+  optimise(model: LinearModel): number[][] {
+    const { run, scope } = this;
+    const plans: number[][] = [];
+    const onSolution = (values: Float64Array): void => {
+      const sites = scope.routes.allowed.filter((site) => values[site] > 0.5);
+      offerSites(run, scope.routes, sites);
+      plans.push(sites);
+    };
+    const report = (bound: number): void => {
+      const level = this.levels[countBelow(this.levels, (bound - TOLERANCE) * scope.unit)];
+      reportBound(run, Math.min(level ?? Infinity, run.upperBound));
+    };
+    const { status, values, bound } = withSession(model, (session) =>
+      session.solveMilp({
+        shouldStop: run.isOver,
+        onSolution,
+        onBound: (rising) => rising < Infinity && report(rising),
+      }),
+    );
+    if (values) onSolution(values);
+    // Every model admits the best plan, so "infeasible" beside one would be the solver's mistake.
+    if (status !== "infeasible" || run.upperBound === Infinity) report(bound);
+    return status === "optimal" ? plans : [];
+  }
+
+  /** Formulation (R), solved again with the rows of the routes that its last plans made longer than the bound. */
+  *generateRows(): Steps {
+    const { run, scope, remedies } = this;
+    const { routes } = scope;
+    const implications = scope.lifted ? ofFirstChoices(scope, remedies) : [];
+    const known = new Set<string>();
+    for (let before = -1; implications.length > before; ) {
+      before = implications.length;
+      const plans = this.optimise(
+        radiusModel({ ...scope, ub: Math.min(scope.ub, run.upperBound) }, implications),
+      );
+      yield 1;
+      for (const sites of plans) {
+        for (const user of range(routes.userCount)) {
+          const length = routes.worst(user, sites);
+          const { first, second } = routes;
+          const key = `${user} ${first} ${second}`;
+          if (length <= run.lowerBound || known.has(key)) continue;
+          known.add(key);
+          implications.push(ofRoute(scope, remedies, user, { first, second, length }));
+        }
+      }
+    }
+  }
+}
+
+function* solveBy(name: FormulationName, run: PreferredRun): Steps {
+  const routes = new Routes(run.distances, run.spec);
+  const remedies = new Remedies(routes);
+  yield* remedies.measure(routes.allowed);
+  const lengths = new Set<number>();
+  for (const user of range(routes.userCount)) {
+    reportBound(run, Math.min(...routes.allowed.map((site) => remedies.shortestFrom(user, site))));
+    for (const { length } of routesOf(routes, user)) lengths.add(length);
+    yield 1;
+  }
+  if (run.parameters.preprocess) yield* runGreedy(run, routes);
+  yield 1;
+  const solve = new Solve(run, remedies, distinctLevels([...lengths]));
+  if (run.parameters.rowsOnDemand) yield* solve.generateRows();
+  else solve.optimise(wholeModel(name, solve.scope, remedies));
+  yield 1;
+  // Still open only where lengths lie closer together than the solver can tell apart.
+  yield* proveByTree(run, routes);
+}
+
+function formulation(name: FormulationName): NamedMethod<SecondPreferredSpec> {
+  return {
+    source: HINOJOSA,
+    kind: "exact",
+    parameters(given, { clients }, spec) {
+      const readers = { preprocess: flag(true), lifted: flag(true) };
+      const rowsOnDemand = flag(name === "mip-r" && !fitsWhole(name, clients.count, spec));
+      const chosen = readParameters(name, given, name === "mip-r" ? { ...readers, rowsOnDemand } : readers);
+      checkFormulation(name, clients.count, spec, chosen.rowsOnDemand === true);
+      return chosen;
+    },
+    run: (run) => solveBy(name, run),
+  };
+}
+
+export const mipT = formulation("mip-t");
+export const mipS = formulation("mip-s");
+export const mipR = formulation("mip-r");

@@ -1,0 +1,74 @@
+import { justBelow } from "../../common/numbers";
+import { heuristic, MOVE, type Moves } from "../toolkit/search/heuristic";
+import { addRemotePoints } from "../toolkit/search/remote-points";
+import { StarLayout } from "../toolkit/search/star-layout";
+import type { PricedSwap } from "../toolkit/search/swap-layout";
+
+/** Closes the last center of a critical client, for the first point that improves, or else for the best. */
+function chooseSwap(layout: StarLayout, tabu: readonly number[], record: number): PricedSwap | undefined {
+  const { random, movable } = layout;
+  const last = layout.centerOf(random.pick(layout.critical), layout.alpha - 1);
+  const leaving = movable.includes(last) ? last : random.pick(movable);
+  let best: PricedSwap | undefined;
+  let limit = Infinity;
+  for (const entering of random.shuffle([...layout.closed])) {
+    const radius = layout.radiusAfter(leaving, entering, limit);
+    if (radius > limit || (radius >= record && tabu.includes(entering))) continue;
+    best = { leaving, entering, radius };
+    if (radius < layout.radius) break;
+    limit = justBelow(radius);
+  }
+  return best;
+}
+
+/** Leaves the layout at the best plan that it met. */
+function* tabuSearch(layout: StarLayout, tenure: number, idleMoves: number): Moves {
+  const tabu: number[] = [];
+  let best = layout.snapshot();
+  for (let idle = 0; idle < idleMoves; idle++) {
+    yield MOVE;
+    const swap = chooseSwap(layout, tabu, best.radius);
+    if (!swap) break;
+    layout.swap(swap);
+    if (tabu.push(swap.leaving) > tenure) tabu.shift();
+    if (swap.radius < best.radius) [best, idle] = [layout.snapshot(), -1];
+  }
+  layout.moveTo(best.centers);
+}
+
+/** Algorithm 2: crosses into plans with extra centers and back, with ever more of them until that gains. */
+function* oscillate(layout: StarLayout, mostExtra: number, improve: () => Moves): Moves {
+  const { p } = layout.run.spec;
+  let incumbent = layout.snapshot();
+  for (let extra = 1; extra <= Math.min(mostExtra, layout.closed.length); extra++) {
+    addRemotePoints(layout, p + extra, 0);
+    yield* improve();
+    while (layout.centers.length > p) layout.close(layout.random.pick(layout.movable));
+    yield* improve();
+    if (layout.radius < incumbent.radius) [incumbent, extra] = [layout.snapshot(), 0];
+    else layout.moveTo(incumbent.centers);
+  }
+}
+
+export const graspSo = heuristic({
+  name: "grasp-so",
+  source: "Sánchez-Oro, López-Sánchez, Hernández-Díaz and Duarte 2022",
+  parameters: (read) => ({
+    randomness:
+      (read.given.randomness ?? "random") === "random" ? ("random" as const) : read.share("randomness", 0),
+    tenureShare: read.share("tenureShare", 0.1),
+    idleMoves: read.whole("idleMoves", 20, 1),
+    oscillationShare: read.share("oscillationShare", 0.2),
+  }),
+  *search(run, { randomness, tenureShare, idleMoves, oscillationShare }) {
+    const { p, open } = run.spec;
+    const layout = new StarLayout(run);
+    const improve = (): Moves => tabuSearch(layout, Math.ceil(tenureShare * p), idleMoves);
+    for (let plan = run.best?.centers ?? open; ; plan = open) {
+      layout.moveTo(plan);
+      addRemotePoints(layout, p, randomness === "random" ? run.random.fraction() : randomness);
+      yield* improve();
+      yield* oscillate(layout, Math.ceil(oscillationShare * p), improve);
+    }
+  },
+});

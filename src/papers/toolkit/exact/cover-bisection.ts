@@ -1,0 +1,60 @@
+import { type Answer, withSession } from "../../../engines/milp/session";
+import type { Plan } from "../../../problems/variant";
+import { Formulation } from "./formulation";
+import type { Proof } from "./proof";
+import type { Reach } from "./sorted-reach";
+
+/** Whether a radius can be met; undefined when the run ended first. */
+export type Verdict = boolean | undefined;
+
+/** Slack for the value of a covering LP, relative to its budget. */
+const LP_SLACK = 1e-6;
+
+/** Bisects the distances in question, and raises the bound to the least at which `holds`. */
+export function bisect(proof: Proof, reach: Reach, holds: (radius: number) => Verdict): void {
+  proof.raise(reach.atLeast(proof.run.lowerBound));
+  for (let ceiling = Infinity; !proof.isOver(); ) {
+    const radii = reach.ladder(proof.bracket).filter((radius) => radius < ceiling);
+    if (radii.length === 0) return;
+    const radius = radii[(radii.length - 1) >> 1];
+    const verdict = holds(radius);
+    if (verdict === undefined) return;
+    if (verdict) ceiling = radius;
+    else proof.raise(reach.above(radius));
+  }
+}
+
+/** The fewest sites that give each client `demand` centers within the radius. */
+export function coverModel(reach: Reach, radius: number, demand = 1): Formulation {
+  const size = { columns: 0, rows: reach.clients.length, nonzeros: reach.total(radius) };
+  const model = new Formulation(reach, { lb: radius, ub: radius }, size);
+  for (const site of reach.sites) model.costs[site] = 1;
+  for (const client of reach.clients) model.terms(reach.within(client, radius)).atLeast(demand);
+  return model;
+}
+
+export interface RelaxedCover extends Answer {
+  readonly verdict: Verdict;
+  /** How far the LP's value is below the budget. */
+  readonly headroom: number;
+}
+
+export function relaxCover(proof: Proof, cover: Formulation, budget: number): RelaxedCover {
+  const answer = withSession(cover, (session) => session.solveLp(proof.isOver));
+  const headroom = budget + LP_SLACK * Math.max(1, budget) - answer.objective;
+  return { ...answer, headroom, verdict: answer.status === "stopped" ? undefined : headroom >= 0 };
+}
+
+/** Looks for an integer cover within the budget, and offers the first. */
+export function decideCover(proof: Proof, cover: Formulation, budget: number): Verdict {
+  return withSession(cover, (session) => {
+    for (;;) {
+      const options = { cutoff: budget + 0.001, firstSolution: true, shouldStop: proof.isOver };
+      const { status, values } = session.solveMilp(options);
+      if (!values) return status === "infeasible" ? false : undefined;
+      const plan: Plan = cover.planOf(values);
+      if (cover.admits(plan)) return proof.offer(plan) || undefined;
+      cover.exclude?.(plan);
+    }
+  });
+}

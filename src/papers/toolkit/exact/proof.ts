@@ -1,0 +1,52 @@
+import { justBelow } from "../../../common/numbers";
+import { evaluate } from "../../../problems/evaluate";
+import type { Plan, Spec } from "../../../problems/variant";
+import type { Run } from "../../../runtime/run";
+import type { Distances } from "../../../space/distances";
+import type { Bracket, Setting } from "./model-setting";
+import { Reach } from "./sorted-reach";
+
+/** Sums of the same distances in another order differ by this much. */
+const ROUNDING = 1e-13;
+
+/** An exact method's view of its run: it offers plans and raises the bound until the two meet. */
+export class Proof<S extends Spec = Spec> implements Setting<S> {
+  readonly distances: Distances;
+  readonly spec: S;
+  readonly isOver: () => boolean;
+
+  constructor(
+    readonly name: string,
+    readonly run: Run<S>,
+    /** Whether the objective adds distances, and so is subject to rounding. */
+    private readonly adds = false,
+  ) {
+    this.distances = run.distances;
+    this.spec = run.spec;
+    this.isOver = run.isOver;
+  }
+
+  /** The values still in question: from the bound to just below the best plan. */
+  get bracket(): Bracket {
+    const { lowerBound, upperBound } = this.run;
+    return { lb: lowerBound, ub: upperBound < Infinity ? justBelow(upperBound) : Infinity };
+  }
+
+  /** The pairs that the best plan, or a better one, can use. */
+  reach(): Reach<S> {
+    return new Reach(this, this.run.upperBound);
+  }
+
+  /** Returns whether the plan is the best so far. */
+  offer(plan: Plan): boolean {
+    return this.run.offer(plan, evaluate(this.distances, this.spec, plan));
+  }
+
+  /** Reports that no plan better than the best is below `bound`. Infinity says that there is none at all. */
+  raise(bound: number): void {
+    const { run } = this;
+    if (bound < run.upperBound * (this.adds ? 1 - ROUNDING : 1)) run.raiseBound(bound);
+    else if (run.upperBound < Infinity) run.raiseBound(run.upperBound);
+    else run.proveInfeasible({ reason: "No plan serves every client." });
+  }
+}

@@ -1,0 +1,47 @@
+import { justBelow } from "../../../common/numbers";
+import type { SpecWithP } from "../../../problems/variant";
+import type { ParameterReader } from "../method-parameters";
+import { firstPlan } from "./first-plans";
+import { MOVE, type Moves } from "./heuristic";
+import type { Layout } from "./swap-layout";
+
+export function shakeParameters(read: ParameterReader, { p }: SpecWithP): { largestShake: number } {
+  return { largestShake: read.whole("largestShake", p, 1) };
+}
+
+/** Makes the best swap for as long as that lowers the radius. */
+export function* descend(layout: Layout): Moves {
+  for (;;) {
+    const swap = layout.bestSwap(layout.promising(), justBelow(layout.radius));
+    if (!swap) return;
+    yield MOVE;
+    layout.swap(swap);
+  }
+}
+
+/** Swaps a random center for a site that helps a critical client, if there is one. */
+function shake(layout: Layout): void {
+  const { random } = layout;
+  const entering = layout.promising()[0] ?? random.pick(layout.closed);
+  layout.swap({ leaving: random.pick(layout.movable), entering });
+}
+
+/** The variable neighborhood search of Mladenović et al., which Ristić et al. carry over to two variants. */
+export function* searchNeighborhoods(layout: Layout, largestShake: number): Moves {
+  layout.moveTo(firstPlan(layout.run));
+  let incumbent = layout.snapshot();
+  for (let swaps = 1; ; ) {
+    for (let made = 0; made < swaps; made++) {
+      yield MOVE;
+      shake(layout);
+    }
+    yield* descend(layout);
+    if (layout.radius <= incumbent.radius) {
+      incumbent = layout.snapshot();
+      swaps = 1;
+    } else {
+      layout.moveTo(incumbent.centers);
+      swaps = (swaps % largestShake) + 1;
+    }
+  }
+}

@@ -1,0 +1,86 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { CATALOGUE } from "../../src/papers/exact/catalogue";
+import { exportModel, modelNames } from "../../src/papers/export-model";
+import { capacitated } from "../../src/problems/capacitated";
+import { evaluate } from "../../src/problems/evaluate";
+import { solve } from "../../src/solve/solve";
+import { Distances } from "../../src/space/distances";
+import { itNeeding } from "../support/public-data";
+import { randomInstance } from "../support/random-instances";
+import { scratchFolder } from "../support/scratch-folder";
+import { caseOf } from "./cases";
+
+const pathOf = scratchFolder();
+const itWithCbc = itNeeding(!spawnSync("cbc", ["quit"]).error, "needs cbc (Debian: coinor-cbc)");
+
+/** The optimum of a file, and the plan that its column names spell. */
+function solveByCbc(text, format) {
+  const [file, answer] = [pathOf(`model.${format}`), pathOf("answer.txt")];
+  writeFileSync(file, text);
+  writeFileSync(answer, "");
+  const { stdout } = spawnSync("cbc", [file, "solve", "solution", answer], { encoding: "utf8" });
+  const solution = readFileSync(answer, "utf8");
+  expect(solution, stdout).toMatch(/^Optimal/);
+  const chosen = (kind) =>
+    [...solution.matchAll(new RegExp(`${kind}_(\\d+) +(\\S+)`, "g"))]
+      .filter((match) => Number(match[2]) > 0.5)
+      .map((match) => Number(match[1]) - 1);
+  const hardened = chosen("hardened");
+  const plan = { centers: [...new Set([...chosen("open"), ...hardened])], hardened };
+  return { objective: Number(solution.match(/objective value (\S+)/)[1]), plan };
+}
+
+for (const variant of [...Object.keys(CATALOGUE), "secondPreferred"]) {
+  itWithCbc(`cbc solves each model of ${variant} to the optimum, in both formats`, async () => {
+    const { instance, spec, optimum } = caseOf(variant, 2, randomInstance(2, "real", 7));
+    expect(modelNames(spec).length).toBeGreaterThan(0);
+    for (const name of modelNames(spec)) {
+      for (const format of ["lp", "mps"]) {
+        const options = format === "mps" ? { lb: optimum / 2, ub: optimum } : {};
+        const { objective, plan } = solveByCbc(
+          await exportModel(instance, spec, name, format, options),
+          format,
+        );
+        const label = `${name}.${format}`;
+        expect(evaluate(new Distances(instance.geometry), spec, plan), label).toBeCloseTo(optimum, 9);
+        if (name !== "mip-cp2") expect(objective, label).toBeCloseTo(optimum, 5);
+      }
+    }
+  });
+}
+
+itWithCbc("the capacitated model needs at most p centers exactly from the optimal radius on", async () => {
+  const instance = randomInstance(2, "real", 7);
+  const spec = capacitated.define(instance, { p: 3 });
+  const { objective } = await solve(instance, spec);
+  const centersWithin = async (ub) =>
+    solveByCbc(await exportModel(instance, spec, "binary-search", "lp", { ub }), "lp").objective;
+  expect(await centersWithin(objective)).toBeLessThanOrEqual(3);
+  expect(await centersWithin(objective - 1e-6)).toBeGreaterThan(3);
+  await expect(exportModel(instance, spec, "binary-search")).rejects.toThrow(/a model per radius/);
+});
+
+it("names columns by id, or by number where an id would not be read", async () => {
+  const { instance, spec } = caseOf("center", 0, randomInstance(0, "real", 4));
+  const withIds = (ids) => {
+    const places = { ...instance.clients, ids };
+    return exportModel({ ...instance, clients: places, sites: places }, spec, "mip-classic", "lp");
+  };
+  expect(await withIds(["Ayr", "Bath", "Cork", "Derry"])).toMatch(/-1 open_Bath \+1 assign_Ayr_Bath/);
+  expect(await withIds(["Ayr", "Bath", "Cork", "St Ives"])).toMatch(/-1 open_4 \+1 assign_1_4/);
+});
+
+it("refuses an unknown model or format, a model too large, and stops on a signal", async () => {
+  const { instance, spec } = caseOf("center", 0);
+  await expect(exportModel(instance, spec, "two-step", "lp")).rejects.toThrow(
+    /"two-step".*mip-classic, mip-radius/,
+  );
+  await expect(exportModel(instance, spec, "mip-p3", "gms")).rejects.toThrow(/"gms".*"lp", "mps"/);
+  await expect(exportModel(randomInstance(0, "real", 200), spec, "mip-p4", "lp")).rejects.toThrow(
+    /too large.* rows/,
+  );
+  const signal = AbortSignal.abort();
+  await expect(exportModel(instance, spec, "mip-p3", "lp", { signal })).rejects.toThrow(/interrupted/);
+});
