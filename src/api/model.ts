@@ -6,8 +6,9 @@ import type { Summary } from "../frames/display";
 import { problemSummary } from "../frames/summaries";
 import type { InstanceData } from "../instance/instance-data";
 import { type BracketOptions, checkBracket } from "../papers/bracket-options";
-import { exportModel, type ModelFormat, modelNames } from "../papers/export-model";
-import { variantOf } from "../problems/registry";
+import { exportModel } from "../papers/export-model";
+import type { ModelFormat } from "../papers/export-program";
+import { modelOf } from "../papers/registry";
 import type { Spec } from "../problems/variant";
 import { Summarised } from "./summarised";
 
@@ -24,11 +25,7 @@ interface ModelData {
 export class Model extends Summarised<ModelData> {
   constructor(data: ModelData) {
     super(data);
-    const names = modelNames(data.spec);
-    if (!names.includes(data.name)) {
-      const advice = names.length > 0 ? `Use one of: ${names.join(", ")}.` : "It has none to export.";
-      throw new InputError(`Unknown model ${quote(data.name)} for ${variantOf(data.spec).title}. ${advice}`);
-    }
+    modelOf(data.spec, data.name);
     checkKeys("model()", data.options, ["lb", "ub", "signal"]);
     checkBracket(data.options);
   }

@@ -5,13 +5,29 @@ import type { Spec } from "../problems/variant";
 import type { Link } from "../runtime/link";
 import { Run } from "../runtime/run";
 import type { Geometry } from "../space/geometry";
-import { BOUND_LISTS, type Bound } from "./exact/bound-lists";
-import { modelsOf } from "./exact/model-list";
-import type { BoundRow } from "./lower-bounds";
+import { boundsOf, modelOf, offersFor } from "./registry";
 import { Formulation } from "./toolkit/exact/formulation";
 import type { Bracket } from "./toolkit/exact/model-setting";
 import { Proof } from "./toolkit/exact/proof";
 import { Reach } from "./toolkit/exact/sorted-reach";
+import type { Bound } from "./toolkit/paper";
+
+export interface BoundRow {
+  /** Such as "LB*", or "LP mip-cp1" for a method's relaxation. */
+  readonly bound: string;
+  /** Author and year. */
+  readonly source: string;
+  /** NaN where `note` says why there is none; Infinity if no plan is within `ub`. */
+  readonly value: number;
+  /** The bounds that a relaxation was built on: those given, or else those that the methods start from. */
+  readonly lb: number;
+  readonly ub: number;
+  /** The size of a relaxation; 0 for the other bounds. */
+  readonly columns: number;
+  readonly rows: number;
+  readonly seconds: number;
+  readonly note: string;
+}
 
 export interface BoundsInput {
   readonly geometry: Geometry;
@@ -37,7 +53,7 @@ function measure(bound: Bound, proof: Proof, reach: () => Reach, bracket: Bracke
     const value = bound.compute?.(proof, reach) ?? proof.run.lowerBound;
     return { value, note: Number.isNaN(value) ? "needs every client to be a site" : "" };
   }
-  const model = modelsOf(proof.spec.variant)[bound.method].build(proof, { ...bracket, clamp: bound.clamp });
+  const model = modelOf(proof.spec, bound.method).build(proof, { ...bracket, clamp: bound.clamp });
   const size = { columns: model.columnCount, rows: model.rowCount };
   const { status, objective } = withSession(model, (session) => {
     // On these models presolve costs more than it saves.
@@ -53,9 +69,8 @@ function measure(bound: Bound, proof: Proof, reach: () => Reach, bracket: Bracke
 export async function boundsProgram(input: BoundsInput, link: Link<never, Partial<BoundRow>>): Promise<void> {
   await loadMilpSolver();
   const stopped = (): boolean => link.stopped();
-  const list = BOUND_LISTS[input.spec.variant];
   const first = privateProof(input, stopped);
-  list?.start?.(first);
+  for (const offer of offersFor(input.spec.variant)) offer.start?.(first);
   const { lowerBound, upperBound } = first.run;
   const ub = input.ub ?? Math.max(upperBound, input.lb ?? 0);
   const bracket = { lb: input.lb ?? (lowerBound < Infinity ? Math.min(lowerBound, ub) : 0), ub };
@@ -64,7 +79,7 @@ export async function boundsProgram(input: BoundsInput, link: Link<never, Partia
     table ??= new Reach(first, upperBound);
     return table;
   };
-  for (const bound of list?.bounds ?? []) {
+  for (const bound of boundsOf(input.spec.variant)) {
     if (!input.names.includes(bound.name) || stopped()) continue;
     const started = performance.now();
     let row: Partial<BoundRow>;

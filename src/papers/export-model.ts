@@ -1,22 +1,13 @@
-import { checkChoice, checkKeys, quote } from "../common/checks";
-import { InputError, PCenterError } from "../common/errors";
+import { checkChoice, quote } from "../common/checks";
+import { PCenterError } from "../common/errors";
 import { range } from "../common/numbers";
 import type { InstanceData, Places } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import type { Spec } from "../problems/variant";
 import { runCrew } from "../runtime/crew";
-import { type BracketOptions, checkBracket } from "./bracket-options";
-import { CATALOGUE } from "./exact/catalogue";
-import { modelsOf } from "./exact/model-list";
-import type { ExportInput } from "./export-program";
-import { checkSupport } from "./toolkit/exact/exact-method";
-
-export type ModelFormat = "lp" | "mps";
-
-/** The methods of a problem whose formulation can be exported. */
-export function modelNames(spec: Spec): string[] {
-  return Object.keys(modelsOf(spec.variant));
-}
+import type { BracketOptions } from "./bracket-options";
+import type { ExportInput, ModelFormat } from "./export-program";
+import { modelOf } from "./registry";
 
 /** The ids, if every solver can read them as part of a name; otherwise 1 … n. */
 function labelsOf({ count, ids }: Places): string[] {
@@ -33,16 +24,8 @@ export async function exportModel(
   format: ModelFormat = "lp",
   options: BracketOptions = {},
 ): Promise<string> {
-  const names = modelNames(spec);
-  if (!names.includes(name)) {
-    const advice = names.length > 0 ? `Use one of: ${names.join(", ")}.` : "It has none to export.";
-    throw new InputError(`Unknown model ${quote(name)} for ${variantOf(spec).title}. ${advice}`);
-  }
   checkChoice("format", format, ["lp", "mps"]);
-  checkKeys("model()", options, ["lb", "ub", "signal"]);
-  checkBracket(options);
-  const method = CATALOGUE[spec.variant]?.[name];
-  if (method) checkSupport(name, method, instance);
+  modelOf(spec, name).check?.(name, instance, spec);
   const { lb = 0, ub = Infinity, signal } = options;
   const labels = { clients: labelsOf(instance.clients), sites: labelsOf(instance.sites) };
   const title = `${name} for the ${variantOf(spec).title}, ${variantOf(spec).describe(spec)}`;

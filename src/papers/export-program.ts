@@ -5,10 +5,11 @@ import type { Spec } from "../problems/variant";
 import type { Link } from "../runtime/link";
 import { Distances } from "../space/distances";
 import type { Geometry } from "../space/geometry";
-import { modelsOf } from "./exact/model-list";
-import type { ModelFormat } from "./export-model";
+import { modelOf } from "./registry";
 import { Formulation } from "./toolkit/exact/formulation";
 import type { Bracket, Labels } from "./toolkit/exact/model-setting";
+
+export type ModelFormat = "lp" | "mps";
 
 export interface ExportInput extends Bracket {
   readonly geometry: Geometry;
@@ -38,7 +39,7 @@ function textOf(model: LinearModel, format: ModelFormat): string {
 export async function exportProgram(input: ExportInput, link: Link<never, string>): Promise<void> {
   const { name, spec, labels, format, lb, ub } = input;
   await loadMilpSolver();
-  const { build, remark } = modelsOf(spec.variant)[name];
+  const { build, remark } = modelOf(spec, name);
   const model = build({ name, distances: new Distances(input.geometry), spec, labels }, { lb, ub });
   const comments = [input.title, (model instanceof Formulation ? model.remark : remark) ?? []].flat();
   link.send(

@@ -4,10 +4,9 @@ import type { InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import type { Spec } from "../problems/variant";
 import { runCrew } from "../runtime/crew";
-import type { BoundsInput } from "./bounds-program";
+import type { BoundRow, BoundsInput } from "./bounds-program";
 import { type BracketOptions, checkBracket } from "./bracket-options";
-import { BOUND_LISTS } from "./exact/bound-lists";
-import { CATALOGUE } from "./exact/catalogue";
+import { boundsOf, methodsOf } from "./registry";
 import { checkPairs } from "./toolkit/size-limits";
 
 export interface BoundsOptions extends BracketOptions {
@@ -15,23 +14,6 @@ export interface BoundsOptions extends BracketOptions {
   only?: readonly string[];
   /** Seconds for the whole table. Default 60. */
   timeLimit?: number;
-}
-
-export interface BoundRow {
-  /** Such as "LB*", or "LP mip-cp1" for a method's relaxation. */
-  readonly bound: string;
-  /** Author and year. */
-  readonly source: string;
-  /** NaN where `note` says why there is none; Infinity if no plan is within `ub`. */
-  readonly value: number;
-  /** The bounds that a relaxation was built on: those given, or else those that the methods start from. */
-  readonly lb: number;
-  readonly ub: number;
-  /** The size of a relaxation; 0 for the other bounds. */
-  readonly columns: number;
-  readonly rows: number;
-  readonly seconds: number;
-  readonly note: string;
 }
 
 /** The papers' lower bounds and LP relaxations. A limit or an interrupt leaves the last rows without values. */
@@ -43,8 +25,8 @@ export async function lowerBounds(
   checkKeys("bounds()", options, ["lb", "ub", "only", "timeLimit", "signal"]);
   checkBracket(options);
   const timeLimit = checkNumber("timeLimit", options.timeLimit ?? 60, 0);
-  const all = BOUND_LISTS[spec.variant]?.bounds;
-  if (!all) {
+  const all = boundsOf(spec.variant);
+  if (all.length === 0) {
     const { title } = variantOf(spec);
     throw new InputError(`bounds() has none for the ${title}. solve() reports its own lowerBound.`);
   }
@@ -54,7 +36,7 @@ export async function lowerBounds(
   if (!Array.isArray(only)) throw new InputError(`only must be a list of names, not ${quote(only)}.`);
   for (const name of only) checkChoice("bound", name, known);
   const wanted = all.filter(({ name }) => only.includes(name));
-  const lacks = ({ method = "" }): string | undefined => CATALOGUE[spec.variant]?.[method]?.lacks?.(instance);
+  const lacks = ({ method = "" }): string | undefined => methodsOf(spec.variant)[method]?.lacks?.(instance);
 
   const names = wanted.filter((bound) => !lacks(bound)).map(({ name }) => name);
   const input: BoundsInput = { geometry: instance.geometry, spec, names, lb, ub };

@@ -42,3 +42,6 @@ export function caseOf(variant, seed, instance = randomInstance(seed, "real", 9)
   const optimum = bruteForce(instance, spec, PLANS[variant]).objective;
   return { instance, spec, optimum, label: `${instance.name} ${JSON.stringify(spec)}` };
 }
+
+/** The variants whose exact methods are built on `Formulation`. */
+export const FORMULATED = Object.keys(DRAW).filter((variant) => variant !== "secondPreferred");

@@ -2,11 +2,11 @@ import { describe, expect, it } from "vitest";
 import { InputError, LimitError } from "../../src/common/errors";
 import { range } from "../../src/common/numbers";
 import { Random } from "../../src/common/random";
-import { CATALOGUE } from "../../src/papers/exact/catalogue";
+import { methodsOf } from "../../src/papers/registry";
 import { VARIANTS } from "../../src/problems/registry";
 import { solve } from "../../src/solve/solve";
 import { randomInstance } from "../support/random-instances";
-import { caseOf, distorted } from "./cases";
+import { caseOf, distorted, FORMULATED } from "./cases";
 
 async function expectOptimum({ instance, spec, optimum, label }, method, parameters = {}) {
   const outcome = await solve(instance, spec, { method, parameters, quiet: true });
@@ -24,8 +24,10 @@ const DISTORTIONS = {
   "with outliers": (length, random) => (length > 0 && random.below(3) === 0 ? 1e12 : length),
 };
 
-const everyMethod = Object.entries(CATALOGUE).flatMap(([variant, methods]) =>
-  Object.keys(methods).map((method) => [variant, method]),
+const everyMethod = FORMULATED.flatMap((variant) =>
+  Object.entries(methodsOf(variant)).flatMap(([method, { kind }]) =>
+    kind === "exact" ? [[variant, method]] : [],
+  ),
 );
 
 it.each(everyMethod)("%s by %s is exact on distances that are hard for a solver", async (variant, method) => {

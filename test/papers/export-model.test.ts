@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { CATALOGUE } from "../../src/papers/exact/catalogue";
-import { exportModel, modelNames } from "../../src/papers/export-model";
+import { exportModel } from "../../src/papers/export-model";
+import { modelNames } from "../../src/papers/registry";
 import { capacitated } from "../../src/problems/capacitated";
 import { evaluate } from "../../src/problems/evaluate";
 import { solve } from "../../src/solve/solve";
@@ -10,7 +10,7 @@ import { Distances } from "../../src/space/distances";
 import { itNeeding } from "../support/public-data";
 import { randomInstance } from "../support/random-instances";
 import { scratchFolder } from "../support/scratch-folder";
-import { caseOf } from "./cases";
+import { caseOf, FORMULATED } from "./cases";
 
 const pathOf = scratchFolder();
 const itWithCbc = itNeeding(!spawnSync("cbc", ["quit"]).error, "needs cbc (Debian: coinor-cbc)");
@@ -32,7 +32,7 @@ function solveByCbc(text, format) {
   return { objective: Number(solution.match(/objective value (\S+)/)[1]), plan };
 }
 
-for (const variant of [...Object.keys(CATALOGUE), "secondPreferred"]) {
+for (const variant of [...FORMULATED, "secondPreferred"]) {
   itWithCbc(`cbc solves each model of ${variant} to the optimum, in both formats`, async () => {
     const { instance, spec, optimum } = caseOf(variant, 2, randomInstance(2, "real", 7));
     expect(modelNames(spec).length).toBeGreaterThan(0);

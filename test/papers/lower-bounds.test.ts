@@ -1,6 +1,5 @@
 import { expect, it } from "vitest";
 import { range } from "../../src/common/numbers";
-import { CATALOGUE } from "../../src/papers/exact/catalogue";
 import { lowerBounds } from "../../src/papers/lower-bounds";
 import { capacitated } from "../../src/problems/capacitated";
 import { center } from "../../src/problems/center";
@@ -8,7 +7,7 @@ import { loadInstance } from "../../src/readers/load";
 import { solve } from "../../src/solve/solve";
 import { itWithData, tableBesideData } from "../support/public-data";
 import { randomInstance } from "../support/random-instances";
-import { caseOf, distorted } from "./cases";
+import { caseOf, distorted, FORMULATED } from "./cases";
 
 const valuesOf = (rows) => Object.fromEntries(rows.map(({ bound, value }) => [bound, value]));
 
@@ -72,7 +71,7 @@ it("gives the relaxations of Elloumi's three-point example", async () => {
   expect(values["LB*"]).toBe(1);
 });
 
-it.each([...Object.keys(CATALOGUE), "secondPreferred"])(
+it.each([...FORMULATED, "secondPreferred"])(
   "keeps every bound of %s at or below the optimum",
   async (variant) => {
     for (const [seed, flavour] of ["real", "grid", "unreachable", "asymmetric"].entries()) {

@@ -1,4 +1,4 @@
-import { HEURISTICS } from "../../src/papers/heuristics";
+import { namedMethods } from "../../src/papers/registry";
 import { restrict } from "../../src/problems/constraints";
 import { variantOf } from "../../src/problems/registry";
 import { interleave } from "../../src/runtime/interleave";
@@ -23,7 +23,7 @@ export function runOf({ instance, spec }, settings = {}) {
 
 export function search(problem, name, { parameters = {}, ...settings }) {
   const { instance, spec } = problem;
-  const method = HEURISTICS[spec.variant][name];
+  const method = namedMethods(spec.variant)[name];
   const run = runOf(problem, { ...settings, parameters: method.parameters(parameters, instance, spec) });
   interleave([method.run(run)], run.isOver);
   return run;

@@ -1,21 +1,38 @@
+import { InputError } from "../../common/errors";
+import type { InstanceData } from "../../instance/instance-data";
 import type { CapacitatedSpec } from "../../problems/capacitated";
-import type { NamedMethod } from "../../runtime/method";
-import { type Chosen, readParameters } from "../constrained/parameters";
-import { oneOf, whole } from "../toolkit/exact/exact-method";
+import type { SpecWithP } from "../../problems/variant";
+import { interleave } from "../../runtime/interleave";
+import { AssignmentModel } from "../../solvers/capacitated/assignment-model";
+import { reachWithin } from "../../solvers/capacitated/pairs-in-reach";
+import { finish } from "../toolkit/finish-steps";
+import type { Bound, PaperMethod, PaperModel } from "../toolkit/paper";
+import type { Chosen, ParameterReader } from "../toolkit/parameter-reader";
 import { checkNearPairs } from "../toolkit/size-limits";
-import { ALBAREDA, dualProbe, milpProbe, probeRadii, SUBGRADIENT_STEPS } from "./radius-probes";
+import {
+  type CapacitatedRun,
+  checkSize,
+  dualProbe,
+  milpProbe,
+  type Probe,
+  probeRadii,
+  SUBGRADIENT_STEPS,
+} from "./radius-probes";
 
-const stepReader = { subgradientSteps: whole(SUBGRADIENT_STEPS, 1) };
+const readSteps = (read: ParameterReader): Chosen<"subgradientSteps"> => ({
+  subgradientSteps: read.whole("subgradientSteps", SUBGRADIENT_STEPS, 1),
+});
+
+function check(name: string, { clients, sites }: InstanceData): void {
+  checkNearPairs(name, clients.count * sites.count);
+}
 
 /** The bounding phase: bisection with a Lagrangean dual per radius, and its repair heuristic for the plans. */
-export const lagrangean: NamedMethod<CapacitatedSpec> = {
-  source: ALBAREDA,
+export const lagrangean: PaperMethod<CapacitatedSpec, Chosen<"dual" | "subgradientSteps">> = {
   kind: "heuristic",
-  parameters: (given) =>
-    readParameters("lagrangean", given, { dual: oneOf("both", "D1", "D2"), ...stepReader }),
-  check: ({ clients, sites }) => checkNearPairs("lagrangean", clients.count * sites.count),
-  *run(run) {
-    const { dual, subgradientSteps } = run.parameters as Chosen<"dual" | "subgradientSteps">;
+  parameters: (read) => ({ dual: read.oneOf("dual", "both", "D1", "D2"), ...readSteps(read) }),
+  check,
+  *run(run, { dual, subgradientSteps }) {
     for (const goal of ["bound", "plan"]) {
       for (const each of dual === "both" ? (["D1", "D2"] as const) : [dual]) {
         yield* probeRadii(run, dualProbe(run, each, subgradientSteps), { goal });
@@ -24,16 +41,29 @@ export const lagrangean: NamedMethod<CapacitatedSpec> = {
   },
 };
 
-/** The exact algorithm: the bounding phase with D2, and then PC(δ) as a MILP on the radii that are left. */
-export const binarySearch: NamedMethod<CapacitatedSpec> = {
-  source: ALBAREDA,
-  kind: "exact",
-  parameters: (given) =>
-    readParameters("binary-search", given, { order: oneOf("binary", "sequential"), ...stepReader }),
-  check: ({ clients, sites }) => checkNearPairs("binary-search", clients.count * sites.count),
-  *run(run) {
-    const { order, subgradientSteps } = run.parameters as Chosen<"order" | "subgradientSteps">;
-    yield* probeRadii(run, dualProbe(run, "D2", subgradientSteps));
-    yield* probeRadii(run, milpProbe(run, "binary-search", false), { order });
+const fewestCenters: PaperModel<SpecWithP> = {
+  remark: "It minimises the number of centers within the radius ub, which is feasible if that is at most p.",
+  build({ name, distances, spec, labels }, { ub }) {
+    if (ub === Infinity)
+      throw new InputError(`"${name}" has a model per radius: give one, as in { ub: 20 }.`);
+    const reach = finish(reachWithin(distances, spec, ub));
+    checkSize(name, reach);
+    return new AssignmentModel(reach, { labels }).model;
   },
 };
+
+/** The exact algorithm: the bounding phase with D2, and then PC(δ) as a MILP on the radii that are left. */
+export const binarySearch: PaperMethod<CapacitatedSpec, Chosen<"order" | "subgradientSteps">> = {
+  kind: "exact",
+  model: fewestCenters,
+  parameters: (read) => ({ order: read.oneOf("order", "binary", "sequential"), ...readSteps(read) }),
+  check,
+  *run(run, { order, subgradientSteps }, name) {
+    yield* probeRadii(run, dualProbe(run, "D2", subgradientSteps));
+    yield* probeRadii(run, milpProbe(run, name, false), { order });
+  },
+};
+
+export function radiusBound(name: string, probeOf: (run: CapacitatedRun) => Probe): Bound<SpecWithP> {
+  return { name, compute: ({ run }) => void interleave([probeRadii(run, probeOf(run))], run.isOver) };
+}

@@ -9,11 +9,10 @@ import { countCenters } from "../../solvers/capacitated/count-centers";
 import { FewestCentersWithRoom, UnservedDemand } from "../../solvers/capacitated/duals";
 import { offerAssignment, ruleOut } from "../../solvers/capacitated/offer-assignment";
 import { type Reach, reachWithin } from "../../solvers/capacitated/pairs-in-reach";
-import { distinctLevels } from "../constrained/levels";
+import { distinctLevels } from "../toolkit/rising-values";
 import { checkModelSize } from "../toolkit/size-limits";
 import { repairFromKnapsacks, repairFromSites } from "./repairs";
 
-export const ALBAREDA = "Albareda-Sambola et al. 2010";
 export const SUBGRADIENT_STEPS = 500;
 /** Subgradient steps aim this many centers above the value that rules a radius out. */
 const AIM = 0.2;

@@ -1,21 +1,14 @@
 import type { SpecWithP } from "../../problems/variant";
-import {
-  classicModel,
-  cp1Model,
-  cp2Model,
-  p3Model,
-  p4Model,
-  radiusModel,
-} from "../elloumi-2004-pcenter-formulation/radius-models";
-import { type ExactMethod, oneOf, wholeModel } from "../toolkit/exact/exact-method";
+import { p3Model, p4Model } from "../calik-2013-pcenter-double-bound/choice-models";
+import { classicModel, radiusModel } from "../elloumi-2004-pcenter-formulation/radius-models";
+import { exact, wholeModel } from "../toolkit/exact/exact-method";
 import { greedyAddition } from "../toolkit/exact/greedy-starts";
 import type { Proof } from "../toolkit/exact/proof";
 import { closedSiteBound, startFromGreedy } from "../toolkit/exact/quick-bounds";
 import { relax, solveModel } from "../toolkit/exact/solve-model";
 import type { Reach } from "../toolkit/exact/sorted-reach";
 import { withoutDominated } from "../toolkit/exact/undominated";
-
-export const ALES = "Ales and Elloumi 2018";
+import { cp1Model, cp2Model } from "./compact-models";
 
 const MODELS = {
   cp1: cp1Model,
@@ -38,9 +31,10 @@ function reduce(proof: Proof<SpecWithP>, whole: Reach<SpecWithP>): Reach<SpecWit
 }
 
 /** Rounds the LP value up to a distance and reduces again, until that gains nothing; then solves once. */
-export const twoStep: ExactMethod<SpecWithP, "formulation"> = {
-  source: ALES,
-  parameters: { formulation: oneOf("cp1", "cp2", "classic", "radius", "p3", "p4") },
+export const twoStep = exact<SpecWithP, "formulation">({
+  parameters: (read) => ({
+    formulation: read.oneOf("formulation", "cp1", "cp2", "classic", "radius", "p3", "p4"),
+  }),
   solve(proof, { formulation }) {
     const build = MODELS[formulation];
     let reach = startFromGreedy(proof);
@@ -51,7 +45,7 @@ export const twoStep: ExactMethod<SpecWithP, "formulation"> = {
     }
     solveModel(proof, (bracket) => build(reach, bracket));
   },
-};
+});
 
-export const mipCp1 = wholeModel<SpecWithP>(ALES, startFromGreedy, cp1Model);
-export const mipCp2 = wholeModel<SpecWithP>(ALES, startFromGreedy, cp2Model);
+export const mipCp1 = wholeModel<SpecWithP>(startFromGreedy, cp1Model);
+export const mipCp2 = wholeModel<SpecWithP>(startFromGreedy, cp2Model);

@@ -1,14 +1,12 @@
 import type { AllNeighborSpec } from "../../problems/all-neighbor";
 import { bisect, coverModel, decideCover } from "../toolkit/exact/cover-bisection";
-import { type ExactMethod, wholeModel } from "../toolkit/exact/exact-method";
+import { exact, wholeModel } from "../toolkit/exact/exact-method";
 import { Formulation } from "../toolkit/exact/formulation";
 import { offerGreedyCover } from "../toolkit/exact/greedy-cover";
 import type { Bracket } from "../toolkit/exact/model-setting";
 import type { Proof } from "../toolkit/exact/proof";
 import { startFromGreedy } from "../toolkit/exact/quick-bounds";
 import type { Reach } from "../toolkit/exact/sorted-reach";
-
-export const MEDAL_NEIGHBOR = "Medal, Rainwater, Pohl and Rossetti 2013";
 
 /** MA: each client is assigned to r centers, each within the radius. */
 function multipleAssignmentModel(reach: Reach<AllNeighborSpec>, bracket: Bracket): Formulation {
@@ -30,11 +28,10 @@ export function startAllNeighbor(proof: Proof<AllNeighborSpec>): Reach<AllNeighb
   return startFromGreedy(proof, proof.spec.r);
 }
 
-export const mipAllNeighbor = wholeModel(MEDAL_NEIGHBOR, startAllNeighbor, multipleAssignmentModel);
+export const mipAllNeighbor = wholeModel(startAllNeighbor, multipleAssignmentModel);
 
 /** Bisects on multi-covers, trying a greedy one before each integer solve. */
-export const binarySearchAllNeighbor: ExactMethod<AllNeighborSpec> = {
-  source: MEDAL_NEIGHBOR,
+export const binarySearchAllNeighbor = exact<AllNeighborSpec>({
   solve(proof) {
     const reach = startAllNeighbor(proof);
     bisect(proof, reach, (radius) => {
@@ -42,4 +39,4 @@ export const binarySearchAllNeighbor: ExactMethod<AllNeighborSpec> = {
       return offerGreedyCover(proof, reach, cover) || decideCover(proof, cover, proof.spec.p);
     });
   },
-};
+});

@@ -1,22 +1,11 @@
 import { withSession } from "../../engines/milp/session";
 import type { SpecWithP } from "../../problems/variant";
-import { choiceModel, p3Model, p4Model } from "../elloumi-2004-pcenter-formulation/radius-models";
-import { bisect, coverModel, decideCover, relaxCover } from "../toolkit/exact/cover-bisection";
-import { type ExactMethod, oneOf, wholeModel } from "../toolkit/exact/exact-method";
+import { coverModel, decideCover, raiseToCoverLp } from "../toolkit/exact/cover-bisection";
+import { exact, wholeModel } from "../toolkit/exact/exact-method";
 import type { Proof } from "../toolkit/exact/proof";
 import type { Reach } from "../toolkit/exact/sorted-reach";
+import { choiceModel, p3Model, p4Model } from "./choice-models";
 import { startFromFarthest } from "./farthest-start";
-
-export const CALIK = "Calik and Tansel 2013";
-
-/** Raises the bound to LB*, the least radius whose covering LP needs at most p sites. */
-export function raiseToCoverLp(proof: Proof<SpecWithP>, reach: Reach, demand = 1): void {
-  bisect(
-    proof,
-    reach,
-    (radius) => relaxCover(proof, coverModel(reach, radius, demand), proof.spec.p).verdict,
-  );
-}
 
 /** The paper's Table 2. `radii` are those in question; the best plan's own comes after them, at `last`. */
 function twoRadii(radii: readonly number[], rule: string): number[] {
@@ -55,12 +44,11 @@ function testTogether(proof: Proof, reach: Reach, radii: readonly number[]): boo
 }
 
 /** Tests two radii at a time, and keeps the one of three ranges that holds the optimum. */
-export const doubleBound: ExactMethod<SpecWithP, "variation" | "firstBound"> = {
-  source: CALIK,
-  parameters: {
-    variation: oneOf("DBR2", "DBR1", "DBR3", "DB1", "DB2", "DB3"),
-    firstBound: oneOf("LB2", "LB*"),
-  },
+export const doubleBound = exact<SpecWithP, "variation" | "firstBound">({
+  parameters: (read) => ({
+    variation: read.oneOf("variation", "DBR2", "DBR1", "DBR3", "DB1", "DB2", "DB3"),
+    firstBound: read.oneOf("firstBound", "LB2", "LB*"),
+  }),
   solve(proof, { variation, firstBound }) {
     const reach = startFromFarthest(proof);
     if (firstBound === "LB*") raiseToCoverLp(proof, reach);
@@ -69,7 +57,7 @@ export const doubleBound: ExactMethod<SpecWithP, "variation" | "firstBound"> = {
       if (!test(proof, reach, twoRadii(reach.ladder(proof.bracket), variation.slice(-1)))) return;
     }
   },
-};
+});
 
-export const mipP3 = wholeModel<SpecWithP>(CALIK, startFromFarthest, p3Model);
-export const mipP4 = wholeModel<SpecWithP>(CALIK, startFromFarthest, p4Model);
+export const mipP3 = wholeModel<SpecWithP>(startFromFarthest, p3Model);
+export const mipP4 = wholeModel<SpecWithP>(startFromFarthest, p4Model);

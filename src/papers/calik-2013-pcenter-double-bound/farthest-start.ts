@@ -48,3 +48,13 @@ export function startFromFarthest<S extends SpecWithP>(proof: Proof<S>): Reach<S
   proof.raise(reach.atLeast(Math.min(confirmed, evaluate(distances, spec, plan) / 2)));
   return reach;
 }
+
+/** LB1: the n − p clients without a center use n − p different pairs. */
+export function shortPairsBound(reach: Reach<SpecWithP>): number {
+  if (!reach.setting.distances.geometry.clientsAreSites) return NaN;
+  const apart = reach.clients.flatMap((client) =>
+    [...reach.within(client)].flatMap((site, rank) => (site === client ? [] : reach.lengths[client][rank])),
+  );
+  const unserved = reach.clients.length - reach.spec.p;
+  return unserved > 0 ? (Float64Array.from(apart).sort()[unserved - 1] ?? reach.beyond) : 0;
+}

@@ -1,5 +1,5 @@
 import type { AlphaNeighborMedianSpec } from "../../problems/alpha-neighbor-median";
-import { type ExactMethod, wholeModel } from "../toolkit/exact/exact-method";
+import { wholeModel } from "../toolkit/exact/exact-method";
 import { Formulation } from "../toolkit/exact/formulation";
 import { farthestFirst } from "../toolkit/exact/greedy-starts";
 import type { Bracket } from "../toolkit/exact/model-setting";
@@ -32,7 +32,4 @@ export function startMedian(proof: Proof<AlphaNeighborMedianSpec>): Reach<AlphaN
   return proof.reach();
 }
 
-export const mipMedian: ExactMethod<AlphaNeighborMedianSpec> = {
-  ...wholeModel("Chagas et al. 2023", startMedian, medianModel),
-  adds: true,
-};
+export const mipMedian = wholeModel(startMedian, medianModel, { adds: true });

@@ -1,8 +1,8 @@
 import type { AlphaNeighborSpec } from "../../problems/alpha-neighbor";
 import type { AlphaNeighborMedianSpec } from "../../problems/alpha-neighbor-median";
 import type { SpecWithP } from "../../problems/variant";
-import type { NamedMethod } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
+import type { PaperMethod } from "../toolkit/paper";
 import { firstPlan, freeSites, randomPlan, without } from "../toolkit/search/first-plans";
 import { heuristic, MOVE, type Moves, PAUSE } from "../toolkit/search/heuristic";
 import { shakeParameters } from "../toolkit/search/variable-neighborhoods";
@@ -60,10 +60,8 @@ function* descendTogether(run: Run, landscape: Landscape, start: Candidate): Mov
   }
 }
 
-function parallelVns<S extends SpecWithP>(landscapeOf: (run: Run<S>) => Landscape): NamedMethod<S> {
+function parallelVns<S extends SpecWithP>(landscapeOf: (run: Run<S>) => Landscape): PaperMethod<S> {
   return heuristic({
-    name: "parallel-vns",
-    source: "Chagas et al. 2023",
     parallel: true,
     parameters: shakeParameters,
     *search(run: Run<S>, { largestShake }) {

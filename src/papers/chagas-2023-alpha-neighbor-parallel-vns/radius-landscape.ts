@@ -8,7 +8,7 @@ export class RadiusLandscape implements Landscape {
   private readonly layout: StarLayout;
 
   constructor(run: Run<AlphaNeighborSpec>) {
-    this.layout = new StarLayout(run);
+    this.layout = new StarLayout(run, { exemptsCenters: true });
   }
 
   moveTo(centers: readonly number[]): Candidate {

@@ -2,7 +2,7 @@ import { range } from "../../common/numbers";
 import { LinearModel } from "../../engines/milp/linear-model";
 import type { RobustSpec } from "../../problems/robust";
 import type { Distances } from "../../space/distances";
-import { distinctLevels } from "../constrained/levels";
+import { distinctLevels } from "../toolkit/rising-values";
 import type { Size } from "../toolkit/size-limits";
 
 export type MasterName = "RF1" | "RF2" | "RF3" | "RF4" | "RF5";

@@ -3,11 +3,11 @@ import { range } from "../../common/numbers";
 import { LinearModel } from "../../engines/milp/linear-model";
 import { type Answer, withSession } from "../../engines/milp/session";
 import type { RobustSpec } from "../../problems/robust";
-import type { NamedMethod, Steps } from "../../runtime/method";
-import type { MethodParameters, Run } from "../../runtime/run";
+import type { Steps } from "../../runtime/method";
+import type { Run } from "../../runtime/run";
 import { NO_PLAN_REACHES_ALL } from "../../solvers/robust/reduction";
-import { type Chosen, readParameters } from "../constrained/parameters";
-import { oneOf } from "../toolkit/exact/exact-method";
+import type { PaperMethod } from "../toolkit/paper";
+import type { Chosen } from "../toolkit/parameter-reader";
 import { checkModelSize } from "../toolkit/size-limits";
 import { blockSize, Master } from "./masters";
 import { Scenarios } from "./scenarios";
@@ -51,8 +51,7 @@ function unitFor({ worstCosts }: Scenarios): number {
 }
 
 /** Algorithm 1: solves the master, and adds the worst scenario of its plan. */
-function* generateScenarios(run: Run<RobustSpec>): Steps {
-  const { master: name } = run.parameters as Chosen<"master">;
+function* generateScenarios(run: Run<RobustSpec>, { master: name }: Chosen<"master">): Steps {
   const scenarios = new Scenarios(run);
   const master = new Master(name, run.spec, scenarios.worstCosts, unitFor(scenarios));
   const solve = (model: LinearModel): Answer => {
@@ -82,21 +81,18 @@ function* generateScenarios(run: Run<RobustSpec>): Steps {
   }
 }
 
-export const scenarioGeneration: NamedMethod<RobustSpec> = {
-  source: "Duran-Mateluna et al. 2023",
+export const scenarioGeneration: PaperMethod<RobustSpec, Chosen<"master">> = {
   kind: "exact",
-  parameters(given, { clients, sites }, { stages }): MethodParameters {
-    const chosen = readParameters(NAME, given, {
-      master:
-        stages === 2 ? oneOf("RF5", "RF1", "RF2", "RF3", "RF4") : oneOf("RF1", "RF2", "RF3", "RF4", "RF5"),
-    }) as Chosen<"master">;
-    if (stages === 1 && chosen.master !== "RF1") {
-      throw new InputError(
-        `"${NAME}" needs the master "RF1" for one stage: "${chosen.master}" has no assignment.`,
-      );
+  parameters(read, { stages }, { clients, sites }) {
+    const master =
+      stages === 2
+        ? read.oneOf("master", "RF5", "RF1", "RF2", "RF3", "RF4")
+        : read.oneOf("master", "RF1", "RF2", "RF3", "RF4", "RF5");
+    if (stages === 1 && master !== "RF1") {
+      throw new InputError(`"${NAME}" needs the master "RF1" for one stage: "${master}" has no assignment.`);
     }
-    checkModelSize(NAME, blockSize(chosen.master, clients.count, sites.count));
-    return chosen;
+    checkModelSize(NAME, blockSize(master, clients.count, sites.count));
+    return { master };
   },
   run: generateScenarios,
 };

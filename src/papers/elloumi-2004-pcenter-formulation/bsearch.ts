@@ -1,13 +1,11 @@
 import type { SpecWithP } from "../../problems/variant";
 import { bisect, coverModel, decideCover, relaxCover, type Verdict } from "../toolkit/exact/cover-bisection";
-import { type ExactMethod, wholeModel } from "../toolkit/exact/exact-method";
+import { exact, wholeModel } from "../toolkit/exact/exact-method";
 import { offerGreedyCover } from "../toolkit/exact/greedy-cover";
 import type { Proof } from "../toolkit/exact/proof";
 import { startFromGreedy } from "../toolkit/exact/quick-bounds";
 import type { Reach } from "../toolkit/exact/sorted-reach";
 import { classicModel, radiusModel } from "./radius-models";
-
-export const ELLOUMI = "Elloumi, Labbé and Pochet 2004";
 
 /** One step of Bsearch, or of BsearchEx when `exact`. */
 function testRadius(proof: Proof<SpecWithP>, reach: Reach, radius: number, exact: boolean): Verdict {
@@ -25,14 +23,13 @@ function testRadius(proof: Proof<SpecWithP>, reach: Reach, radius: number, exact
 }
 
 /** Bisects on covering LPs to the bound LB*, and then on integer covers to the optimum. */
-export const binarySearch: ExactMethod<SpecWithP> = {
-  source: ELLOUMI,
+export const binarySearch = exact<SpecWithP>({
   solve(proof) {
     const reach = startFromGreedy(proof);
     bisect(proof, reach, (radius) => testRadius(proof, reach, radius, false));
     bisect(proof, reach, (radius) => testRadius(proof, reach, radius, true));
   },
-};
+});
 
-export const mipClassic = wholeModel<SpecWithP>(ELLOUMI, startFromGreedy, classicModel);
-export const mipRadius = wholeModel<SpecWithP>(ELLOUMI, startFromGreedy, radiusModel);
+export const mipClassic = wholeModel<SpecWithP>(startFromGreedy, classicModel);
+export const mipRadius = wholeModel<SpecWithP>(startFromGreedy, radiusModel);

@@ -1,11 +1,12 @@
 import { range } from "../../common/numbers";
 import { withSession } from "../../engines/milp/session";
 import type { Plan, SpecWithP } from "../../problems/variant";
-import { type Chosen, type ExactMethod, oneOf, whole } from "../toolkit/exact/exact-method";
+import { exact } from "../toolkit/exact/exact-method";
 import { type Formulation, padded } from "../toolkit/exact/formulation";
 import { farthestFirst, leastBy, NearestLengths, randomClient } from "../toolkit/exact/greedy-starts";
 import type { Proof } from "../toolkit/exact/proof";
 import { branch, learn } from "../toolkit/exact/solve-model";
+import type { Chosen } from "../toolkit/parameter-reader";
 import { type Cut, CutPool, type Point } from "./projection-cuts";
 
 type Keys = "separation" | "cutsPerRound" | "rounds" | "stalls" | "stallsBeforeGrowth";
@@ -114,19 +115,18 @@ class Projection {
 }
 
 /** The classic model projected onto its site columns, with cuts lifted by the lower bound. */
-export const projection: ExactMethod<SpecWithP, Keys> = {
-  source: "Gaar and Sinnl 2022",
+export const projection = exact<SpecWithP, Keys>({
   onDemand: true,
-  parameters: {
-    separation: oneOf("fixedCustomer", "maxViolated"),
-    cutsPerRound: whole(100, 1),
-    rounds: whole(1000, 0),
-    stalls: whole(100, 1),
-    stallsBeforeGrowth: whole(5, 0),
-  },
+  parameters: (read) => ({
+    separation: read.oneOf("separation", "fixedCustomer", "maxViolated"),
+    cutsPerRound: read.whole("cutsPerRound", 100, 1),
+    rounds: read.whole("rounds", 1000, 0),
+    stalls: read.whole("stalls", 100, 1),
+    stallsBeforeGrowth: read.whole("stallsBeforeGrowth", 5, 0),
+  }),
   solve(proof, parameters) {
     const method = new Projection(proof, parameters);
     do method.cutAtRoot();
     while (!proof.isOver() && method.branch());
   },
-};
+});

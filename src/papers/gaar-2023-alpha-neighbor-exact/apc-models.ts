@@ -1,5 +1,5 @@
 import type { AlphaNeighborSpec } from "../../problems/alpha-neighbor";
-import { type ExactMethod, whole } from "../toolkit/exact/exact-method";
+import { exact } from "../toolkit/exact/exact-method";
 import { type Formulate, Formulation } from "../toolkit/exact/formulation";
 import { farthestFirst, randomClient } from "../toolkit/exact/greedy-starts";
 import { stepModel } from "../toolkit/exact/ladder-model";
@@ -7,6 +7,7 @@ import type { Bracket } from "../toolkit/exact/model-setting";
 import type { Proof } from "../toolkit/exact/proof";
 import { liftAtRoot, solveModel } from "../toolkit/exact/solve-model";
 import type { Reach } from "../toolkit/exact/sorted-reach";
+import type { Bound, PaperMethod } from "../toolkit/paper";
 
 /** APC1: a point that is no center is assigned to alpha centers. The radius rows are lifted by `lb`. */
 function assignmentModel(reach: Reach<AlphaNeighborSpec>, bracket: Bracket): Formulation {
@@ -51,10 +52,12 @@ export function startAlphaNeighbor(proof: Proof<AlphaNeighborSpec>, starts = DEF
   }
 }
 
-function lifting(model: Formulate<AlphaNeighborSpec>): ExactMethod<AlphaNeighborSpec, "starts" | "rounds"> {
-  return {
-    source: "Gaar and Sinnl 2023",
-    parameters: { starts: whole(DEFAULT_STARTS, 0), rounds: whole(100, 0) },
+function lifting(model: Formulate<AlphaNeighborSpec>): PaperMethod<AlphaNeighborSpec> {
+  return exact<AlphaNeighborSpec, "starts" | "rounds">({
+    parameters: (read) => ({
+      starts: read.whole("starts", DEFAULT_STARTS, 0),
+      rounds: read.whole("rounds", 100, 0),
+    }),
     model,
     solve(proof, { starts, rounds }) {
       startAlphaNeighbor(proof, starts);
@@ -63,8 +66,19 @@ function lifting(model: Formulate<AlphaNeighborSpec>): ExactMethod<AlphaNeighbor
       liftAtRoot(proof, build, rounds);
       solveModel(proof, build);
     },
-  };
+  });
 }
 
 export const mipApc1 = lifting(assignmentModel);
 export const mipApc2 = lifting(levelModel);
+
+/** The bound that a model's relaxation converges to when it is lifted by its own value. */
+function lifted(method: string, model: Formulate<AlphaNeighborSpec>): Bound<AlphaNeighborSpec> {
+  const compute: Bound<AlphaNeighborSpec>["compute"] = (proof, reach) => {
+    startAlphaNeighbor(proof);
+    return void liftAtRoot(proof, (bracket) => model(reach(), bracket), Infinity);
+  };
+  return { name: `lifted ${method}`, slowness: 4, compute };
+}
+
+export const liftedBounds = [lifted("mip-apc2", levelModel), lifted("mip-apc1", assignmentModel)];

@@ -1,17 +1,17 @@
 import { withSession } from "../../engines/milp/session";
 import type { AlphaClosestSpec } from "../../problems/alpha-closest";
 import { allOpenSum } from "../toolkit/exact/distance-sums";
-import { type Chosen, type ExactMethod, oneOf, whole } from "../toolkit/exact/exact-method";
+import { exact } from "../toolkit/exact/exact-method";
 import type { Formulation } from "../toolkit/exact/formulation";
 import { descend, farthestFirst, randomClient } from "../toolkit/exact/greedy-starts";
 import type { Bracket } from "../toolkit/exact/model-setting";
 import type { Proof } from "../toolkit/exact/proof";
 import { learn, openLargest, solveModel } from "../toolkit/exact/solve-model";
 import type { Reach } from "../toolkit/exact/sorted-reach";
+import type { Chosen } from "../toolkit/parameter-reader";
 import { type AssignmentModel, assignmentModel, layerModel, subsetModel } from "./closest-models";
 import { liftedWeights } from "./lifted-cut";
 
-const GAAR_CLOSEST = "Gaar, Joosten and Sinnl";
 const DEFAULT_STARTS = 10;
 
 type ClosestProof = Proof<AlphaClosestSpec>;
@@ -115,41 +115,41 @@ function cutAtRoot(proof: ClosestProof, reach: ClosestReach, parameters: Chosen<
   return cuts;
 }
 
-export const mipF1: ExactMethod<AlphaClosestSpec, Keys> = {
-  source: GAAR_CLOSEST,
+export const mipF1 = exact<AlphaClosestSpec, Keys>({
   adds: true,
-  parameters: {
-    starts: whole(DEFAULT_STARTS, 0),
-    rounds: whole(150, 0),
-    stalls: whole(5, 1),
-    liftedClients: whole(20, 0),
-  },
+  parameters: (read) => ({
+    starts: read.whole("starts", DEFAULT_STARTS, 0),
+    rounds: read.whole("rounds", 150, 0),
+    stalls: read.whole("stalls", 5, 1),
+    liftedClients: read.whole("liftedClients", 20, 0),
+  }),
   model: (reach, bracket): Formulation => assignmentModel(reach, bracket).model,
   solve(proof, parameters) {
     const reach = startAlphaClosest(proof, parameters.starts);
     const cuts = cutAtRoot(proof, reach, parameters);
     solveModel(proof, (bracket) => withCuts(reach, bracket, cuts).model);
   },
-};
+});
 
-export const mipF2: ExactMethod<AlphaClosestSpec, "starts"> = {
-  source: GAAR_CLOSEST,
+export const mipF2 = exact<AlphaClosestSpec, "starts">({
   adds: true,
-  parameters: { starts: whole(DEFAULT_STARTS, 0) },
+  parameters: (read) => ({ starts: read.whole("starts", DEFAULT_STARTS, 0) }),
   model: layerModel,
   solve(proof, { starts }) {
     const reach = startAlphaClosest(proof, starts);
     solveModel(proof, (bracket) => layerModel(reach, bracket));
   },
-};
+});
 
-export const mipF3: ExactMethod<AlphaClosestSpec, "starts" | "linking"> = {
-  source: GAAR_CLOSEST,
+export const mipF3 = exact<AlphaClosestSpec, "starts" | "linking">({
   adds: true,
-  parameters: { starts: whole(DEFAULT_STARTS, 0), linking: oneOf("each", "sum") },
+  parameters: (read) => ({
+    starts: read.whole("starts", DEFAULT_STARTS, 0),
+    linking: read.oneOf("linking", "each", "sum"),
+  }),
   model: subsetModel,
   solve(proof, { starts, linking }) {
     const reach = startAlphaClosest(proof, starts);
     solveModel(proof, (bracket) => subsetModel(reach, bracket, linking === "sum"));
   },
-};
+});

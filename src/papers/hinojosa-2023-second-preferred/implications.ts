@@ -1,7 +1,7 @@
 import { range } from "../../common/numbers";
 import type { LinearModel } from "../../engines/milp/linear-model";
 import type { Remedies } from "../../solvers/second-preferred/remedies";
-import { distinctLevels } from "../constrained/levels";
+import { distinctLevels } from "../toolkit/rising-values";
 import { addLongestTrip, isTooLong, nameOf, type Scope, siteModel } from "./site-model";
 import { acceptedBy, type Route, routesOf } from "./user-routes";
 

@@ -2,7 +2,7 @@ import { range } from "../../common/numbers";
 import type { LinearModel } from "../../engines/milp/linear-model";
 import { withSession } from "../../engines/milp/session";
 import type { SecondPreferredSpec } from "../../problems/second-preferred";
-import type { NamedMethod, Steps } from "../../runtime/method";
+import type { Steps } from "../../runtime/method";
 import {
   offerSites,
   type PreferredRun,
@@ -11,13 +11,13 @@ import {
 } from "../../solvers/second-preferred/prove";
 import { Remedies } from "../../solvers/second-preferred/remedies";
 import { Routes } from "../../solvers/second-preferred/routes";
-import { distinctLevels } from "../constrained/levels";
-import { type Chosen, flag, readParameters } from "../constrained/parameters";
-import { countBelow } from "../toolkit/rising-values";
+import type { PaperMethod } from "../toolkit/paper";
+import type { Chosen } from "../toolkit/parameter-reader";
+import { countBelow, distinctLevels } from "../toolkit/rising-values";
 import { ofFirstChoices, ofRoute, radiusModel } from "./implications";
 import { runGreedy } from "./route-greedy";
 import type { Scope } from "./site-model";
-import { HINOJOSA, routesOf } from "./user-routes";
+import { measuredRemedies, routesOf, shortestRoutesBound } from "./user-routes";
 import { checkFormulation, type FormulationName, fitsWhole, wholeModel } from "./whole-models";
 
 /** The longest length in a model, and what its bound may be off by. */
@@ -95,9 +95,9 @@ function* solveBy(name: FormulationName, run: PreferredRun): Steps {
   const routes = new Routes(run.distances, run.spec);
   const remedies = new Remedies(routes);
   yield* remedies.measure(routes.allowed);
+  reportBound(run, shortestRoutesBound(remedies));
   const lengths = new Set<number>();
   for (const user of range(routes.userCount)) {
-    reportBound(run, Math.min(...routes.allowed.map((site) => remedies.shortestFrom(user, site))));
     for (const { length } of routesOf(routes, user)) lengths.add(length);
     yield 1;
   }
@@ -111,21 +111,24 @@ function* solveBy(name: FormulationName, run: PreferredRun): Steps {
   yield* proveByTree(run, routes);
 }
 
-function formulation(name: FormulationName): NamedMethod<SecondPreferredSpec> {
+export function formulation(name: FormulationName): PaperMethod<SecondPreferredSpec> {
   return {
-    source: HINOJOSA,
     kind: "exact",
-    parameters(given, { clients }, spec) {
-      const readers = { preprocess: flag(true), lifted: flag(true) };
-      const rowsOnDemand = flag(name === "mip-r" && !fitsWhole(name, clients.count, spec));
-      const chosen = readParameters(name, given, name === "mip-r" ? { ...readers, rowsOnDemand } : readers);
-      checkFormulation(name, clients.count, spec, chosen.rowsOnDemand === true);
-      return chosen;
+    model: {
+      build(setting, { lb, ub }) {
+        checkFormulation(name, setting.distances.clientCount, setting.spec);
+        const remedies = measuredRemedies(setting);
+        const scope = { routes: remedies.routes, lb, ub, lifted: true, unit: 1, labels: setting.labels };
+        return wholeModel(name, scope, remedies);
+      },
+    },
+    parameters(read, spec, { clients }) {
+      const chosen = { preprocess: read.flag("preprocess", true), lifted: read.flag("lifted", true) };
+      const rowsOnDemand =
+        name === "mip-r" && read.flag("rowsOnDemand", !fitsWhole(name, clients.count, spec));
+      checkFormulation(name, clients.count, spec, rowsOnDemand);
+      return name === "mip-r" ? { ...chosen, rowsOnDemand } : chosen;
     },
     run: (run) => solveBy(name, run),
   };
 }
-
-export const mipT = formulation("mip-t");
-export const mipS = formulation("mip-s");
-export const mipR = formulation("mip-r");

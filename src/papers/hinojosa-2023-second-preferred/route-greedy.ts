@@ -1,13 +1,13 @@
 import { range } from "../../common/numbers";
 import type { SecondPreferredSpec } from "../../problems/second-preferred";
-import type { NamedMethod, Steps } from "../../runtime/method";
+import type { Steps } from "../../runtime/method";
 import { offerSites, type PreferredRun } from "../../solvers/second-preferred/prove";
 import { Routes } from "../../solvers/second-preferred/routes";
-import { distinctLevels } from "../constrained/levels";
-import { type Chosen, readParameters } from "../constrained/parameters";
-import { whole } from "../toolkit/exact/exact-method";
+import type { PaperMethod } from "../toolkit/paper";
+import type { Chosen } from "../toolkit/parameter-reader";
+import { distinctLevels } from "../toolkit/rising-values";
 import { checkPairs } from "../toolkit/size-limits";
-import { HINOJOSA, type Route, routesOf } from "./user-routes";
+import { type Route, routesOf } from "./user-routes";
 
 /** The paper's objective, extended so that of two sets that strand users, the one that strands fewer is better. */
 interface Scored {
@@ -100,11 +100,9 @@ export function* runGreedy(run: PreferredRun, routes: Routes, level = 1): Steps 
   for (; present; present = yield* improve(run, routes, present)) offerSites(run, routes, present.sites);
 }
 
-export const greedy: NamedMethod<SecondPreferredSpec> = {
-  source: HINOJOSA,
+export const routeGreedy: PaperMethod<SecondPreferredSpec, Chosen<"routeLevel">> = {
   kind: "heuristic",
-  parameters: (given) => readParameters("greedy", given, { routeLevel: whole(1, 1) }),
-  check: ({ geometry }) => checkPairs("greedy", geometry),
-  run: (run) =>
-    runGreedy(run, new Routes(run.distances, run.spec), (run.parameters as Chosen<"routeLevel">).routeLevel),
+  parameters: (read) => ({ routeLevel: read.whole("routeLevel", 1, 1) }),
+  check: (name, { geometry }) => checkPairs(name, geometry),
+  run: (run, { routeLevel }) => runGreedy(run, new Routes(run.distances, run.spec), routeLevel),
 };

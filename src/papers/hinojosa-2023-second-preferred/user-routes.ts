@@ -1,6 +1,9 @@
-import type { Routes } from "../../solvers/second-preferred/routes";
-
-export const HINOJOSA = "Hinojosa et al. 2023";
+import { range } from "../../common/numbers";
+import type { SecondPreferredSpec } from "../../problems/second-preferred";
+import { Remedies } from "../../solvers/second-preferred/remedies";
+import { Routes } from "../../solvers/second-preferred/routes";
+import type { Setting } from "../toolkit/exact/model-setting";
+import { finish } from "../toolkit/finish-steps";
 
 export interface Route {
   readonly first: number;
@@ -19,4 +22,18 @@ export function routesOf(routes: Routes, user: number): Route[] {
 
 export function acceptedBy(routes: Routes, user: number): number[] {
   return routes.allowed.filter((site) => routes.firstRank(user, site) < Infinity);
+}
+
+export function measuredRemedies({ distances, spec }: Setting<SecondPreferredSpec>): Remedies {
+  const remedies = new Remedies(new Routes(distances, spec));
+  finish(remedies.measure(remedies.routes.allowed));
+  return remedies;
+}
+
+/** No plan gives a user less than its shortest route. */
+export function shortestRoutesBound(remedies: Remedies): number {
+  const { userCount, allowed } = remedies.routes;
+  const shortest = (user: number): number =>
+    Math.min(...allowed.map((site) => remedies.shortestFrom(user, site)));
+  return Math.max(...range(userCount).map(shortest));
 }

@@ -1,33 +1,16 @@
 import { InputError } from "../../common/errors";
-import type { HeuristicParameters, ParameterReader } from "../toolkit/method-parameters";
+import type { ParameterReader } from "../toolkit/parameter-reader";
 
 const COLUMN_OF = { best: 0, first: 1, none: 2 };
 
-export type Settings = Required<
-  Pick<
-    HeuristicParameters,
-    | "localSearch"
-    | "searchShare"
-    | "population"
-    | "eliteShare"
-    | "mutantShare"
-    | "parents"
-    | "eliteParents"
-    | "bias"
-    | "relinkDistance"
-    | "pathShare"
-    | "relinkAfter"
-    | "shakeAfter"
-    | "strongShakeFactor"
-    | "resetFactor"
-  >
->;
+export type Settings = Readonly<ReturnType<typeof readValues>>;
 
 export function eliteCount({ population, eliteShare }: Settings): number {
   return Math.floor(population * eliteShare);
 }
 
-function check(settings: Settings): Settings {
+export function readSettings(read: ParameterReader): Settings {
+  const settings = readValues(read);
   const { population, parents, eliteParents, eliteShare, mutantShare } = settings;
   const elites = eliteCount(settings);
   if (eliteShare + mutantShare > 1) {
@@ -48,10 +31,10 @@ function check(settings: Settings): Settings {
 }
 
 /** The defaults are the paper's Table 2, for best improvement, first improvement and no local search. */
-export function readSettings(read: ParameterReader): Settings {
+function readValues(read: ParameterReader) {
   const localSearch = read.oneOf("localSearch", "best", "first", "none");
   const tuned = (...values: number[]): number => values[COLUMN_OF[localSearch]];
-  return check({
+  return {
     localSearch,
     searchShare: read.share("searchShare", tuned(0.45, 0.57, 0.5)),
     population: read.whole("population", tuned(4000, 4500, 3000), 2, 1_000_000),
@@ -66,5 +49,5 @@ export function readSettings(read: ParameterReader): Settings {
     shakeAfter: read.whole("shakeAfter", tuned(85, 84, 100), 1),
     strongShakeFactor: read.real("strongShakeFactor", tuned(1.76, 1.6, 1.79), 1, 1000),
     resetFactor: read.real("resetFactor", tuned(1.87, 1.19, 1.88), 1, 1000),
-  });
+  };
 }

@@ -79,8 +79,6 @@ class Evolution {
 }
 
 export const brkga = heuristic({
-  name: "brkga",
-  source: "Londe, Andrade and Pessoa 2021",
   parameters: readSettings,
   search: (run, settings) => new Evolution(new TripLayout(run), settings).search(),
 });

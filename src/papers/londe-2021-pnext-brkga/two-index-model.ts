@@ -2,7 +2,7 @@ import type { InstanceData } from "../../instance/instance-data";
 import { type NextCenterSpec, nextCenter } from "../../problems/next-center";
 import type { Plan } from "../../problems/variant";
 import { Distances } from "../../space/distances";
-import { type ExactMethod, wholeModel } from "../toolkit/exact/exact-method";
+import { wholeModel } from "../toolkit/exact/exact-method";
 import { Formulation } from "../toolkit/exact/formulation";
 import { descend, farthestFirst, leastBy } from "../toolkit/exact/greedy-starts";
 import type { Bracket } from "../toolkit/exact/model-setting";
@@ -66,13 +66,6 @@ function twoIndexModel(reach: Reach<NextCenterSpec>, bracket: Bracket): Formulat
   return model;
 }
 
-/** A trip visits two centers, so one of them is not the client. */
-export function nearestNeighborBound(reach: Reach): number {
-  const nearestOther = (point: number): number =>
-    reach.lengthOf(point, Number(reach.within(point)[0] === point));
-  return reach.clients.reduce((bound, point) => Math.max(bound, nearestOther(point)), 0);
-}
-
 export function startNextCenter(proof: Proof<NextCenterSpec>): Reach<NextCenterSpec> {
   descend(proof, farthestFirst(proof, 0).plan);
   return proof.reach();
@@ -88,8 +81,4 @@ function lacks({ geometry }: InstanceData): string | undefined {
   return undefined;
 }
 
-export const mipTwoIndex: ExactMethod<NextCenterSpec> = {
-  ...wholeModel("Londe, Andrade and Pessoa 2021", startNextCenter, twoIndexModel),
-  adds: true,
-  lacks,
-};
+export const mipTwoIndex = wholeModel(startNextCenter, twoIndexModel, { adds: true, lacks });

@@ -1,8 +1,9 @@
 import type { SpecWithP } from "../../problems/variant";
-import { type Chosen, type ExactMethod, oneOf, seconds } from "../toolkit/exact/exact-method";
+import { exact } from "../toolkit/exact/exact-method";
 import { farthestFirst, randomClient } from "../toolkit/exact/greedy-starts";
 import type { Proof } from "../toolkit/exact/proof";
 import type { Reach } from "../toolkit/exact/sorted-reach";
+import type { Chosen } from "../toolkit/parameter-reader";
 import { narrow } from "./three-level-step";
 
 type Keys = "strategy" | "stepSeconds" | "firstPhaseSeconds";
@@ -45,9 +46,12 @@ function firstStrategy(proof: Proof<SpecWithP>, reach: Reach, parameters: Chosen
 }
 
 /** Narrows the radius by a model that knows only three distances: two thresholds, and beyond. */
-export const threeLevel: ExactMethod<SpecWithP, Keys> = {
-  source: "Marín 2024",
-  parameters: { strategy: oneOf(1, 2), stepSeconds: seconds(2400), firstPhaseSeconds: seconds(1000) },
+export const threeLevel = exact<SpecWithP, Keys>({
+  parameters: (read) => ({
+    strategy: read.oneOf("strategy", 1, 2),
+    stepSeconds: read.seconds("stepSeconds", 2400),
+    firstPhaseSeconds: read.seconds("firstPhaseSeconds", 1000),
+  }),
   solve(proof, parameters) {
     proof.offer(farthestFirst(proof, randomClient(proof)).plan);
     const reach = proof.reach();
@@ -58,4 +62,4 @@ export const threeLevel: ExactMethod<SpecWithP, Keys> = {
       while (searchNearBest(proof, reach, parameters.stepSeconds));
     }
   },
-};
+});

@@ -1,7 +1,12 @@
-import type { HardeningSpec } from "../../problems/hardening-budget";
-import { hardeningSurcharge, openingCost, planCost, withinBudget } from "../../problems/hardening-budget";
+import {
+  type HardeningSpec,
+  hardeningSurcharge,
+  openingCost,
+  planCost,
+  withinBudget,
+} from "../../problems/hardening-budget";
 import { bisect, decideCover, relaxCover } from "../toolkit/exact/cover-bisection";
-import { type ExactMethod, wholeModel } from "../toolkit/exact/exact-method";
+import { exact, wholeModel } from "../toolkit/exact/exact-method";
 import { Formulation } from "../toolkit/exact/formulation";
 import { greedyCover } from "../toolkit/exact/greedy-cover";
 import type { Bracket } from "../toolkit/exact/model-setting";
@@ -9,8 +14,6 @@ import type { Proof } from "../toolkit/exact/proof";
 import { allOpenBound } from "../toolkit/exact/quick-bounds";
 import type { Reach } from "../toolkit/exact/sorted-reach";
 import type { Size } from "../toolkit/size-limits";
-
-export const MEDAL_HARDENING = "Medal, Pohl and Rossetti";
 
 type HardeningReach = Reach<HardeningSpec>;
 
@@ -127,10 +130,9 @@ export function raiseToHardeningLp(proof: Proof<HardeningSpec>, reach: Hardening
   });
 }
 
-export const mipHardening = wholeModel(MEDAL_HARDENING, startHardening, witnessModel);
+export const mipHardening = wholeModel(startHardening, witnessModel);
 
-export const binarySearchHardening: ExactMethod<HardeningSpec> = {
-  source: MEDAL_HARDENING,
+export const binarySearchHardening = exact<HardeningSpec>({
   solve(proof) {
     const reach = proof.reach();
     raiseToHardeningLp(proof, reach);
@@ -139,4 +141,4 @@ export const binarySearchHardening: ExactMethod<HardeningSpec> = {
       return offerGreedy(proof, cover) || decideCover(proof, cover, cover.budget);
     });
   },
-};
+});

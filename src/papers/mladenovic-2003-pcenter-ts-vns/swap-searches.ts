@@ -5,11 +5,7 @@ import { StarLayout } from "../toolkit/search/star-layout";
 import type { PricedSwap } from "../toolkit/search/swap-layout";
 import { descend, searchNeighborhoods, shakeParameters } from "../toolkit/search/variable-neighborhoods";
 
-export const MLADENOVIC = "Mladenović, Labbé and Hansen 2003";
-
 export const interchange = heuristic({
-  name: "interchange",
-  source: MLADENOVIC,
   parameters: (read) => ({ restarts: read.whole("restarts", 0, 0) }),
   *search(run, { restarts }) {
     const layout = new StarLayout(run);
@@ -24,8 +20,6 @@ export const interchange = heuristic({
 });
 
 export const vnsCenter = heuristic({
-  name: "vns",
-  source: MLADENOVIC,
   parameters: shakeParameters,
   search: (run, { largestShake }) => searchNeighborhoods(new StarLayout(run), largestShake),
 });
@@ -73,8 +67,6 @@ function* tabuSearch(layout: StarLayout, tabuLists: number): Moves {
 }
 
 export const tabu = heuristic({
-  name: "tabu",
-  source: MLADENOVIC,
   parameters: (read) => ({ tabuLists: read.oneOf("tabuLists", 2, 1) }),
   search(run, { tabuLists }) {
     const layout = new StarLayout(run);

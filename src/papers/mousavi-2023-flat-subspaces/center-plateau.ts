@@ -4,8 +4,6 @@ import { compareKeys, type Key, pairOf } from "../toolkit/search/plan-keys";
 import { StarLayout } from "../toolkit/search/star-layout";
 import type { Swap } from "../toolkit/search/swap-layout";
 
-export const MOUSAVI = "Mousavi 2023";
-
 /** The odds of the best, second and third of the worsening swaps. */
 const ODDS = [4, 2, 1];
 
@@ -82,8 +80,6 @@ function* wander(layout: StarLayout, pairCount: number, patience: number): Moves
 
 /** Bh-pC ranks plans by their radius and then their number of critical clients, and moves between equals. */
 export const plateauCenter = heuristic({
-  name: "plateau",
-  source: MOUSAVI,
   *search(run) {
     const layout = new StarLayout(run);
     layout.moveTo(firstPlan(run));

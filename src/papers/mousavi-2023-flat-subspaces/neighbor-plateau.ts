@@ -3,7 +3,6 @@ import { heuristic, MOVE, type Moves } from "../toolkit/search/heuristic";
 import { compareKeys, type Key, largestCosts, pairOf } from "../toolkit/search/plan-keys";
 import { StarLayout } from "../toolkit/search/star-layout";
 import type { Swap } from "../toolkit/search/swap-layout";
-import { MOUSAVI } from "./center-plateau";
 
 /** The first swap that is better, or equal and not tabu; or else one of the best that are not tabu. */
 function chooseSwap(layout: StarLayout, present: Key, tabu: ReadonlySet<number>): Swap | undefined {
@@ -45,11 +44,9 @@ function* wander(layout: StarLayout, keyLength: number): Moves {
 }
 
 export const plateauAlphaNeighbor = heuristic({
-  name: "plateau",
-  source: MOUSAVI,
   parameters: (read) => ({ keyLength: read.whole("keyLength", 3, 1) }),
   *search(run, { keyLength }) {
-    const layout = new StarLayout(run);
+    const layout = new StarLayout(run, { exemptsCenters: true });
     for (let plan = firstPlan(run); ; plan = randomPlan(run)) {
       layout.moveTo(plan);
       yield* wander(layout, keyLength);

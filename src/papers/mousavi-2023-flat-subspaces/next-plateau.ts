@@ -2,7 +2,6 @@ import { firstPlan, randomPlan } from "../toolkit/search/first-plans";
 import { heuristic, MOVE, type Moves, PAUSE } from "../toolkit/search/heuristic";
 import { compareKeys, largestCosts } from "../toolkit/search/plan-keys";
 import { TripLayout } from "../toolkit/search/trip-layout";
-import { MOUSAVI } from "./center-plateau";
 
 /** Lines 3 to 17 of Algorithm 1: sweeps all swaps and takes those that are no worse, until a sweep gains nothing. */
 function* sweep(layout: TripLayout, keyLength: number): Moves {
@@ -30,8 +29,6 @@ function* sweep(layout: TripLayout, keyLength: number): Moves {
 }
 
 export const plateauNextCenter = heuristic({
-  name: "plateau",
-  source: MOUSAVI,
   parameters: (read) => ({ keyLength: read.whole("keyLength", 3, 1) }),
   *search(run, { keyLength }) {
     const layout = new TripLayout(run);

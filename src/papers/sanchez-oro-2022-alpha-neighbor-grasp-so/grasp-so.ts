@@ -51,8 +51,6 @@ function* oscillate(layout: StarLayout, mostExtra: number, improve: () => Moves)
 }
 
 export const graspSo = heuristic({
-  name: "grasp-so",
-  source: "Sánchez-Oro, López-Sánchez, Hernández-Díaz and Duarte 2022",
   parameters: (read) => ({
     randomness:
       (read.given.randomness ?? "random") === "random" ? ("random" as const) : read.share("randomness", 0),
@@ -62,7 +60,7 @@ export const graspSo = heuristic({
   }),
   *search(run, { randomness, tenureShare, idleMoves, oscillationShare }) {
     const { p, open } = run.spec;
-    const layout = new StarLayout(run);
+    const layout = new StarLayout(run, { exemptsCenters: true });
     const improve = (): Moves => tabuSearch(layout, Math.ceil(tenureShare * p), idleMoves);
     for (let plan = run.best?.centers ?? open; ; plan = open) {
       layout.moveTo(plan);

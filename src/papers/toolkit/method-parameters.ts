@@ -1,9 +1,5 @@
-import { checkChoice, checkInteger, quote } from "../../common/checks";
-import { InputError } from "../../common/errors";
-import type { MethodParameters } from "../../runtime/run";
-
-/** The settings of the papers' heuristics. Each method takes only those that name it. */
-export interface HeuristicParameters {
+/** The settings of the papers' methods. Each method takes only those that name it. */
+export interface MethodSettings {
   /** `interchange`: further descents from random plans. Default 0. */
   restarts?: number;
   /** `tabu`: 1 only keeps closed sites from returning (TS-1); 2 (default) also keeps new centers open (TS-2). */
@@ -58,30 +54,51 @@ export interface HeuristicParameters {
   strongShakeFactor?: number;
   /** `brkga`: a reset comes after this many times the wait for a strong shake. Default 1.87. */
   resetFactor?: number;
-}
-
-type Name = keyof HeuristicParameters;
-
-/** Checks a user's parameters one by one, and gives the default for those left out. */
-export class ParameterReader {
-  constructor(readonly given: MethodParameters) {}
-
-  whole(name: Name, fallback: number, least: number, most = Infinity): number {
-    return checkInteger(name, this.given[name] ?? fallback, least, most);
-  }
-
-  real(name: Name, fallback: number, least: number, most: number): number {
-    const value = this.given[name] ?? fallback;
-    if (typeof value === "number" && value >= least && value <= most) return value;
-    throw new InputError(`${name} must be a number from ${least} to ${most}, not ${quote(value)}.`);
-  }
-
-  share(name: Name, fallback: number): number {
-    return this.real(name, fallback, 0, 1);
-  }
-
-  /** The first choice is the default. */
-  oneOf<const Choice extends string | number>(name: Name, ...choices: Choice[]): Choice {
-    return checkChoice(name, this.given[name] ?? choices[0], choices);
-  }
+  /**
+   * `double-bound`: which two radii each step tests. 1 takes the middle and the last, 2 the middle and the
+   * last but one, 3 the thirds. DB solves one model for both, DBR a cover for each. Default "DBR2".
+   */
+  variation?: "DBR2" | "DBR1" | "DBR3" | "DB1" | "DB2" | "DB3";
+  /** `double-bound`: the bound to start from. Default "LB2"; the paper takes "LB*" for large instances. */
+  firstBound?: "LB2" | "LB*";
+  /** `two-step`: the model that it relaxes and then solves. Default "cp1". */
+  formulation?: "cp1" | "cp2" | "classic" | "radius" | "p3" | "p4";
+  /** `projection`: cut on a growing set of clients (default), or on the most violated of all. */
+  separation?: "fixedCustomer" | "maxViolated";
+  /** `projection`: the most cuts in a round, or with "fixedCustomer" the most new clients. Default 100. */
+  cutsPerRound?: number;
+  /** The most LP rounds before branching: 1000 in `projection`, 100 in `mip-apc1` and `mip-apc2`, 150 in `mip-f1`. */
+  rounds?: number;
+  /** Branch after this many rounds without a better LP value: 100 in `projection`, 5 in `mip-f1`. */
+  stalls?: number;
+  /** `projection` with "fixedCustomer": admit many clients after this many rounds without gain. Default 5. */
+  stallsBeforeGrowth?: number;
+  /** `three-level`: 1 (default) runs exact steps and then the neighbourhood search, 2 alternates them. */
+  strategy?: 1 | 2;
+  /** `three-level`: the time limit of one step. Default 2400. */
+  stepSeconds?: number;
+  /** `three-level` with strategy 1: the length of the first phase. Default 1000. */
+  firstPhaseSeconds?: number;
+  /** `mip-apc1`, `mip-apc2` and `mip-f1` to `mip-f3`: how many greedy starts give the first plan. Default 10. */
+  starts?: number;
+  /** `mip-f1`: how many clients get a lifted cut in a round. Default 20. */
+  liftedClients?: number;
+  /** `mip-f3`: tie a site to each subset that holds it (default), or to their sum, which is F3-V. */
+  linking?: "each" | "sum";
+  /** Capacitated `lagrangean`: the most demand served ("D1"), the fewest centers ("D2"), or "both" (default). */
+  dual?: "both" | "D1" | "D2";
+  /** Capacitated `lagrangean` and `binary-search`: the most subgradient steps per radius. Default 500. */
+  subgradientSteps?: number;
+  /** Capacitated `binary-search`: bisect the radii that the bounds leave (default), or step up through them. */
+  order?: "binary" | "sequential";
+  /** `scenario-generation`: the master problem. Default "RF5"; one stage needs "RF1", its default. */
+  master?: "RF1" | "RF2" | "RF3" | "RF4" | "RF5";
+  /** Second-preferred `greedy`: each user starts from its k-th shortest route length. Default 1. */
+  routeLevel?: number;
+  /** `mip-t`, `mip-s`, `mip-r`: whether to run `greedy` first and use its bound to shrink the model. Default true. */
+  preprocess?: boolean;
+  /** `mip-t`, `mip-s`, `mip-r`: whether to use the paper's lifted rows. Default true. */
+  lifted?: boolean;
+  /** `mip-r`: whether to add a route's row only once a solution breaks it. Default: if the whole model is too large. */
+  rowsOnDemand?: boolean;
 }

@@ -22,3 +22,8 @@ export function distinct(values: Float64Array): Float64Array {
   for (const value of values) if (count === 0 || value > values[count - 1]) values[count++] = value;
   return values.slice(0, count);
 }
+
+/** The finite values, each once, in rising order. */
+export function distinctLevels(values: ArrayLike<number>): Float64Array {
+  return distinct(Float64Array.from(values)).filter((value) => value < Infinity);
+}

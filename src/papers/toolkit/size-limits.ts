@@ -1,4 +1,5 @@
 import { LimitError } from "../../common/errors";
+import type { Geometry } from "../../space/geometry";
 
 // HiGHS keeps several copies of a model in the 2 GB that WebAssembly gives it.
 const MOST_LINES = 2_000_000;
@@ -28,15 +29,10 @@ export function checkModelSize(name: string, { columns, rows, nonzeros }: Size):
 }
 
 /** For methods that look at every distance. */
-export function checkPairs(name: string, { clientCount, siteCount }: Counts): void {
+export function checkPairs(name: string, { clientCount, siteCount }: Geometry): void {
   if (clientCount * siteCount <= MOST_PAIRS) return;
   const size = `${count(clientCount)} clients × ${count(siteCount)} sites`;
   throw tooLarge(name, `${size}, where the limit is ${count(MOST_PAIRS)} pairs`);
-}
-
-interface Counts {
-  readonly clientCount: number;
-  readonly siteCount: number;
 }
 
 /** For the pairs within an upper bound, which are kept in memory. */

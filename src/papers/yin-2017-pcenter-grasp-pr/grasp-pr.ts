@@ -85,8 +85,6 @@ function admitToPool(pool: Snapshot[], plan: Snapshot): void {
 }
 
 export const graspPr = heuristic({
-  name: "grasp-pr",
-  source: "Yin, Zhou, Ding, Zhao and Lv 2017",
   parameters: (read) => ({
     greediness: read.share("greediness", 0.7),
     tabuDepth: read.whole("tabuDepth", 10000, 1),

@@ -69,8 +69,6 @@ function* cover(
 }
 
 export const vwts = heuristic({
-  name: "vwts",
-  source: "Zhang, Lü, Su, Li, Fang and Ma 2020",
   *search(run) {
     const layout = new StarLayout(run);
     layout.moveTo(firstPlan(run));

@@ -114,8 +114,6 @@ class WeightingSearch {
 }
 
 export const wts = heuristic({
-  name: "wts",
-  source: "Zhang, Su, Lü and Yang 2022",
   parameters: (read) => ({ weightingThreshold: read.whole("weightingThreshold", 5, 0) }),
   *search(run, { weightingThreshold }) {
     const layout = new TripLayout(run);

@@ -76,10 +76,8 @@ class WeightingSearch {
 }
 
 export const wfls = heuristic({
-  name: "wfls",
-  source: "Zhang, Lü, Ding and Su",
   *search(run) {
-    const layout = new StarLayout(run);
+    const layout = new StarLayout(run, { exemptsCenters: true });
     layout.moveTo(run.best?.centers ?? run.spec.open);
     addRemotePoints(layout, run.spec.p, 0);
     const search = new WeightingSearch(layout);

@@ -17,7 +17,13 @@ describe.each(["center", "alphaNeighbor", "alphaClosest", "nextCenter"])("a layo
     const faults = [];
     for (const seed of range(60)) {
       const run = runOf(problemOf(variant, seed, 12));
-      const layout = variant === "nextCenter" ? new TripLayout(run) : new StarLayout(run);
+      const layout =
+        variant === "nextCenter"
+          ? new TripLayout(run)
+          : new StarLayout(run, {
+              exemptsCenters: variant === "alphaNeighbor",
+              adds: variant === "alphaClosest",
+            });
       const objective = (centers) => evaluate(run.distances, run.spec, { centers });
       layout.moveTo(randomPlan(run));
       for (const step of range(6)) {

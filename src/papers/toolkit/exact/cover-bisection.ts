@@ -1,5 +1,5 @@
 import { type Answer, withSession } from "../../../engines/milp/session";
-import type { Plan } from "../../../problems/variant";
+import type { Plan, SpecWithP } from "../../../problems/variant";
 import { Formulation } from "./formulation";
 import type { Proof } from "./proof";
 import type { Reach } from "./sorted-reach";
@@ -57,4 +57,13 @@ export function decideCover(proof: Proof, cover: Formulation, budget: number): V
       cover.exclude?.(plan);
     }
   });
+}
+
+/** Raises the bound to LB*, the least radius whose covering LP needs at most p sites. */
+export function raiseToCoverLp(proof: Proof<SpecWithP>, reach: Reach, demand = 1): void {
+  bisect(
+    proof,
+    reach,
+    (radius) => relaxCover(proof, coverModel(reach, radius, demand), proof.spec.p).verdict,
+  );
 }

@@ -1,84 +1,68 @@
-import { checkChoice, checkInteger, checkKeys, checkNumber } from "../../../common/checks";
 import { InputError } from "../../../common/errors";
 import type { InstanceData } from "../../../instance/instance-data";
 import type { Spec } from "../../../problems/variant";
-import type { NamedMethod } from "../../../runtime/method";
-import type { MethodParameters } from "../../../runtime/run";
-import type { ExactMethodParameters } from "../../exact/parameters";
+import type { MethodSettings } from "../method-parameters";
+import type { PaperMethod } from "../paper";
+import type { Chosen } from "../parameter-reader";
 import { checkPairs } from "../size-limits";
 import type { Formulate } from "./formulation";
 import { Proof } from "./proof";
 import { solveModel } from "./solve-model";
-import type { Reach } from "./sorted-reach";
+import { Reach } from "./sorted-reach";
 
-/** Checks a parameter, or gives its default. */
-type Reader<Value> = (name: string, given: unknown) => Value;
-type Key = keyof ExactMethodParameters;
-export type Chosen<Keys extends Key> = Required<Pick<ExactMethodParameters, Keys>>;
-
-export interface ExactMethod<S extends Spec = Spec, Keys extends Key = never> {
-  readonly source: string;
-  readonly parameters?: { readonly [Name in Keys]: Reader<Chosen<Keys>[Name]> };
+interface ExactMethod<S extends Spec, Values> extends Pick<PaperMethod<S, Values>, "parameters" | "lacks"> {
   /** Whether it does without a table of the distances. */
   readonly onDemand?: boolean;
   /** Whether the objective adds distances. */
   readonly adds?: boolean;
-  /** What it needs that the instance lacks. */
-  lacks?(instance: InstanceData): string | undefined;
   /** The formulation, where it can be relaxed and exported. */
-  model?(...input: Parameters<Formulate<S>>): ReturnType<Formulate<S>>;
-  solve(proof: Proof<S>, parameters: Chosen<Keys>): void;
+  readonly model?: Formulate<S>;
+  solve(proof: Proof<S>, parameters: Values): void;
 }
 
-export function whole(fallback: number, least: number): Reader<number> {
-  return (name, given = fallback) => checkInteger(name, given, least);
-}
-
-export function seconds(fallback: number): Reader<number> {
-  return (name, given = fallback) => checkNumber(name, given, 0);
-}
-
-/** The first choice is the default. */
-export function oneOf<const Choice extends string | number>(...choices: Choice[]): Reader<Choice> {
-  return (name, given = choices[0]) => checkChoice(name, given, choices);
+/** A method that is built on `Proof` and `Formulation`. */
+export function exact<S extends Spec, Names extends keyof MethodSettings = never>({
+  onDemand,
+  adds,
+  model,
+  solve,
+  ...method
+}: ExactMethod<S, Chosen<Names>>): PaperMethod<S, Chosen<Names>> {
+  const check = (name: string, instance: InstanceData): void => {
+    const lack = method.lacks?.(instance);
+    if (lack) throw new InputError(`"${name}" ${lack}. The default method has no such limit.`);
+    if (!onDemand) checkPairs(name, instance.geometry);
+  };
+  return {
+    ...method,
+    kind: "exact",
+    check,
+    model: model && { check, build: (setting, bracket) => model(new Reach(setting, bracket.ub), bracket) },
+    // It has its thread to itself and polls for the end, so it needs no pauses.
+    *run(run, parameters, name) {
+      solve(new Proof(name, run, adds), parameters);
+      yield 0;
+    },
+  };
 }
 
 /** The method that finds first bounds by `start`, and then hands one model to the solver. */
 export function wholeModel<S extends Spec>(
-  source: string,
   start: (proof: Proof<S>) => Reach<S>,
   model: Formulate<S>,
-): ExactMethod<S> {
-  return {
-    source,
+  traits: Pick<ExactMethod<S, never>, "adds" | "lacks"> = {},
+): PaperMethod<S> {
+  return exact({
+    ...traits,
     model,
     solve(proof) {
       const reach = start(proof);
       solveModel(proof, (bracket) => model(reach, bracket));
     },
-  };
+  });
 }
 
-export function checkSupport(name: string, method: ExactMethod, instance: InstanceData): void {
-  const lack = method.lacks?.(instance);
-  if (lack) throw new InputError(`"${name}" ${lack}. The default method has no such limit.`);
-  if (!method.onDemand) checkPairs(name, instance.geometry);
-}
-
-export function asNamedMethod(name: string, method: ExactMethod): NamedMethod {
-  const readers: [string, Reader<MethodParameters[string]>][] = Object.entries(method.parameters ?? {});
-  return {
-    source: method.source,
-    kind: "exact",
-    check: (instance) => checkSupport(name, method, instance),
-    parameters(given) {
-      checkKeys(`the parameters of method "${name}"`, given, Object.keys(method.parameters ?? {}));
-      return Object.fromEntries(readers.map(([key, read]) => [key, read(key, given[key])]));
-    },
-    // It has its thread to itself and polls for the end, so it needs no pauses.
-    *run(run) {
-      method.solve(new Proof(name, run, method.adds), run.parameters);
-      yield 0;
-    },
-  };
+/** The plan that a paper's exact methods start from, as a method of its own. */
+export function greedy<S extends Spec>(solve: (proof: Proof<S>) => void): PaperMethod<S> {
+  return { ...exact({ solve }), kind: "heuristic" };
 }

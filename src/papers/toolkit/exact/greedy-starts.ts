@@ -96,7 +96,7 @@ export function farthestFirst(proof: Proof, first: number, depth = 1, adds = fal
   const { distances, spec } = proof;
   const near = new NearestLengths(proof, depth);
   const closed = new Set(
-    allowedSites(proof.distances.siteCount, proof.spec.forbidden).filter((site) => !near.centers.has(site)),
+    allowedSites(distances.siteCount, spec.forbidden).filter((site) => !near.centers.has(site)),
   );
   const waiting = new Set(range(distances.clientCount));
   if (distances.geometry.clientsAreSites) for (const site of spec.open) waiting.delete(site);

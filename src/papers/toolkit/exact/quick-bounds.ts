@@ -28,12 +28,3 @@ export function startFromGreedy<S extends SpecWithP>(proof: Proof<S>, depth = 1)
   proof.raise(closedSiteBound(reach, depth));
   return reach;
 }
-
-/** LB1 of Calik and Tansel: the n − p clients without a center use n − p different pairs. */
-export function shortPairsBound(reach: Reach<SpecWithP>): number {
-  const apart = reach.clients.flatMap((client) =>
-    [...reach.within(client)].flatMap((site, rank) => (site === client ? [] : reach.lengths[client][rank])),
-  );
-  const unserved = reach.clients.length - reach.spec.p;
-  return unserved > 0 ? (Float64Array.from(apart).sort()[unserved - 1] ?? reach.beyond) : 0;
-}

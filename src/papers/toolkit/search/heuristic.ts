@@ -1,12 +1,10 @@
-import { checkKeys } from "../../../common/checks";
 import { checkMemory } from "../../../common/memory";
-import type { InstanceData } from "../../../instance/instance-data";
 import { evaluate } from "../../../problems/evaluate";
+import { variantOf } from "../../../problems/registry";
 import type { SpecWithP } from "../../../problems/variant";
-import type { NamedMethod } from "../../../runtime/method";
 import type { MethodParameters, Run } from "../../../runtime/run";
 import type { Geometry } from "../../../space/geometry";
-import { ParameterReader } from "../method-parameters";
+import type { PaperMethod } from "../paper";
 import { freeSites, randomPlan } from "./first-plans";
 
 /** Yielded before each move, which counts towards `iterations`. */
@@ -19,18 +17,13 @@ export type Moves<Result = void> = Generator<boolean, Result, void>;
 const BYTES_PER_PAIR = 32;
 
 /** A search among the plans of exactly p centers. */
-export interface Heuristic<S extends SpecWithP, Chosen extends MethodParameters> {
-  readonly name: string;
-  readonly source: string;
-  readonly parallel?: boolean;
-  parameters?(read: ParameterReader, spec: S): Chosen;
-  check?(instance: InstanceData, spec: S): void;
+interface Heuristic<S extends SpecWithP, Values> extends Omit<PaperMethod<S, Values>, "kind" | "run"> {
   /** Runs only where some center can be swapped for some closed site. */
-  search(run: Run<S>, parameters: Chosen): Moves;
+  search(run: Run<S>, parameters: Values): Moves;
 }
 
 function checkTables(name: string, { clientCount, siteCount }: Geometry, spec: SpecWithP, threads = 1): void {
-  const rows = clientCount + (spec.variant === "nextCenter" ? siteCount : 0);
+  const rows = clientCount + (variantOf(spec).legs === "chain" ? siteCount : 0);
   checkMemory(
     `"${name}" on ${clientCount} clients × ${siteCount} sites${threads > 1 ? ` and ${threads} threads` : ""}`,
     BYTES_PER_PAIR * rows * siteCount * threads,
@@ -38,25 +31,17 @@ function checkTables(name: string, { clientCount, siteCount }: Geometry, spec: S
   );
 }
 
-export function heuristic<S extends SpecWithP, Chosen extends MethodParameters>(
-  method: Heuristic<S, Chosen>,
-): NamedMethod<S> {
-  const { name, source, parallel } = method;
+export function heuristic<S extends SpecWithP, Values = MethodParameters>(
+  method: Heuristic<S, Values>,
+): PaperMethod<S, Values> {
   return {
-    source,
+    ...method,
     kind: "heuristic",
-    parallel,
-    check(instance, spec) {
-      method.check?.(instance, spec);
+    check(name, instance, spec) {
+      method.check?.(name, instance, spec);
       checkTables(name, instance.geometry, spec);
     },
-    parameters(given, _instance, spec) {
-      const read = (values: MethodParameters): MethodParameters =>
-        method.parameters?.(new ParameterReader(values), spec) ?? {};
-      checkKeys(`the parameters of method "${name}"`, given, Object.keys(read({})));
-      return read(given);
-    },
-    *run(run) {
+    *run(run, parameters, name) {
       const { distances, spec, settings } = run;
       checkTables(name, distances.geometry, spec, settings.threadCount);
       const movable = spec.p - spec.open.length;
@@ -65,7 +50,7 @@ export function heuristic<S extends SpecWithP, Chosen extends MethodParameters>(
         run.offer(only, evaluate(distances, spec, only));
         return;
       }
-      for (const step of method.search(run, run.parameters as Chosen)) {
+      for (const step of method.search(run, parameters)) {
         if (step === MOVE && run.iterationsLeft-- <= 0) return;
         yield 1;
       }

@@ -22,19 +22,23 @@ export class StarLayout extends Layout {
   private floor = 0.5;
   private ceiling = 0.5;
 
-  constructor(run: Run<SpecWithP & { readonly alpha?: number }>) {
+  /** With `exemptsCenters`, a client that is a center costs nothing. With `adds`, it pays for every center it uses. */
+  constructor(
+    run: Run<SpecWithP & { readonly alpha?: number }>,
+    { exemptsCenters = false, adds = false } = {},
+  ) {
     const { distances } = run;
     const { clientCount, siteCount } = distances;
-    const { variant, alpha = 1 } = run.spec;
+    const { alpha = 1 } = run.spec;
     const table = new Table(clientCount, siteCount, (client, site) =>
-      variant === "alphaNeighbor" && client === site ? AT_HOME : distances.between(client, site),
+      exemptsCenters && client === site ? AT_HOME : distances.between(client, site),
     );
     const nearest = new NearestCenters(table, alpha + 1);
     super(run, [nearest]);
     this.table = table;
     this.nearest = nearest;
     this.alpha = alpha;
-    this.adds = variant === "alphaClosest";
+    this.adds = adds;
     this.served = new ClientGroups(siteCount + 1, clientCount, this.adds);
     this.bereft = new ClientGroups(siteCount + 1, clientCount * alpha, this.adds);
   }

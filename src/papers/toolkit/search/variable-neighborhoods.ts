@@ -1,6 +1,8 @@
 import { justBelow } from "../../../common/numbers";
+import { allowedSites } from "../../../problems/allowed-sites";
 import type { SpecWithP } from "../../../problems/variant";
-import type { ParameterReader } from "../method-parameters";
+import type { Run } from "../../../runtime/run";
+import type { ParameterReader } from "../parameter-reader";
 import { firstPlan } from "./first-plans";
 import { MOVE, type Moves } from "./heuristic";
 import type { Layout } from "./swap-layout";
@@ -44,4 +46,14 @@ export function* searchNeighborhoods(layout: Layout, largestShake: number): Move
       swaps = (swaps % largestShake) + 1;
     }
   }
+}
+
+/** Ristić et al. stop, with a proof, once a critical client costs the least that it can in any plan. */
+export function stopAtFloor(run: Run, floorOf: (client: number, sites: readonly number[]) => number): void {
+  const sites = allowedSites(run.distances.siteCount, run.spec.forbidden);
+  let floor = 0;
+  for (let client = 0; client < run.distances.clientCount; client++) {
+    floor = Math.max(floor, floorOf(client, sites));
+  }
+  if (floor < Infinity) run.raiseBound(floor);
 }

@@ -1,0 +1,14 @@
+import { type Paper, relaxations } from "../toolkit/paper";
+import { mipF1, mipF2, mipF3, startAlphaClosest } from "./closest-methods";
+
+export const gaarClosest: Paper = {
+  source: "Gaar, Joosten and Sinnl",
+  title: "Investigating mixed-integer programming approaches for the p-α-closest-center problem",
+  offers: {
+    alphaClosest: {
+      methods: { "mip-f1": mipF1, "mip-f2": mipF2, "mip-f3": mipF3 },
+      start: startAlphaClosest,
+      bounds: relaxations(["mip-f1", "mip-f2", "mip-f3"]),
+    },
+  },
+};

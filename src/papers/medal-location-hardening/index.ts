@@ -1,0 +1,19 @@
+import type { HardeningSpec } from "../../problems/hardening-budget";
+import { greedy } from "../toolkit/exact/exact-method";
+import { type Offer, type Paper, relaxations } from "../toolkit/paper";
+import { binarySearchHardening, mipHardening, raiseToHardeningLp, startHardening } from "./hardening-methods";
+
+export const medalHardening: Paper = {
+  source: "Medal, Pohl and Rossetti",
+  title: "A multi-objective integrated facility location-hardening model",
+  offers: {
+    hardening: {
+      methods: { greedy: greedy(startHardening), mip: mipHardening, "binary-search": binarySearchHardening },
+      start: startHardening,
+      bounds: [
+        { name: "LB*", compute: (proof, reach) => void raiseToHardeningLp(proof, reach()) },
+        ...relaxations(["mip"]),
+      ],
+    } satisfies Offer<HardeningSpec>,
+  },
+};

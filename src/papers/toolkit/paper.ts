@@ -1,0 +1,66 @@
+import type { LinearModel } from "../../engines/milp/linear-model";
+import type { InstanceData } from "../../instance/instance-data";
+import type { Spec, VariantName } from "../../problems/variant";
+import type { NamedMethod, Steps } from "../../runtime/method";
+import type { MethodParameters, Run } from "../../runtime/run";
+import type { Bracket, Setting } from "./exact/model-setting";
+import type { Proof } from "./exact/proof";
+import type { Reach } from "./exact/sorted-reach";
+import type { ParameterReader } from "./parameter-reader";
+
+/** A formulation that can be relaxed and exported. Its objective is in the instance's own units. */
+export interface PaperModel<S extends Spec = Spec> {
+  /** What a reader of the exported file must know. */
+  readonly remark?: string;
+  check?(name: string, instance: InstanceData, spec: S): void;
+  build(setting: Setting<S>, bracket: Bracket): LinearModel;
+}
+
+/** A `NamedMethod` before the registry gives it its name and source. */
+export interface PaperMethod<S extends Spec = Spec, Values = MethodParameters> {
+  readonly kind: NamedMethod["kind"];
+  readonly parallel?: boolean;
+  /** `problem.model()` offers it under the method's name. */
+  readonly model?: PaperModel<S>;
+  /** Reads every parameter, with the paper's value as its default. */
+  parameters?(read: ParameterReader, spec: S, instance: InstanceData): Values;
+  /** What it needs that the instance lacks. */
+  lacks?(instance: InstanceData): string | undefined;
+  /** Throws, naming the method, for a problem that it does not support or that is too large. */
+  check?(name: string, instance: InstanceData, spec: S): void;
+  run(run: Run<S>, parameters: Values, name: string): Steps;
+}
+
+/** A row of `problem.bounds()`. */
+export interface Bound<S extends Spec = Spec> {
+  readonly name: string;
+  /** Where the paper only borrows it. */
+  readonly source?: string;
+  /** The rows are computed in rising order of this, so that a time limit cuts the slow ones. Default 0. */
+  readonly slowness?: number;
+  /** The method whose model is relaxed, or with `compute` only whose needs it shares. */
+  readonly method?: string;
+  /** Whether distances above `ub` count as the next one, as in Ales and Elloumi, and are not left out. */
+  readonly clamp?: boolean;
+  /** Computes any other bound, on a new proof: it returns the bound, or raises the proof's. NaN is none. */
+  compute?(proof: Proof<S>, reach: () => Reach<S>): number | undefined;
+}
+
+export function relaxations(methods: readonly string[], slowness = 3, clamp = false): Bound[] {
+  return methods.map((method) => ({ name: `LP ${method}`, method, slowness, clamp }));
+}
+
+/** What a paper has for one variant. */
+export interface Offer<S extends Spec = Spec> {
+  readonly methods?: Readonly<Record<string, PaperMethod<S>>>;
+  readonly bounds?: readonly Bound<S>[];
+  /** Finds the `lb` and `ub` that the variant's relaxations default to. One paper per variant has it. */
+  start?(proof: Proof<S>): unknown;
+}
+
+export interface Paper {
+  /** Authors and year. */
+  readonly source: string;
+  readonly title: string;
+  readonly offers: Readonly<Partial<Record<VariantName, Offer>>>;
+}
