@@ -1,7 +1,7 @@
 import { parentPort } from "node:worker_threads";
 import { frontProgram } from "./fronts/program";
-import { boundsProgram } from "./papers/exact/bounds-program";
-import { exportProgram } from "./papers/exact/export-program";
+import { boundsProgram } from "./papers/bounds-program";
+import { exportProgram } from "./papers/export-program";
 import { type Assignment, type Envelope, Link } from "./runtime/link";
 import { solveProgram } from "./solve/solve-program";
 

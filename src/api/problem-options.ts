@@ -1,15 +1,11 @@
-import type { ConstrainedMethodParameters } from "../papers/constrained/parameters";
-import type { ExactMethodParameters } from "../papers/exact/parameters";
-import type { HeuristicParameters } from "../papers/heuristics/parameters";
+import type { MethodSettings as Settings } from "../papers/toolkit/method-parameters";
 import type { SolverOptions } from "../solve/options";
 import type { TieBreakOption } from "../solve/tie-break-option";
 import type { PlanArgument } from "./plan-argument";
 import type { Result } from "./result";
 
-type AllMethodParameters = ExactMethodParameters & ConstrainedMethodParameters & HeuristicParameters;
-
 /** The settings of the papers' methods. Each method takes only those that name it. */
-export type MethodSettings = { [Name in keyof AllMethodParameters]: AllMethodParameters[Name] };
+export type MethodSettings = { [Name in keyof Settings]: Settings[Name] };
 
 export interface SolveOptions extends Omit<SolverOptions, "start" | "parameters">, TieBreakOption {
   /** The settings of a named method. They default to its paper's values. */
