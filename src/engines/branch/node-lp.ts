@@ -1,5 +1,6 @@
 import type { Steps } from "../../runtime/method";
 import { highs } from "../milp/highs";
+import { runGuarded } from "../milp/highs-model";
 import { LinearModel } from "../milp/linear-model";
 import { Session } from "../milp/session";
 import { FREE, type LazyModel } from "./lazy-model";
@@ -8,6 +9,8 @@ import type { Row } from "./row";
 /** A row goes once it has been slack for more solves than this. */
 const IDLE_SOLVES = 4;
 const PIVOTS_PER_PAUSE = 500;
+/** What rounding may add to a bound, as a share of the sizes of its terms. */
+const ROUNDING = 2 ** -48;
 
 export interface Relaxed {
   /** Recomputed from the duals, so that it holds whatever the solver's tolerances did to them. */
@@ -72,10 +75,11 @@ export class NodeLp {
     let status: number = modelStatus.iterationLimit;
     for (let most = PIVOTS_PER_PAUSE; status === modelStatus.iterationLimit; most = Math.ceil(1.2 * most)) {
       native.options.set({ objective_bound: this.model.cutoff() + 1e-4, simplex_iteration_limit: most });
-      status = native.run().modelStatus;
+      status = runGuarded(native);
       const pivots = Math.max(0, Number(native.info.get("simplex_iteration_count")));
       yield 300 + size / 20 + pivots * (15 + size / 500);
     }
+    if (status === modelStatus.solveError) return { ...this.boundFrom([]), values: undefined };
     const { colValue, rowDual, rowValue } = native.getSolution();
     const solved = status === modelStatus.optimal;
     const relaxed = { ...this.boundFrom(rowDual), values: solved ? colValue : undefined };
@@ -98,14 +102,16 @@ export class NodeLp {
     );
   }
 
-  private boundFrom(duals: Float64Array): Omit<Relaxed, "values"> {
+  private boundFrom(duals: ArrayLike<number>): Omit<Relaxed, "values"> {
     const { costs, upper, binaryCount } = this.model;
     const reducedCosts = costs.slice();
     let bound = 0;
+    let size = 0;
     for (const [index, { columns, coefficients, demand }] of this.rows.entries()) {
       const price = duals[index];
       if (!(price > 0)) continue;
       bound += price * demand;
+      size += price * Math.abs(demand);
       for (let entry = 0; entry < columns.length; entry++)
         reducedCosts[columns[entry]] -= price * coefficients[entry];
     }
@@ -114,7 +120,7 @@ export class NodeLp {
       bound +=
         value === FREE ? Math.min(0, reducedCosts[column]) * upper[column] : value * reducedCosts[column];
     }
-    return { bound, reducedCosts };
+    return { bound: bound - ROUNDING * size, reducedCosts };
   }
 
   private dropIdleRows(activities: Float64Array): void {
