@@ -1,3 +1,4 @@
+import { fitIn, totalOf } from "../common/amounts";
 import { checkKeys } from "../common/checks";
 import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
@@ -15,11 +16,6 @@ import type { SpecWithP, Variant } from "./variant";
 export type CapacitatedParameters = WithP;
 export type CapacitatedSpec = SpecWithP;
 
-/** The most load that fits. The margin is for rounding: 0.1 + 0.2 must fit in 0.3. */
-export function loadLimit(capacity: number): number {
-  return capacity * (1 + 1e-12);
-}
-
 /** The demands and capacities of an instance that `define` has accepted. */
 export function amountsOf({ demand, capacity }: Geometry): { demand: Float64Array; capacity: Float64Array } {
   if (demand && capacity) return { demand, capacity };
@@ -33,12 +29,28 @@ export function loadsOf(geometry: Geometry, assignment: ArrayLike<number>): Floa
   return loads;
 }
 
+/** The sites to which an assignment sends more than they hold. */
+export function overloadedSites(
+  geometry: Geometry,
+  assignment: ArrayLike<number>,
+  clients: readonly number[] = range(geometry.clientCount),
+): Set<number> {
+  const { demand, capacity } = amountsOf(geometry);
+  const loads = new Map<number, number[]>();
+  for (const client of clients) {
+    const load = loads.get(assignment[client]);
+    if (load) load.push(demand[client]);
+    else loads.set(assignment[client], [demand[client]]);
+  }
+  return new Set([...loads].filter(([site, load]) => !fitIn(load, [capacity[site]])).map(([site]) => site));
+}
+
 function oversizedClient(instance: InstanceData, roomiestFirst: readonly number[]): string | undefined {
   const { demand, capacity } = amountsOf(instance.geometry);
   const distances = new Distances(instance.geometry);
   for (const [client, amount] of demand.entries()) {
     const site = roomiestFirst.find((site) => distances.unweighted(client, site) < Infinity);
-    if (site === undefined || amount <= loadLimit(capacity[site])) continue;
+    if (site === undefined || fitIn([amount], [capacity[site]])) continue;
     return (
       `Client ${mention(instance.clients, client)} is too large for any site: its demand is ${amount}, ` +
       `and the largest capacity that it can use is ${capacity[site]}.`
@@ -50,9 +62,9 @@ function oversizedClient(instance: InstanceData, roomiestFirst: readonly number[
 function lackOfCapacity({ geometry }: InstanceData, spec: SpecWithP, roomiestFirst: readonly number[]) {
   const { demand, capacity } = amountsOf(geometry);
   const roomiest = [...new Set([...spec.open, ...roomiestFirst])].slice(0, spec.p);
-  const room = roomiest.reduce((total, site) => total + capacity[site], 0);
-  const needed = demand.reduce((total, amount) => total + amount, 0);
-  if (needed <= loadLimit(loadLimit(room))) return undefined;
+  const rooms = roomiest.map((site) => capacity[site]);
+  if (fitIn([...demand], rooms)) return undefined;
+  const [needed, room] = [totalOf([...demand]), totalOf(rooms)];
   return `Too little total capacity: the demand is ${needed}, but p = ${spec.p} centers hold at most ${room}.`;
 }
 
@@ -99,12 +111,10 @@ export const capacitated: Variant<CapacitatedSpec, CapacitatedParameters> = {
           "For the best assignment to given sites, open them and solve.",
       );
     }
-    const { capacity } = amountsOf(distances.geometry);
-    const loads = loadsOf(distances.geometry, assignment);
+    const overloaded = overloadedSites(distances.geometry, assignment);
     return (client) => {
       const site = assignment[client];
-      const fits = loads[site] <= loadLimit(capacity[site]);
-      return { cost: fits ? distances.between(client, site) : Infinity, centers: [site] };
+      return { cost: overloaded.has(site) ? Infinity : distances.between(client, site), centers: [site] };
     };
   },
 };

@@ -2,7 +2,7 @@ import { checkChoice, checkInteger, checkKeys, checkNumber } from "../common/che
 import { InputError } from "../common/errors";
 import { mention } from "../instance/ids";
 import { serveByNeighbors } from "./all-neighbor";
-import { checkBudget, type HardeningSpec, planCost, showCost, withinBudget } from "./hardening-budget";
+import { checkBudget, type HardeningSpec, Purse, planCost } from "./hardening-budget";
 import { unreachableClient } from "./reachability";
 import type { Variant } from "./variant";
 
@@ -58,9 +58,10 @@ export const hardening: Variant<HardeningSpec, HardeningParameters> = {
     if (stray !== undefined) return `it hardens ${site(stray)}, which is not one of its centers`;
     const twice = hardened.find((center, rank) => hardened.indexOf(center) < rank);
     if (twice !== undefined) return `it hardens ${site(twice)} twice`;
+    if (new Purse(instance.geometry, spec).affords(plan)) return undefined;
     const cost = planCost(instance.geometry, spec, plan);
     if (cost === Infinity) return "it hardens a center, but hardeningCost is Infinity";
-    return withinBudget(cost, spec) ? undefined : `it costs ${showCost(cost)}, but budget = ${spec.budget}`;
+    return `it costs ${cost}, but budget = ${spec.budget}`;
   },
   whyInfeasible: (instance, spec) =>
     unreachableClient(instance, spec, spec.hardeningCost === Infinity ? spec.failures + 1 : 1),

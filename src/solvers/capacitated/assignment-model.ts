@@ -1,4 +1,5 @@
 import { LinearModel } from "../../engines/milp/linear-model";
+import { overloadedSites } from "../../problems/capacitated";
 import { type Reach, totalDemand } from "./pairs-in-reach";
 
 export interface ModelOptions {
@@ -25,7 +26,7 @@ export class AssignmentModel {
     private readonly options: ModelOptions = {},
   ) {
     const { model, choices } = this;
-    this.unit = unitOf(reach);
+    this.unit = options.labels ? unitOf(reach) : 1;
     const sites = reach.sites.filter((site) => !options.closed?.has(site));
     for (const client of reach.clients) choices.set(client, new Map());
     for (const site of sites) {
@@ -38,7 +39,7 @@ export class AssignmentModel {
     const total = totalDemand(reach, reach.clients);
     if (total === 0) return;
     for (const [site, column] of this.siteColumns) model.term(column, reach.room[site] / this.unit);
-    model.atLeast((total / this.unit) * (1 - 1e-9));
+    model.atLeast((total / this.unit) * (total > Number.MAX_SAFE_INTEGER ? 1 - 1e-12 : 1));
   }
 
   private addSite(site: number, open: number): void {
@@ -66,25 +67,27 @@ export class AssignmentModel {
    */
   read(values: Float64Array, assignment: Int32Array): boolean {
     const { reach, model } = this;
-    const members = new Map<number, { load: number; columns: number[] }>();
+    const chosen = new Map<number, number>();
     for (const [client, columns] of this.choices) {
       const [site, column] = [...columns].reduce((best, other) =>
         values[other[1]] > values[best[1]] ? other : best,
       );
       assignment[client] = site;
-      const member = members.get(site) ?? { load: 0, columns: [] };
-      member.load += reach.demand[client];
-      member.columns.push(column);
-      members.set(site, member);
+      chosen.set(client, column);
     }
-    const overloaded = [...members].filter(([site, { load }]) => load > reach.room[site]);
-    for (const [, { columns }] of overloaded) model.terms(columns).atMost(columns.length - 1);
-    return overloaded.length === 0;
+    const overloaded = overloadedSites(reach.geometry, assignment, reach.clients);
+    for (const site of overloaded) {
+      const columns = [...chosen]
+        .filter(([client]) => assignment[client] === site)
+        .map(([, column]) => column);
+      model.terms(columns).atMost(columns.length - 1);
+    }
+    return overloaded.size === 0;
   }
 }
 
-/** Small whole demands stay whole, which the solver's cuts use; others are scaled to suit its tolerances. */
+/** An exported model gets numbers that suit other solvers' tolerances. A power of two keeps them exact. */
 function unitOf({ clients, demand }: Reach): number {
   const largest = clients.reduce((most, client) => Math.max(most, demand[client]), 0);
-  return largest <= 1e4 && clients.every((client) => Number.isInteger(demand[client])) ? 1 : largest / 100;
+  return largest <= 1e4 ? 1 : 2 ** Math.floor(Math.log2(largest / 100));
 }

@@ -1,24 +1,25 @@
-import { amountsOf, loadLimit, loadsOf } from "../../problems/capacitated";
+import { overloadedSites } from "../../problems/capacitated";
 import type { SpecWithP } from "../../problems/variant";
 import type { Run } from "../../runtime/run";
 import { SitesInReach } from "../../space/sites-in-reach";
+import { countedAmounts } from "./counted-amounts";
 
 function fits({ distances }: Run, assignment: readonly number[]): boolean {
-  const { capacity } = amountsOf(distances.geometry);
-  return loadsOf(distances.geometry, assignment).every((load, site) => load <= loadLimit(capacity[site]));
+  return overloadedSites(distances.geometry, assignment).size === 0;
 }
 
 /** Moves clients to nearer centers with room, so that only a capacity sends anyone past a center. */
 function settled({ distances }: Run, centers: readonly number[], start: readonly number[]): number[] {
-  const { demand, capacity } = amountsOf(distances.geometry);
+  const { demand, capacity } = countedAmounts(distances.geometry);
   const assignment = [...start];
-  const loads = loadsOf(distances.geometry, assignment);
+  const loads = new Float64Array(capacity.length);
+  for (const [client, site] of start.entries()) loads[site] += demand[client];
   for (let moved = true; moved; ) {
     moved = false;
     for (let client = 0; client < assignment.length; client++) {
       let least = distances.unweighted(client, assignment[client]);
       for (const site of centers) {
-        if (loads[site] + demand[client] > loadLimit(capacity[site])) continue;
+        if (loads[site] + demand[client] > capacity[site]) continue;
         const length = distances.unweighted(client, site);
         if (length >= least) continue;
         loads[assignment[client]] -= demand[client];

@@ -1,12 +1,14 @@
 import { range } from "../../common/numbers";
-import { amountsOf, loadLimit } from "../../problems/capacitated";
 import type { SpecWithP } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
 import type { Distances } from "../../space/distances";
+import type { Geometry } from "../../space/geometry";
 import { SitesInReach } from "../../space/sites-in-reach";
+import { countedAmounts } from "./counted-amounts";
 
 /** The packing question of one radius: who may be sent where. Its arrays go by the instance's positions. */
 export interface Reach {
+  readonly geometry: Geometry;
   readonly radius: number;
   readonly clients: readonly number[];
   /** The allowed sites that are forced open or have a client in reach. */
@@ -14,6 +16,7 @@ export interface Reach {
   /** The allowed sites within the radius that are large enough. */
   readonly sitesOf: readonly Int32Array[];
   readonly clientsOf: readonly Int32Array[];
+  /** In whole steps, as is `room`. */
   readonly demand: Float64Array;
   /** The usable capacity: no more than the demand in reach. */
   readonly room: Float64Array;
@@ -45,9 +48,8 @@ function invert(sitesOf: readonly Int32Array[], siteCount: number): Int32Array[]
 
 export function* reachWithin(distances: Distances, spec: SpecWithP, radius: number): Steps<Reach> {
   const { clientCount, siteCount } = distances;
-  const { demand, capacity } = amountsOf(distances.geometry);
-  const whole = demand.every(Number.isInteger);
-  const limit = capacity.map((amount) => (whole ? Math.floor(loadLimit(amount)) : loadLimit(amount)));
+  const { demand, capacity, exact } = countedAmounts(distances.geometry);
+  const limit = capacity.slice();
   for (const site of spec.forbidden) limit[site] = -1;
   const near = new SitesInReach(distances);
   const sitesOf: Int32Array[] = [];
@@ -67,16 +69,17 @@ export function* reachWithin(distances: Distances, spec: SpecWithP, radius: numb
   const forced = new Uint8Array(siteCount);
   for (const site of spec.open) forced[site] = 1;
   return {
+    geometry: distances.geometry,
     radius,
     clients: range(clientCount),
     sites: range(siteCount).filter((site) => forced[site] || clientsOf[site].length > 0),
     sitesOf,
     clientsOf,
     demand,
-    room: offered.map((amount, site) =>
-      Math.max(0, Math.min(whole ? amount : loadLimit(amount), limit[site])),
+    room: offered.map((amount, site) => Math.max(0, Math.min(amount, limit[site]))),
+    ample: Uint8Array.from(offered, (amount, site) =>
+      Number(amount + (exact ? 0 : clientCount) <= limit[site]),
     ),
-    ample: Uint8Array.from(offered, (amount, site) => Number(amount <= limit[site])),
     forced,
     budget: spec.p,
     pairCount,

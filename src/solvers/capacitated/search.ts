@@ -1,10 +1,10 @@
 import { justBelow, range } from "../../common/numbers";
-import { amountsOf, loadLimit } from "../../problems/capacitated";
 import type { SpecWithP } from "../../problems/variant";
 import { PAUSE_EFFORT, type Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
 import { NearestOpen } from "../../space/nearest-open";
 import { CenterRule } from "../center/center-rule";
+import { countedAmounts } from "./counted-amounts";
 import { WAITING } from "./loading";
 import { offerAssignment, ruleOut } from "./offer-assignment";
 import { type Draft, PackingSearch } from "./packing-search";
@@ -21,10 +21,10 @@ const MOVES_PER_WEIGHTING = 200;
 /** Farthest-first centers, and each client on the nearest one with room, largest demand first. */
 function* firstDraft(run: Run<SpecWithP>): Steps<Draft> {
   const { distances, spec } = run;
-  const { demand, capacity } = amountsOf(distances.geometry);
+  const { demand, capacity } = countedAmounts(distances.geometry);
   const p = Math.min(spec.p, distances.siteCount - spec.forbidden.length);
   const centers = new CenterRule(distances, { ...spec, p }).complete(spec.open, run.random);
-  const spare = capacity.map(loadLimit);
+  const spare = capacity.slice();
   const assignment = new Int32Array(demand.length).fill(WAITING);
   for (const [turn, client] of range(demand.length)
     .sort((a, b) => demand[b] - demand[a])
