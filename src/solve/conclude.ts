@@ -29,10 +29,10 @@ async function audit(instance: InstanceData, spec: Spec, plan: Plan, standing: S
   const fault = faultOf(instance, spec, plan);
   if (fault) throw refuse(`its plan is invalid, as ${fault}`);
   const objective = await evaluateInTurns(new Distances(instance.geometry), spec, plan);
-  if (!(Math.abs(objective - standing.objective) <= ROUNDING * Math.max(1, standing.objective))) {
+  if (!(Math.abs(objective - standing.objective) <= ROUNDING * standing.objective)) {
     throw refuse(`it scored its plan ${standing.objective}, but the objective is ${objective}`);
   }
-  if (standing.lowerBound > objective + ROUNDING * Math.max(1, objective)) {
+  if (standing.lowerBound > objective * (1 + ROUNDING)) {
     throw refuse(`its lower bound ${standing.lowerBound} is above a plan of ${objective}`);
   }
   return objective;

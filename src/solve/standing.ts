@@ -35,6 +35,7 @@ export class Standing {
     } else if (news.kind === "infeasible") {
       this.lowerBound = Infinity;
       this.infeasibility = news;
+      this.witness = undefined;
     } else {
       return false;
     }
