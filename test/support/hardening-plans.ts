@@ -1,15 +1,21 @@
-import { planCost, withinBudget } from "../../src/problems/hardening-budget";
+import { Purse } from "../../src/problems/hardening-budget";
 
 /** Every way to open and harden sites within the budget. */
-export function* hardeningPlans(instance, spec, site = 0, plan = { centers: [], hardened: [] }) {
-  if (!withinBudget(planCost(instance.geometry, spec, plan), spec)) return;
+export function* hardeningPlans(
+  instance,
+  spec,
+  site = 0,
+  plan = { centers: [], hardened: [] },
+  purse = new Purse(instance.geometry, spec),
+) {
+  if (!purse.affords(plan)) return;
   if (site === instance.sites.count) {
     yield plan;
     return;
   }
   const opened = { ...plan, centers: [...plan.centers, site] };
   for (const next of [plan, opened, { ...opened, hardened: [...plan.hardened, site] }]) {
-    yield* hardeningPlans(instance, spec, site + 1, next);
+    yield* hardeningPlans(instance, spec, site + 1, next, purse);
   }
 }
 

@@ -2,7 +2,7 @@ import type { Steps } from "../../runtime/method";
 import { needMilpSolver } from "../milp/highs";
 import { withSession } from "../milp/session";
 import { coverModel } from "./cover-model";
-import { type CoverMatrix, costLimit } from "./matrix";
+import type { CoverMatrix } from "./matrix";
 import { LaneLp, type Point } from "./tree/lane-lp";
 import { priceBound } from "./tree/price-bound";
 
@@ -30,7 +30,7 @@ function judge(matrix: CoverMatrix, point: Point, effort: number): Relaxation {
 
 /** Approaches the LP bound, until it is clear on which side of the budget it lies. */
 export function relaxByDescent(matrix: CoverMatrix, abandon?: () => boolean): Relaxation {
-  const limit = costLimit(matrix);
+  const limit = matrix.budget;
   const lp = new LaneLp(matrix, originOf(matrix), []);
   for (let round = 1; ; round++) {
     lp.advance(SWEEPS_PER_ROUND);

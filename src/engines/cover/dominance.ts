@@ -1,4 +1,4 @@
-import { budgetSlack, type CoverMatrix, sizeOf } from "./matrix";
+import { type CoverMatrix, sizeOf } from "./matrix";
 import { bySize, SubsetIndex } from "./subset-index";
 
 /** Marks the rows that another row implies, and records that row in `standIns`, by client. No row may be empty. */
@@ -40,9 +40,8 @@ export function dominatedColumns(matrix: CoverMatrix, standIns: Int32Array): Uin
   const { starts, items, coefficients } = columns;
   const dominated = new Uint8Array(columns.count);
   const index = new SubsetIndex(columns, rows);
-  const affordable = matrix.budget + budgetSlack(matrix.budget);
   for (let column = 0; column < columns.count; column++) {
-    if (sizeOf(columns, column) === 0 || costs[column] > affordable) dominated[column] = 1;
+    if (sizeOf(columns, column) === 0 || costs[column] > matrix.budget) dominated[column] = 1;
     else index.file(column);
   }
   /** The least share of a demand that the queried column meets on this column's rows; 0 if it is worse on one. */

@@ -13,6 +13,7 @@ export interface CoverMatrix {
   readonly columns: Lists;
   /** Positive, and no coefficient exceeds its row's. */
   readonly demands: Int32Array;
+  /** Whole numbers, as is the budget, so that they add up exactly. */
   readonly costs: Float64Array;
   /** What `chosen` leaves of the budget. */
   readonly budget: number;
@@ -29,10 +30,8 @@ export interface CoverMatrix {
 /** The columns of a cover, proof that there is none, or neither. */
 export type Decision = readonly number[] | "none" | "unknown";
 
-/** Sums of real costs may round either way. */
-export function budgetSlack(budget: number): number {
-  return 1e-9 * Math.max(1, Math.abs(budget));
-}
+/** What rounding may add to a bound on the cost, as a share of the terms in it. */
+export const BOUND_ROUNDING = 1e-12;
 
 /** Whether every demand and cost is 1. */
 export function isUnit({ rows, costs }: CoverMatrix): boolean {
@@ -67,12 +66,6 @@ export function coverOf(matrix: CoverMatrix, columns: readonly number[]): number
   return [...matrix.chosen, ...columns.map((column) => matrix.columnIds[column])];
 }
 
-/** The most that a cover can cost: with whole costs, a whole number. */
-export function costLimit({ budget, costs }: CoverMatrix): number {
-  const affordable = budget + budgetSlack(budget);
-  return costs.every(Number.isInteger) ? Math.floor(affordable) : affordable;
-}
-
 export function isCover(matrix: CoverMatrix, columns: readonly number[]): boolean {
   const { starts, items, coefficients } = matrix.columns;
   const left = matrix.demands.slice();
@@ -83,5 +76,5 @@ export function isCover(matrix: CoverMatrix, columns: readonly number[]): boolea
       left[items[entry]] -= coefficients?.[entry] ?? 1;
     }
   }
-  return cost <= costLimit(matrix) && left.every((demand) => demand <= 0);
+  return cost <= matrix.budget && left.every((demand) => demand <= 0);
 }

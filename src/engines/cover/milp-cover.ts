@@ -4,7 +4,7 @@ import { PROOF_OPTIONS } from "../milp/proof-options";
 import { withSession } from "../milp/session";
 import type { Relaxation } from "./cover-lp";
 import { coverModel } from "./cover-model";
-import { type CoverMatrix, costLimit, coverOf, type Decision, isCover, isUnit } from "./matrix";
+import { type CoverMatrix, coverOf, type Decision, isCover, isUnit } from "./matrix";
 import { type Node, rootOf } from "./tree/node";
 import { branchAndBound } from "./tree/tree";
 
@@ -36,7 +36,7 @@ export interface MilpAttempt {
 }
 
 function branchAndCut(matrix: CoverMatrix, { effortLimit, abandon }: Budget): MilpAttempt {
-  const limit = costLimit(matrix);
+  const limit = matrix.budget;
   const model = coverModel(matrix);
   return withSession(model, (session) => {
     for (let effort = 0; ; ) {

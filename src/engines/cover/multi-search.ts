@@ -1,6 +1,6 @@
 import type { Random } from "../../common/random";
 import type { LocalSearch, SearchStart } from "./local-search";
-import { budgetSlack, type CoverMatrix } from "./matrix";
+import type { CoverMatrix } from "./matrix";
 import type { Appraiser } from "./multi/appraiser";
 import { MultiCover } from "./multi/multi-cover";
 import { ScanAppraiser } from "./multi/scan-appraiser";
@@ -50,7 +50,7 @@ export class MultiSearch implements LocalSearch {
     const { count } = matrix.columns;
     this.matrix = matrix;
     this.random = random;
-    this.affordable = matrix.budget + budgetSlack(matrix.budget);
+    this.affordable = matrix.budget;
     this.cover = new MultiCover(matrix, weights);
     this.extraTenure = matrix.costs.every((cost) => cost === matrix.costs[0]) ? MOST_EXTRA_TENURE : 0;
     this.netLoss = new Float64Array(count);

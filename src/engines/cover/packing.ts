@@ -1,4 +1,4 @@
-import { budgetSlack, type CoverMatrix } from "./matrix";
+import { BOUND_ROUNDING, type CoverMatrix } from "./matrix";
 import { type Refutation, refutation } from "./reduce";
 import { bySize } from "./subset-index";
 
@@ -19,7 +19,7 @@ export function refuteByPacking(matrix: CoverMatrix): Refutation | undefined {
     for (entry = starts[row]; entry < starts[row + 1]; entry++) taken[items[entry]] = 1;
     packed.push(row);
     total += unitPrice * demands[row];
-    if (total > budget + 10 * budgetSlack(budget)) return refutation(matrix, packed);
+    if (total * (1 - BOUND_ROUNDING) > budget) return refutation(matrix, packed);
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { dominatedColumns, impliedRows } from "./dominance";
-import { budgetSlack, type CoverMatrix, sizeOf } from "./matrix";
+import { type CoverMatrix, sizeOf } from "./matrix";
 import { submatrix } from "./submatrix";
 
 /** A proof that no cover exists: these clients alone cannot be covered. */
@@ -37,7 +37,7 @@ export function takeEssentials(matrix: CoverMatrix): CoverMatrix | Refutation {
   }
   const rest =
     essential.size > 0 ? submatrix(matrix, { chosen: { columns: [...essential], clients } }) : matrix;
-  return rest.budget < -budgetSlack(rest.budget) ? refutation(rest, []) : rest;
+  return rest.budget < 0 ? refutation(rest, []) : rest;
 }
 
 export function entryCount({ rows }: CoverMatrix): number {

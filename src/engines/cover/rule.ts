@@ -36,7 +36,7 @@ export interface CoverRule {
   readonly columnCount: number;
   /** The most that the chosen columns may cost, the forced ones included. */
   readonly budget: number;
-  /** Per column. Absent means 1 each. */
+  /** Per column. Absent means 1 each. They and the budget are whole numbers, as from `countAmounts`. */
   readonly costs?: Float64Array;
   readonly forced: readonly number[];
   readonly banned: readonly number[];

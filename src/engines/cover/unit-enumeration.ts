@@ -1,4 +1,4 @@
-import { type CoverMatrix, costLimit, coverOf, type Decision } from "./matrix";
+import { type CoverMatrix, coverOf, type Decision } from "./matrix";
 import { bySize } from "./subset-index";
 
 /** Rows and entries to visit before giving up: a few milliseconds. */
@@ -24,7 +24,7 @@ export class UnitEnumeration {
 
   /** A cover is by the rule's numbers. */
   decide(): Decision {
-    if (this.explore(costLimit(this.matrix))) return coverOf(this.matrix, this.path);
+    if (this.explore(this.matrix.budget)) return coverOf(this.matrix, this.path);
     return this.workLeft < 0 ? "unknown" : "none";
   }
 

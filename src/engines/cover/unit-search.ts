@@ -2,7 +2,6 @@ import type { Random } from "../../common/random";
 import { BestSwap } from "./best-swap";
 import { type Incidence, incidenceOf } from "./incidence";
 import type { LocalSearch, SearchStart } from "./local-search";
-import { costLimit } from "./matrix";
 import { NEVER, UnitCover } from "./unit-cover";
 
 /** `budget` is the number of columns to choose. */
@@ -10,7 +9,7 @@ type UnitStart = Omit<SearchStart, "matrix"> & { readonly incidence: Incidence; 
 
 /** The start for a matrix that `isUnit`. */
 export function unitStart({ matrix, ...rest }: SearchStart): UnitStart {
-  return { ...rest, incidence: incidenceOf(matrix), budget: costLimit(matrix) };
+  return { ...rest, incidence: incidenceOf(matrix), budget: matrix.budget };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { budgetSlack, type CoverMatrix } from "../../engines/cover/matrix";
+import type { CoverMatrix } from "../../engines/cover/matrix";
 import type { TotalProblem } from "./total-problem";
 
 const REPORT_MS = 200;
@@ -25,7 +25,7 @@ export class SwapDescent {
     this.first = new Float64Array(clientCount);
     this.second = new Float64Array(clientCount);
     this.loss = new Float64Array(siteCount);
-    this.left = problem.rule.budget + budgetSlack(problem.rule.budget);
+    this.left = problem.rule.budget;
     for (const column of columns) this.count(column, 1);
     this.assign();
   }

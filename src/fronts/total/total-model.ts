@@ -1,5 +1,5 @@
 import { range } from "../../common/numbers";
-import { budgetSlack, type CoverMatrix } from "../../engines/cover/matrix";
+import type { CoverMatrix } from "../../engines/cover/matrix";
 import { LinearModel } from "../../engines/milp/linear-model";
 import type { TotalProblem } from "./total-problem";
 
@@ -75,7 +75,7 @@ export class TotalModel {
     }
     for (const [column, cost] of costs.entries()) model.term(column, cost);
     const { budget } = problem.rule;
-    if (problem.rule.costs) model.atMost(budget + budgetSlack(budget));
+    if (problem.rule.costs) model.atMost(budget);
     else model.equals(budget);
     for (const columns of range(problem.distances.siteCount).map((site) => this.columnsOf(site))) {
       if (columns.length > 1) model.terms(columns).atMost(1);

@@ -1,6 +1,6 @@
 import { range } from "../../common/numbers";
 import { Random } from "../../common/random";
-import { budgetSlack, type CoverMatrix } from "../../engines/cover/matrix";
+import type { CoverMatrix } from "../../engines/cover/matrix";
 import { withSession } from "../../engines/milp/session";
 import type { Plan } from "../../problems/variant";
 import { SwapDescent } from "./swap-descent";
@@ -81,7 +81,7 @@ export class TotalSearch {
   private offer(partial: readonly number[]): boolean {
     const { rule } = this.problem;
     const cost = partial.reduce((total, column) => total + (rule.costs?.[column] ?? 1), 0);
-    if (cost > rule.budget + budgetSlack(rule.budget)) return false;
+    if (cost > rule.budget) return false;
     const columns = rule.complete(partial, new Random(0));
     const total = this.problem.total(columns);
     if (total < this.best) this.onPlan(rule.toPlan(columns));

@@ -1,5 +1,5 @@
 import { indices } from "../../../common/numbers";
-import { type CoverMatrix, costLimit, transpose } from "../matrix";
+import { type CoverMatrix, transpose } from "../matrix";
 import { entryCount, reduce } from "../reduce";
 import { submatrix } from "../submatrix";
 import type { Point } from "./lane-lp";
@@ -87,8 +87,7 @@ export function narrow(matrix: CoverMatrix, { sides, bounds, point }: Narrowing)
   const columnStandIns = new Int32Array(whole.columns.count).fill(-1);
   const rowStandIns = new Int32Array(whole.rows.count).fill(-1);
   const rest = reduce(submatrix(whole, { columns: ruledOut }), columnStandIns, LEAST_REDUCTION, rowStandIns);
-  // Without rows a node is a cover, unless the columns that it has chosen already overspend.
-  if ("kind" in rest || costLimit(rest) < 0) return undefined;
+  if ("kind" in rest) return undefined;
   const kinOf = (row: number): number => matrix.rowClients[row] ?? taken[row - matrix.rows.count].kin;
   return {
     matrix: {

@@ -1,4 +1,4 @@
-import { budgetSlack, type CoverMatrix, costLimit } from "../matrix";
+import { BOUND_ROUNDING, type CoverMatrix } from "../matrix";
 
 export interface PriceBound {
   /** How far the budget is above the bound. Negative proves that no cover exists. */
@@ -35,6 +35,7 @@ export function priceBound(matrix: CoverMatrix, prices: Float64Array, side?: Sid
     for (const column of side.region)
       reducedCosts[column] = side.taken ? reducedCosts[column] - price : Infinity;
   }
+  const margin = BOUND_ROUNDING * (1 + bound);
   for (let column = 0; column < reducedCosts.length; column++) bound += Math.min(0, reducedCosts[column]);
-  return { headroom: costLimit(matrix) + 10 * budgetSlack(matrix.budget) - bound, reducedCosts };
+  return { headroom: matrix.budget + margin - bound, reducedCosts };
 }

@@ -1,4 +1,4 @@
-import { type CoverMatrix, costLimit } from "../matrix";
+import type { CoverMatrix } from "../matrix";
 import { entryCount } from "../reduce";
 import { LaneLp } from "./lane-lp";
 import type { Narrowing, Node } from "./node";
@@ -25,7 +25,7 @@ export class Probe {
     private readonly regions: readonly Region[],
   ) {
     this.matrix = matrix;
-    this.limit = costLimit(matrix);
+    this.limit = matrix.budget;
     this.lanes = Array.from({ length: 2 * regions.length }, (_, lane) => lane);
     this.lp = new LaneLp(
       matrix,
