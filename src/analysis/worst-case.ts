@@ -1,6 +1,5 @@
 import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
-import { nearestCenters } from "../problems/nearest";
 import { isFaultTolerant, variantOf } from "../problems/registry";
 import type { Plan, Spec } from "../problems/variant";
 import { Distances } from "../space/distances";
@@ -28,13 +27,10 @@ export interface WorstCaseData {
 }
 
 function assign(distances: Distances, centers: readonly number[]): Assignments {
-  const center = Array.from(
-    { length: distances.clientCount },
-    (_, client) => nearestCenters(distances, client, centers, 1)[0] ?? -1,
-  );
+  const { slots, lengths } = distances.nearestCenters(centers);
   return {
-    center,
-    cost: center.map((site, client) => (site < 0 ? Infinity : distances.between(client, site))),
+    center: Array.from(slots, (slot) => centers[slot] ?? -1),
+    cost: Array.from(lengths, (length, client) => distances.weigh(client, length)),
   };
 }
 

@@ -10,6 +10,9 @@ import { instanceSummary } from "../frames/summaries";
 import { fingerprint } from "../instance/fingerprint";
 import { findId, idAt, sitePositions } from "../instance/ids";
 import type { Id } from "../instance/instance-data";
+import { along } from "../instance/network/along";
+import { largestComponent } from "../instance/network/largest-component";
+import { reversed } from "../instance/network/reversed";
 import { head, type MetricName, withMetric, withWeights } from "../instance/transform";
 import { Distances } from "../space/distances";
 import { InstanceProblems } from "./instance-problems";
@@ -60,6 +63,24 @@ export class Instance extends InstanceProblems {
   /** The first points, with the distances of the whole instance. */
   head(count: number): Instance {
     return new Instance(head(this.data, count));
+  }
+
+  /** The same clients and sites, each moved to its nearest vertex of a road network, with shortest paths as distances. */
+  along(network: Instance): Instance {
+    if (!(network instanceof Instance)) {
+      throw new InputError(`.along() takes a network from load() or fromGraph(), not ${quote(network)}.`);
+    }
+    return new Instance(along(this.data, network.data));
+  }
+
+  /** Of a graph: the largest part in which every vertex reaches every other. */
+  largestComponent(): Instance {
+    return new Instance(largestComponent(this.data));
+  }
+
+  /** Distances from the site to the client, as an ambulance drives. By default they run from the client to the site. */
+  reversed(): Instance {
+    return new Instance(reversed(this.data));
   }
 
   /** The distance that objectives use: times the client's demand on a weighted instance. */

@@ -4,7 +4,6 @@ import { criterionOf } from "../solvers/backup/criteria";
 import type { Criterion } from "../solvers/backup/criterion";
 import { decide } from "../solvers/backup/decide-limit";
 import { PlanFinder } from "../solvers/backup/plan-finder";
-import { hasWholeCosts } from "../solvers/backup/whole-costs";
 import { FIRST_PROOF_LEVEL, type Oracle, type OracleSetting, type Question, type Scores } from "./oracle";
 
 /** At level 0, and the factor from each level to the next. */
@@ -24,7 +23,7 @@ class BackupOracle implements Oracle {
     private readonly setting: OracleSetting,
   ) {
     const { distances, spec, random } = setting;
-    this.whole = hasWholeCosts(distances.geometry);
+    this.whole = distances.hasWholeCosts();
     this.finder = new PlanFinder(criteria, spec as SpecWithP, random, (centers, [objective, against]) =>
       setting.report({ centers }, { objective, against }),
     );

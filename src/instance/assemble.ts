@@ -63,22 +63,7 @@ export function selectPlaces(list: PlaceList, positions: readonly number[]): Pla
   };
 }
 
-/** The rows and columns of a matrix that is stored row by row, in the given order. */
-export function selectCells(
-  values: Float64Array,
-  width: number,
-  rows: readonly number[],
-  columns: readonly number[],
-): Float64Array {
-  const selected = sharedFloats(rows.length * columns.length);
-  let cell = 0;
-  for (const row of rows) {
-    for (const column of columns) selected[cell++] = values[row * width + column];
-  }
-  return selected;
-}
-
-function assemble(
+export function assemble(
   name: string,
   clients: PlaceList,
   sites: PlaceList,

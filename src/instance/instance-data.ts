@@ -1,4 +1,4 @@
-import type { Geometry } from "../space/geometry";
+import type { Geometry, Network } from "../space/geometry";
 
 export type Id = string | number;
 
@@ -35,6 +35,14 @@ export interface Places {
   readonly open?: Uint8Array;
 }
 
+/** The graph whose shortest paths are an instance's distances. */
+export interface Streets extends Network {
+  /** Their coordinates, if any, are in the system of the instance's places. */
+  readonly vertices: Pick<Places, "count" | "x" | "y" | "crs">;
+  /** Whether the clients and sites lie beside their vertices, as after `.along()`. */
+  readonly snapped?: boolean;
+}
+
 /** An instance as plain, immutable data. Below the API, clients and sites are array positions. */
 export interface InstanceData {
   readonly name: string;
@@ -44,6 +52,7 @@ export interface InstanceData {
   /** Whether x and y are longitude and latitude. */
   readonly geographic: boolean;
   readonly geometry: Geometry;
+  readonly streets?: Streets;
   /** The file's own p. */
   readonly p?: number;
   /** The unit of the distances, where the user gave one. */

@@ -1,5 +1,6 @@
 import { range } from "../common/numbers";
-import { matrixInstance, type PlaceList, selectCells, selectPlaces } from "./assemble";
+import { selectCells } from "../space/restrict";
+import { matrixInstance, type PlaceList, selectPlaces } from "./assemble";
 import { findId, idAt } from "./ids";
 import type { InstanceData } from "./instance-data";
 

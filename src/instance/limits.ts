@@ -3,7 +3,7 @@ import { LimitError } from "../common/errors";
 export const LIMITS = {
   points: 5_000_000,
   matrixCells: 200_000_000,
-  edges: 10_000_000,
+  edges: 20_000_000,
   columns: 1_000_000,
   fileBytes: 2_000_000_000,
   lineBytes: 50_000_000,

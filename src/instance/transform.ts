@@ -1,8 +1,9 @@
 import { checkChoice, checkInteger } from "../common/checks";
 import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
-import type { Geometry } from "../space/geometry";
-import { extraColumn, selectCells } from "./assemble";
+import type { Geometry, Network } from "../space/geometry";
+import { selectCells } from "../space/restrict";
+import { extraColumn } from "./assemble";
 import { mention } from "./ids";
 import type { InstanceData, Places } from "./instance-data";
 
@@ -43,6 +44,7 @@ export function withMetric(instance: InstanceData, name: MetricName): InstanceDa
     ...instance,
     geographic: instance.geographic || spherical,
     unit: wasPlanar && !spherical ? instance.unit : undefined,
+    streets: undefined,
     geometry: {
       ...instance.geometry,
       space: { kind: "points", metric, clientX, clientY, siteX, siteY },
@@ -62,6 +64,15 @@ export function withWeights(instance: InstanceData): InstanceData {
   return { ...instance, geometry: { ...instance.geometry, weighted: true } };
 }
 
+function headOfNetwork<Whole extends Network>(network: Whole, count: number, siteCount: number): Whole {
+  const { clientVertex, siteVertex } = network;
+  return {
+    ...network,
+    clientVertex: clientVertex?.subarray(0, count),
+    siteVertex: siteVertex?.subarray(0, siteCount),
+  };
+}
+
 function headOfSpace(
   { space, siteCount: width }: Geometry,
   count: number,
@@ -70,6 +81,7 @@ function headOfSpace(
   if (space.kind === "matrix") {
     return { ...space, values: selectCells(space.values, width, range(count), range(siteCount)) };
   }
+  if (space.kind === "network") return headOfNetwork(space, count, siteCount);
   return {
     ...space,
     clientX: space.clientX.subarray(0, count),
@@ -99,6 +111,7 @@ export function head(instance: InstanceData, count: number): InstanceData {
     ...instance,
     clients,
     sites: geometry.clientsAreSites ? clients : instance.sites,
+    streets: instance.streets && headOfNetwork(instance.streets, count, siteCount),
     rawCoordinates: raw && { x: raw.x.subarray(0, count), y: raw.y.subarray(0, count) },
     geometry: {
       ...geometry,

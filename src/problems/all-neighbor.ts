@@ -1,6 +1,5 @@
 import { checkKeys } from "../common/checks";
 import type { Distances } from "../space/distances";
-import { nearestCenters } from "./nearest";
 import { checkNeighborCount, checkP, type WithP } from "./parameters";
 import { unreachableClient } from "./reachability";
 import type { Service, SpecWithP, Variant } from "./variant";
@@ -14,18 +13,17 @@ export interface AllNeighborSpec extends SpecWithP {
   readonly r: number;
 }
 
-/** A client that pays the distance to the last of its `count` nearest centers. */
+/** Each client pays the distance to the last of its `count` nearest centers. */
 export function serveByNeighbors(
   distances: Distances,
-  client: number,
   open: readonly number[],
   count: number,
-): Service {
-  const centers = nearestCenters(distances, client, open, count);
-  return {
-    cost: centers.length === count ? distances.between(client, centers[count - 1]) : Infinity,
-    centers,
-  };
+): (client: number) => Service {
+  const nearest = distances.nearestCenters(open, count);
+  return (client) => ({
+    cost: distances.weigh(client, nearest.farthest(client)),
+    centers: nearest.centersOf(client),
+  });
 }
 
 /** Minimises the largest distance from a client, center or not, to its r-th nearest center. */
@@ -50,5 +48,5 @@ export const allNeighbor: Variant<AllNeighborSpec, AllNeighborParameters> = {
   describe: ({ p, r }) => `p = ${p}, r = ${r}`,
   leastP: ({ r }) => r,
   whyInfeasible: (instance, spec) => unreachableClient(instance, spec, spec.r),
-  serve: (distances, spec, plan) => (client) => serveByNeighbors(distances, client, plan.centers, spec.r),
+  serve: (distances, spec, plan) => serveByNeighbors(distances, plan.centers, spec.r),
 };

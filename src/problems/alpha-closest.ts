@@ -1,5 +1,4 @@
 import { checkKeys } from "../common/checks";
-import { nearestCenters } from "./nearest";
 import { checkNeighborCount, checkP, type WithP } from "./parameters";
 import { unreachableClient } from "./reachability";
 import type { SpecWithP, Variant } from "./variant";
@@ -32,11 +31,12 @@ export const alphaClosest: Variant<AlphaClosestSpec, AlphaClosestParameters> = {
   describe: ({ p, alpha }) => `p = ${p}, alpha = ${alpha}`,
   leastP: ({ alpha }) => alpha,
   whyInfeasible: (instance, spec) => unreachableClient(instance, spec, spec.alpha),
-  serve:
-    (distances, { alpha }, plan) =>
-    (client) => {
-      const centers = nearestCenters(distances, client, plan.centers, alpha);
-      const sum = centers.reduce((total, center) => total + distances.unweighted(client, center), 0);
-      return { cost: centers.length === alpha ? distances.weigh(client, sum) : Infinity, centers };
-    },
+  serve(distances, { alpha }, plan) {
+    const nearest = distances.nearestCenters(plan.centers, alpha);
+    return (client) => {
+      let sum = 0;
+      for (let rank = 0; rank < alpha; rank++) sum += nearest.lengths[client * alpha + rank];
+      return { cost: distances.weigh(client, sum), centers: nearest.centersOf(client) };
+    };
+  },
 };

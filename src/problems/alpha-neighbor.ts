@@ -31,9 +31,7 @@ export const alphaNeighbor: Variant<AlphaNeighborSpec, AlphaNeighborParameters> 
   leastP: ({ alpha }) => alpha,
   serve(distances, { alpha }, plan) {
     const open = new Set(plan.centers);
-    return (client) =>
-      open.has(client)
-        ? { cost: 0, centers: [client] }
-        : serveByNeighbors(distances, client, plan.centers, alpha);
+    const serve = serveByNeighbors(distances, plan.centers, alpha);
+    return (client) => (open.has(client) ? { cost: 0, centers: [client] } : serve(client));
   },
 };

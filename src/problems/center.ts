@@ -1,5 +1,5 @@
 import { checkKeys } from "../common/checks";
-import { nearestCenters } from "./nearest";
+import { serveByNeighbors } from "./all-neighbor";
 import { checkP, type WithP } from "./parameters";
 import { unreachableClient } from "./reachability";
 import type { SpecWithP, Variant } from "./variant";
@@ -19,8 +19,5 @@ export const center: Variant<SpecWithP, CenterParameters> = {
   },
   describe: ({ p }) => `p = ${p}`,
   whyInfeasible: unreachableClient,
-  serve: (distances, _spec, plan) => (client) => {
-    const centers = nearestCenters(distances, client, plan.centers, 1);
-    return { cost: centers.length === 1 ? distances.between(client, centers[0]) : Infinity, centers };
-  },
+  serve: (distances, _spec, plan) => serveByNeighbors(distances, plan.centers, 1),
 };

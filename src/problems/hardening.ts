@@ -1,7 +1,6 @@
 import { checkChoice, checkInteger, checkKeys, checkNumber } from "../common/checks";
 import { InputError } from "../common/errors";
 import { mention } from "../instance/ids";
-import { serveByNeighbors } from "./all-neighbor";
 import { checkBudget, type HardeningSpec, Purse, planCost } from "./hardening-budget";
 import { unreachableClient } from "./reachability";
 import type { Variant } from "./variant";
@@ -67,13 +66,16 @@ export const hardening: Variant<HardeningSpec, HardeningParameters> = {
     unreachableClient(instance, spec, spec.hardeningCost === Infinity ? spec.failures + 1 : 1),
   serve(distances, { failures }, plan) {
     const hardened = new Set(plan.hardened);
+    // A failure beyond the last center changes nothing.
+    const depth = Math.min(failures, plan.centers.length) + 1;
+    const nearest = distances.nearestCenters(plan.centers, depth);
     return (client) => {
-      const plain = serveByNeighbors(distances, client, plan.centers, failures + 1);
-      const safe = plain.centers.findIndex((center) => hardened.has(center));
-      if (safe < 0) return plain;
+      const centers = nearest.centersOf(client);
+      const safe = centers.findIndex((center) => hardened.has(center));
+      const used = safe < 0 ? depth - 1 : safe;
       return {
-        cost: distances.between(client, plain.centers[safe]),
-        centers: plain.centers.slice(0, safe + 1),
+        cost: distances.weigh(client, nearest.lengths[client * depth + used]),
+        centers: centers.slice(0, used + 1),
       };
     };
   },

@@ -73,7 +73,7 @@ function combineInstance(instance: InstanceData, { name, path, sites, distances 
       `${path} holds distances already. Load the file of points, and give this one as distances.`,
     );
   }
-  if (space.kind === "matrix") return matchDistances(name, lists, instance, path);
+  if (space.kind !== "points") return matchDistances(name, lists, instance, path);
   return pointInstance(name, lists.clients, lists.sites, space.metric);
 }
 

@@ -1,11 +1,12 @@
 import { quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
-import { matrixInstance, type PlaceList, selectCells } from "../instance/assemble";
+import { assemble, type PlaceList } from "../instance/assemble";
 import { findId, idAt, mention, mentionAll } from "../instance/ids";
 import type { InstanceData, Places } from "../instance/instance-data";
 import { checkMatrixSize } from "../instance/limits";
 import type { Graph } from "../space/geometry";
+import { restrict } from "../space/restrict";
 
 /** Where each place is among the labels: by its id, or by its name if that finds all. */
 function positionsIn(labels: Places, places: Places): number[] {
@@ -65,21 +66,17 @@ export function matchDistances(
   source: string,
   partial = false,
 ): InstanceData {
-  const { space, siteCount, graph } = distances.geometry;
-  if (space.kind !== "matrix") throw new InputError(`${source} holds points, not a matrix or edges.`);
+  const { space, graph } = distances.geometry;
+  if (space.kind === "points") throw new InputError(`${source} holds points, not a matrix or edges.`);
   const rows = positionsIn(distances.clients, clients.places);
   const columns = positionsIn(distances.sites, sites.places);
   checkFound(source, rows, clients.places, distances.clients, "client");
   checkFound(source, columns, sites.places, distances.sites, "site");
   if (!partial) checkAllUsed(source, distances, rows, columns);
-  checkMatrixSize(source, rows.length, columns.length);
-  const instance = matrixInstance(
-    name,
-    selectCells(space.values, siteCount, rows, columns),
-    clients,
-    sites,
-    space.metric,
-  );
+  if (space.kind === "matrix") checkMatrixSize(source, rows.length, columns.length);
+  const instance = assemble(name, clients, sites, restrict(distances.geometry, rows, columns).space);
+  const vertices = { clientVertex: Int32Array.from(rows), siteVertex: Int32Array.from(columns) };
+  const streets = distances.streets && { ...distances.streets, ...vertices };
   const kept = graph && clients === sites ? reordered(graph, rows) : undefined;
-  return { ...instance, unit: distances.unit, geometry: { ...instance.geometry, graph: kept } };
+  return { ...instance, streets, unit: distances.unit, geometry: { ...instance.geometry, graph: kept } };
 }

@@ -1,5 +1,6 @@
 import { mentionAll } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
+import { describeParts } from "../instance/network/largest-component";
 import { faultOf } from "../problems/constraints";
 import { evaluateInTurns } from "../problems/evaluate";
 import type { Plan, Spec } from "../problems/variant";
@@ -64,7 +65,10 @@ export async function conclude(
     stoppedBy: proved ? "proof" : plan && standing.objective <= settings.target ? "target" : cause,
     plan,
     secondsToBest: standing.secondsToBest,
-    reason: status === "infeasible" ? reasonOf(instance, standing) : undefined,
+    reason:
+      status === "infeasible"
+        ? [reasonOf(instance, standing), describeParts(instance)].join(" ").trim()
+        : undefined,
     witness: standing.witness,
     history: [...standing.history, last],
     settings,

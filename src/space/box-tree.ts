@@ -1,7 +1,7 @@
 const LEAF_SIZE = 8;
 
 /**
- * Points halved again and again along their longer side. Node k has the children 2k and 2k + 1, and the root
+ * Points halved again and again along their longest side. Node k has the children 2k and 2k + 1, and the root
  * is 1. All distances here are squared, and rounded exactly as those between two points are.
  */
 export class BoxTree {
@@ -9,48 +9,58 @@ export class BoxTree {
   readonly ids: Int32Array;
   readonly x: Float64Array;
   readonly y: Float64Array;
+  /** On a sphere only. */
+  readonly z: Float64Array | undefined;
   /** Per node: its range of that order. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   readonly firstLeaf: number;
   /** Per node: left, right, bottom, top. */
   readonly boxes: Float64Array;
+  /** Per node: its least and greatest z. */
+  readonly depths: Float64Array | undefined;
 
-  constructor(ids: Int32Array, x: Float64Array, y: Float64Array) {
+  constructor(ids: Int32Array, x: Float64Array, y: Float64Array, z?: Float64Array) {
     this.ids = ids;
     this.x = new Float64Array(ids.length);
     this.y = new Float64Array(ids.length);
+    this.z = z && new Float64Array(ids.length);
     for (let rank = 0; rank < ids.length; rank++) {
       this.x[rank] = x[ids[rank]];
       this.y[rank] = y[ids[rank]];
+      if (z && this.z) this.z[rank] = z[ids[rank]];
     }
     this.firstLeaf = 2 ** Math.max(0, Math.ceil(Math.log2(ids.length / LEAF_SIZE)));
     this.starts = new Int32Array(2 * this.firstLeaf);
     this.ends = new Int32Array(2 * this.firstLeaf);
     this.boxes = new Float64Array(8 * this.firstLeaf);
+    this.depths = z && new Float64Array(4 * this.firstLeaf);
     this.split(1, 0, ids.length);
   }
 
-  between(rank: number, x: number, y: number): number {
+  between(rank: number, x: number, y: number, z = 0): number {
     const across = this.x[rank] - x;
     const up = this.y[rank] - y;
-    return across * across + up * up;
+    const deep = this.z === undefined ? 0 : this.z[rank] - z;
+    return across * across + up * up + deep * deep;
   }
 
   /** No point of the node is nearer. */
-  nearest(node: number, x: number, y: number): number {
-    const { boxes } = this;
+  nearest(node: number, x: number, y: number, z = 0): number {
+    const { boxes, depths } = this;
     const across = gap(boxes[4 * node] - x, x - boxes[4 * node + 1]);
     const up = gap(boxes[4 * node + 2] - y, y - boxes[4 * node + 3]);
-    return across * across + up * up;
+    const deep = depths === undefined ? 0 : gap(depths[2 * node] - z, z - depths[2 * node + 1]);
+    return across * across + up * up + deep * deep;
   }
 
   /** No point of the node is farther. */
-  farthest(node: number, x: number, y: number): number {
-    const { boxes } = this;
+  farthest(node: number, x: number, y: number, z = 0): number {
+    const { boxes, depths } = this;
     const across = Math.max(x - boxes[4 * node], boxes[4 * node + 1] - x);
     const up = Math.max(y - boxes[4 * node + 2], boxes[4 * node + 3] - y);
-    return across * across + up * up;
+    const deep = depths === undefined ? 0 : Math.max(z - depths[2 * node], depths[2 * node + 1] - z);
+    return across * across + up * up + deep * deep;
   }
 
   /** The rank of the nearest point that lies beyond `floor` and is not `taken`, or −1. */
@@ -77,7 +87,7 @@ export class BoxTree {
   }
 
   private split(node: number, start: number, end: number): void {
-    const { x, y, boxes } = this;
+    const { x, y, z, boxes } = this;
     let [left, right, bottom, top] = [x[start], x[start], y[start], y[start]];
     for (let rank = start + 1; rank < end; rank++) {
       if (x[rank] < left) left = x[rank];
@@ -86,11 +96,18 @@ export class BoxTree {
       if (y[rank] > top) top = y[rank];
     }
     boxes.set([left, right, bottom, top], 4 * node);
+    let [front, back] = z ? [z[start], z[start]] : [0, 0];
+    for (let rank = start + 1; z && rank < end; rank++) {
+      if (z[rank] < front) front = z[rank];
+      if (z[rank] > back) back = z[rank];
+    }
+    this.depths?.set([front, back], 2 * node);
     this.starts[node] = start;
     this.ends[node] = end;
     if (node >= this.firstLeaf) return;
     const middle = (start + end) >> 1;
-    this.select(right - left >= top - bottom ? x : y, start, end - 1, middle);
+    const flat = right - left >= top - bottom ? x : y;
+    this.select(z && back - front > Math.max(right - left, top - bottom) ? z : flat, start, end - 1, middle);
     this.split(2 * node, start, middle);
     this.split(2 * node + 1, middle, end);
   }
@@ -113,7 +130,7 @@ export class BoxTree {
   }
 
   private swap(one: number, other: number): void {
-    const { ids, x, y } = this;
+    const { ids, x, y, z } = this;
     const id = ids[one];
     const across = x[one];
     const up = y[one];
@@ -123,6 +140,10 @@ export class BoxTree {
     ids[other] = id;
     x[other] = across;
     y[other] = up;
+    if (!z) return;
+    const deep = z[one];
+    z[one] = z[other];
+    z[other] = deep;
   }
 }
 

@@ -1,14 +1,13 @@
 /** A distance between two points. The great-circle metrics take longitude first, in degrees. */
 export type Measure = (x1: number, y1: number, x2: number, y2: number) => number;
 
-const EARTH_RADIUS_KM = 6371.0088;
+export const EARTH_RADIUS_KM = 6371.0088;
 /** The radius that Daskin's data sets and the papers on them use. */
-const EARTH_RADIUS_MILES = 3959;
-const RADIANS_PER_DEGREE = Math.PI / 180;
-
-function euclidean(x1: number, y1: number, x2: number, y2: number): number {
-  return Math.sqrt((x1 - x2) * (x1 - x2) + (y1 - y2) * (y1 - y2));
-}
+export const EARTH_RADIUS_MILES = 3959;
+export const RADIANS_PER_DEGREE = Math.PI / 180;
+export const TSPLIB_EARTH_RADIUS = 6378.388;
+// biome-ignore lint/suspicious/noApproximativeNumericConstant: the TSPLIB standard fixes these digits
+export const TSPLIB_RADIANS = 3.141592 / 180;
 
 function centralAngle(lon1: number, lat1: number, lon2: number, lat2: number): number {
   const north = Math.sin((Math.abs(lat1 - lat2) * RADIANS_PER_DEGREE) / 2);
@@ -20,12 +19,12 @@ function centralAngle(lon1: number, lat1: number, lon2: number, lat2: number): n
 /** TSPLIB's GEO rule, with its own value of pi and its Earth radius. Takes decimal degrees. */
 function tsplibGeo(lon1: number, lat1: number, lon2: number, lat2: number): number {
   if (lon1 === lon2 && lat1 === lat2) return 0;
-  // biome-ignore lint/suspicious/noApproximativeNumericConstant: the TSPLIB standard fixes these digits
-  const radians = 3.141592 / 180;
-  const east = Math.cos((lon1 - lon2) * radians);
-  const north = Math.cos((lat1 - lat2) * radians);
-  const sum = Math.cos((lat1 + lat2) * radians);
-  return Math.floor(6378.388 * Math.acos(Math.min(1, 0.5 * ((1 + east) * north - (1 - east) * sum))) + 1);
+  const east = Math.cos((lon1 - lon2) * TSPLIB_RADIANS);
+  const north = Math.cos((lat1 - lat2) * TSPLIB_RADIANS);
+  const sum = Math.cos((lat1 + lat2) * TSPLIB_RADIANS);
+  return Math.floor(
+    TSPLIB_EARTH_RADIUS * Math.acos(Math.min(1, 0.5 * ((1 + east) * north - (1 - east) * sum))) + 1,
+  );
 }
 
 export type PointMetric =
@@ -46,14 +45,22 @@ export const BY_SQUARE = {
   "tsplib-att": (square: number): number => Math.ceil(Math.sqrt(square / 10)),
 };
 
+function squareBetween(x1: number, y1: number, x2: number, y2: number): number {
+  return (x1 - x2) * (x1 - x2) + (y1 - y2) * (y1 - y2);
+}
+
+function bySquare(metric: keyof typeof BY_SQUARE): Measure {
+  const lengthOf = BY_SQUARE[metric];
+  return (x1, y1, x2, y2) => lengthOf(squareBetween(x1, y1, x2, y2));
+}
+
 export const MEASURES: Readonly<Record<PointMetric, Measure>> = {
-  euclidean,
-  "euclidean-rounded": (x1, y1, x2, y2) => Math.floor(euclidean(x1, y1, x2, y2) + 0.5),
-  "euclidean-ceiling": (x1, y1, x2, y2) => Math.ceil(euclidean(x1, y1, x2, y2)),
+  euclidean: bySquare("euclidean"),
+  "euclidean-rounded": bySquare("euclidean-rounded"),
+  "euclidean-ceiling": bySquare("euclidean-ceiling"),
+  "tsplib-att": bySquare("tsplib-att"),
   manhattan: (x1, y1, x2, y2) => Math.abs(x1 - x2) + Math.abs(y1 - y2),
   "great-circle-km": (x1, y1, x2, y2) => EARTH_RADIUS_KM * centralAngle(x1, y1, x2, y2),
   "great-circle-miles": (x1, y1, x2, y2) => EARTH_RADIUS_MILES * centralAngle(x1, y1, x2, y2),
-  "tsplib-att": (x1, y1, x2, y2) =>
-    Math.ceil(Math.sqrt(((x1 - x2) * (x1 - x2) + (y1 - y2) * (y1 - y2)) / 10)),
   "tsplib-geo": tsplibGeo,
 };

@@ -130,7 +130,7 @@ describe("files of version 1", () => {
       value?.constructor === Object ? Object.fromEntries(Object.entries(value).reverse()) : value,
     );
     expect(loadResult(json).objective).toBe(json.objective);
-    expect(() => loadResult({ ...json, version: 2 })).toThrow("format version 2");
+    expect(() => loadResult({ ...json, version: 3 })).toThrow("format version 3");
     expect(() => loadResult({ ...json, data: {} })).toThrow("checksum");
     expect(() => loadFront(json)).toThrow("Use loadResult()");
     expect(() => loadResult(null)).toThrow("is not a saved result");

@@ -7,10 +7,12 @@ import { describeMetric } from "../../instance/describe-metric";
 import { fingerprint } from "../../instance/fingerprint";
 import { idAt } from "../../instance/ids";
 import type { InstanceData } from "../../instance/instance-data";
+import { networkSpace, spaceOf } from "../../instance/network/on-streets";
 import { variantOf } from "../../problems/registry";
 import type { Spec } from "../../problems/variant";
 
-const VERSION = 1;
+/** Version 2 holds a graph in place of its matrix. All else is still written as version 1, for earlier releases. */
+const VERSIONS = [1, 2];
 /** A larger matrix stays out of the file, and is given again on loading. */
 const MOST_STORED_DISTANCES = 10_000_000;
 
@@ -54,12 +56,13 @@ export function toDocument(
   fields: object,
   content: unknown,
 ): SavedDocument {
-  const { name, clients, sites, geometry } = instance;
+  const { name, clients, sites, streets } = instance;
+  const geometry = streets ? { ...instance.geometry, space: networkSpace(streets) } : instance.geometry;
   const tooLarge = geometry.space.kind === "matrix" && geometry.space.values.length > MOST_STORED_DISTANCES;
   const stored: Stored<unknown> = {
     fingerprint: fingerprint(instance),
     name,
-    instance: tooLarge ? undefined : { ...instance, sites: sites === clients ? undefined : sites },
+    instance: tooLarge ? undefined : { ...instance, geometry, sites: sites === clients ? undefined : sites },
     content,
   };
   const data = encode(stored);
@@ -68,7 +71,7 @@ export function toDocument(
   const size = { clientCount: clients.count, siteCount: sites.count };
   return {
     format: `pcenter-${kind}`,
-    version: VERSION,
+    version: streets ? 2 : 1,
     ...(readable({ instance: { ...about, ...size }, ...fields }) as object),
     checksum: checksumOf(data),
     data,
@@ -98,9 +101,9 @@ function readStored<Content>(kind: Kind, source: unknown, place: string): Stored
     const hint = format === "pcenter-result" || format === "pcenter-front" ? other[format] : "";
     throw new InputError(`${place} is not a saved ${kind}: its format is ${quote(format)}.${hint}`);
   }
-  if (version !== VERSION) {
+  if (!VERSIONS.includes(version as number)) {
     throw new InputError(
-      `${place} has format version ${quote(version)}, and this pcenter reads version ${VERSION}.`,
+      `${place} has format version ${quote(version)}, and this pcenter reads versions ${VERSIONS.join(" and ")}.`,
     );
   }
   if (data === undefined || checksum !== checksumOf(data)) {
@@ -129,5 +132,10 @@ export function fromDocument<Content>(
       `${place} does not hold the large matrix of ${name}. Give that instance as a second argument.`,
     );
   }
-  return { instance: { ...instance, sites: instance.sites ?? instance.clients }, content };
+  const { streets, geometry } = instance;
+  const space = streets ? spaceOf(streets, geometry.clientCount, geometry.siteCount) : geometry.space;
+  return {
+    instance: { ...instance, geometry: { ...geometry, space }, sites: instance.sites ?? instance.clients },
+    content,
+  };
 }

@@ -1,13 +1,14 @@
 import type { PosedProblem } from "../../analysis/solve-posed";
 import { checkChoice, checkInteger } from "../../common/checks";
 import { InputError } from "../../common/errors";
-import { range } from "../../common/numbers";
+import { indices, range } from "../../common/numbers";
 import type { InstanceData } from "../../instance/instance-data";
 import { restrict } from "../../problems/constraints";
 import { VARIANTS, variantOf } from "../../problems/registry";
 import type { RobustSpec } from "../../problems/robust";
 import type { SecondPreferredSpec } from "../../problems/second-preferred";
 import type { Spec } from "../../problems/variant";
+import type { Graph } from "../../space/geometry";
 import { MEASURES } from "../../space/metrics";
 
 const isAmount = (value: number): boolean => value >= 0;
@@ -18,13 +19,25 @@ function checkArray(name: string, array: unknown, length: number, valid = isAmou
   throw new InputError(`${name} must be ${length} valid numbers.`);
 }
 
+/** Returns the test of a vertex. */
+function checkGraph(graph: Graph): (vertex: number) => boolean {
+  const isVertex = (vertex: number): boolean => vertex >= 0 && vertex < graph.vertexCount;
+  checkArray("the edges' lengths", graph.length, graph.from.length);
+  for (const ends of [graph.from, graph.to]) checkArray("the edges' ends", ends, graph.from.length, isVertex);
+  return isVertex;
+}
+
 function checkInstance({ clients, sites, geometry }: InstanceData): void {
   const { space, graph, clientCount, siteCount } = geometry;
   checkInteger("clientCount", clientCount, Math.max(1, clients.count), clients.count);
   checkInteger("siteCount", siteCount, Math.max(1, sites.count), sites.count);
   if (geometry.clientsAreSites) checkInteger("siteCount", siteCount, clientCount, clientCount);
   if (space.kind === "matrix") checkArray("the distances", space.values, clientCount * siteCount);
-  else {
+  else if (space.kind === "network") {
+    const isVertex = checkGraph(space.graph);
+    checkArray("the clients' vertices", space.clientVertex ?? indices(clientCount), clientCount, isVertex);
+    checkArray("the sites' vertices", space.siteVertex ?? indices(siteCount), siteCount, isVertex);
+  } else {
     checkChoice("metric", space.metric, Object.keys(MEASURES));
     for (const axis of ["clientX", "clientY"] as const)
       checkArray(axis, space[axis], clientCount, Number.isFinite);
@@ -33,10 +46,7 @@ function checkInstance({ clients, sites, geometry }: InstanceData): void {
   if (geometry.demand || geometry.weighted) checkArray("demand", geometry.demand, clientCount);
   if (geometry.capacity) checkArray("capacity", geometry.capacity, siteCount);
   if (geometry.cost) checkArray("cost", geometry.cost, siteCount);
-  if (!graph) return;
-  const isVertex = (vertex: number): boolean => vertex >= 0 && vertex < graph.vertexCount;
-  checkArray("the edges' lengths", graph.length, graph.from.length);
-  for (const ends of [graph.from, graph.to]) checkArray("the edges' ends", ends, graph.from.length, isVertex);
+  if (graph) checkGraph(graph);
 }
 
 /** The parameters as a user would give them. Tables of preferences stand for functions, so they are checked here. */

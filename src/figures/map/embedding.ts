@@ -1,5 +1,6 @@
 import { Random } from "../../common/random";
-import type { Geometry, MatrixSpace } from "../../space/geometry";
+import { Distances } from "../../space/distances";
+import type { Geometry } from "../../space/geometry";
 
 const ROUNDS = 40;
 const PAIRS_PER_NODE = 60;
@@ -16,13 +17,13 @@ export interface Embedding {
 type Visit = (one: number, other: number, length: number) => void;
 
 /** Visits a fresh sample of the pairs whose distance is known, and the edges of a sparse graph. */
-function visitPairs(geometry: Geometry, { values }: MatrixSpace, random: Random, visit: Visit): void {
-  const { clientCount, siteCount, clientsAreSites, graph } = geometry;
+function visitPairs(distances: Distances, random: Random, visit: Visit): void {
+  const { clientCount, siteCount, clientsAreSites, graph } = distances.geometry;
   const firstSite = clientsAreSites ? 0 : clientCount;
   const sampleSize = PAIRS_PER_NODE * (firstSite + siteCount);
   const lengthOf = (client: number, site: number): number => {
-    const there = values[client * siteCount + site];
-    const back = clientsAreSites ? values[site * siteCount + client] : there;
+    const there = distances.unweighted(client, site);
+    const back = clientsAreSites ? distances.unweighted(site, client) : there;
     return there + back < Infinity ? (there + back) / 2 : Math.min(there, back);
   };
   for (let pair = 0; pair < sampleSize; pair++) {
@@ -54,11 +55,12 @@ function layFlat({ x, y }: Embedding): void {
  * Positions whose distances resemble the matrix's, by stochastic gradient descent on the stress
  * (Zheng, Pawar and Goodman 2018). It needs no distances between clients, so a rectangular matrix works too.
  */
-export function embed(geometry: Geometry, space: MatrixSpace): Embedding {
+export function embed(geometry: Geometry): Embedding {
+  const distances = new Distances(geometry);
   const random = new Random(0);
   const nodeCount = geometry.clientCount + (geometry.clientsAreSites ? 0 : geometry.siteCount);
   let longest = 0;
-  visitPairs(geometry, space, random, (_one, _other, length) => {
+  visitPairs(distances, random, (_one, _other, length) => {
     if (length < Infinity) longest = Math.max(longest, length);
   });
   longest ||= 1;
@@ -66,7 +68,7 @@ export function embed(geometry: Geometry, space: MatrixSpace): Embedding {
   const y = Float64Array.from({ length: nodeCount }, () => random.fraction());
   for (let round = 0; round < ROUNDS; round++) {
     const rate = 1e-4 ** (round / (ROUNDS - 1));
-    visitPairs(geometry, space, random, (one, other, length) => {
+    visitPairs(distances, random, (one, other, length) => {
       const wanted = length === Infinity ? UNREACHABLE_GAP : Math.max(length / longest, 0.01);
       const across = x[one] - x[other];
       const up = y[one] - y[other];

@@ -1,4 +1,3 @@
-import { nearestCenters } from "../../problems/nearest";
 import type { Service } from "../../problems/variant";
 import { placeLabel } from "../labels";
 import { COLORS, SERIES_COLORS } from "../theme";
@@ -59,10 +58,9 @@ export function assignmentLayer(
 /** Assignments, with those that pass a nearer center set apart. */
 export function detourLayers(drawing: PlanDrawing, detourName: string): Layer[] {
   const { distances } = drawing.stage;
-  const isDetour = (client: number, center: number): boolean => {
-    const [nearest] = nearestCenters(distances, client, drawing.plan.centers, 1);
-    return distances.unweighted(client, center) > distances.unweighted(client, nearest);
-  };
+  const { lengths } = distances.nearestCenters(drawing.plan.centers);
+  const isDetour = (client: number, center: number): boolean =>
+    distances.unweighted(client, center) > lengths[client];
   return [
     assignmentLayer(drawing, "to the nearest center", (client, center) => !isDetour(client, center)),
     assignmentLayer(drawing, detourName, isDetour, COLORS.purple),

@@ -63,7 +63,7 @@ function positionsOf(instance: InstanceData): Pick<Stage, "kind" | "clients" | "
     const { clientX, clientY, siteX, siteY } = space;
     return { kind: "plane", clients: { x: clientX, y: clientY }, sites: { x: siteX, y: siteY } };
   }
-  const { x, y } = embed(geometry, space);
+  const { x, y } = embed(geometry);
   return {
     kind: "layout",
     clients: { x: x.subarray(0, clients.count), y: y.subarray(0, clients.count) },

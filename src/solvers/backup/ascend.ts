@@ -5,7 +5,6 @@ import type { Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
 import { decide } from "./decide-limit";
 import type { PlanFinder } from "./plan-finder";
-import { hasWholeCosts } from "./whole-costs";
 
 /** Bisection with small trees gives a bound early. It stops at this share of the best radius. */
 const STAGES = [
@@ -19,7 +18,7 @@ const FEW_SITES = 100;
 /** Raises the bound by bisection while that is cheap, and then refutes the radius just below the best plan. */
 export function* ascend(run: Run<SpecWithP>, finder: PlanFinder): Steps {
   yield* needMilpSolver();
-  const whole = hasWholeCosts(run.distances.geometry);
+  const whole = run.distances.hasWholeCosts();
   /** Returns whether the question is still open. */
   function* ask(wanted: number, nodeLimit: number): Steps<boolean> {
     const best = run.upperBound;

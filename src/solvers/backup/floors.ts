@@ -4,7 +4,6 @@ import type { NextCenterSpec } from "../../problems/next-center";
 import type { Spec } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
 import type { Distances } from "../../space/distances";
-import { limitOf } from "./near-sites";
 
 const READS_PER_PAUSE = 400_000;
 
@@ -46,7 +45,7 @@ function* highest(
   const { distances } = scanner;
   let floor = { bound: 0, client: 0 };
   for (let client = 0; client < distances.clientCount && floor.bound < Infinity; client++) {
-    const bound = distances.weigh(client, leastLength(client, limitOf(distances, client, floor.bound)));
+    const bound = distances.weigh(client, leastLength(client, distances.limitOf(client, floor.bound)));
     if (bound > floor.bound) floor = { bound, client };
     if (scanner.reads < READS_PER_PAUSE) continue;
     yield scanner.reads / 100;

@@ -1,6 +1,5 @@
-import { justBelow } from "../../common/numbers";
 import type { Distances } from "../../space/distances";
-import { SitesInReach } from "../../space/sites-in-reach";
+import { countWithin } from "../../space/found";
 
 /** What one client may use at a radius. Lengths are unweighted: the client's demand is in `limit`. */
 export interface Reach {
@@ -12,45 +11,22 @@ export interface Reach {
   readonly limit: number;
 }
 
-/** The largest length whose cost is within the radius, to the last bit. */
-export function limitOf(distances: Distances, client: number, radius: number): number {
-  const weight = distances.weigh(client, 1);
-  if (weight === 1) return radius;
-  if (weight === 0) return Number.MAX_VALUE;
-  let limit = Math.min((radius / weight) * (1 + 4 * Number.EPSILON), Number.MAX_VALUE);
-  while (weight * limit > radius) limit = justBelow(limit);
-  return limit;
-}
-
-/** How many of the rising lengths are at most `limit`. */
-export function countWithin(lengths: Float64Array, limit: number): number {
-  let low = 0;
-  for (let high = lengths.length; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (lengths[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Sorts a client's sites on first use, and only as far out as has been asked. */
 export class NearSites {
   private readonly forbidden: Uint8Array;
-  private readonly finder: SitesInReach;
   private readonly known = new Map<number, Reach>();
 
   constructor(
     private readonly distances: Distances,
     forbidden: readonly number[],
   ) {
-    this.finder = new SitesInReach(distances);
     this.forbidden = new Uint8Array(distances.siteCount);
     for (const site of forbidden) this.forbidden[site] = 1;
   }
 
   /** The radius is finite and not negative. */
   reachOf(client: number, radius: number): Reach {
-    const limit = limitOf(this.distances, client, radius);
+    const limit = this.distances.limitOf(client, radius);
     let known = this.known.get(client);
     if (!known || known.limit < limit) {
       // The margin saves sorting again when the radius creeps up.
@@ -67,20 +43,11 @@ export class NearSites {
   }
 
   private sort(client: number, radius: number): Reach {
-    const { distances, finder, forbidden } = this;
-    const found = finder.sites.subarray(0, finder.collect(client, radius)).filter((site) => !forbidden[site]);
-    const unsorted = new Float64Array(found.length);
-    for (let rank = 0; rank < found.length; rank++)
-      unsorted[rank] = distances.unweighted(client, found[rank]);
-    // Sorting bare numbers and then placing the sites is several times faster than a sort with a comparator.
-    const lengths = unsorted.slice().sort();
-    const sites = new Int32Array(found.length);
-    const placed = new Int32Array(found.length + 1);
-    for (let rank = 0; rank < found.length; rank++) {
-      const end = countWithin(lengths, unsorted[rank]);
-      sites[end - ++placed[end]] = found[rank];
-    }
-    return { client, sites, lengths, limit: limitOf(distances, client, radius) };
+    const { distances, forbidden } = this;
+    const all = distances.sitesWithin(client, radius).sorted();
+    const sites = all.places.filter((site) => !forbidden[site]);
+    const lengths = all.lengths.filter((_, rank) => !forbidden[all.places[rank]]);
+    return { client, sites, lengths, limit: distances.limitOf(client, radius) };
   }
 }
 

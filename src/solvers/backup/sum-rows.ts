@@ -1,6 +1,7 @@
 import { justBelow } from "../../common/numbers";
 import { LEAST_VIOLATION, type Row } from "../../engines/branch/row";
-import { countWithin, type Reach } from "./near-sites";
+import { countWithin } from "../../space/found";
+import type { Reach } from "./near-sites";
 
 /** The row on the client's `count` nearest sites, if the openings break it. */
 function ifBroken(

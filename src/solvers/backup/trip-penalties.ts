@@ -1,6 +1,7 @@
 import type { Distances } from "../../space/distances";
+import { countWithin } from "../../space/found";
 import { BackupLegs } from "./backup-legs";
-import { countWithin, type Reach } from "./near-sites";
+import type { Reach } from "./near-sites";
 import { NearestTable } from "./nearest-table";
 import type { OpenCenters } from "./open-centers";
 import type { Penalties } from "./penalties";

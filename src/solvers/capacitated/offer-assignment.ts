@@ -1,7 +1,6 @@
 import { overloadedSites } from "../../problems/capacitated";
 import type { SpecWithP } from "../../problems/variant";
 import type { Run } from "../../runtime/run";
-import { SitesInReach } from "../../space/sites-in-reach";
 import { countedAmounts } from "./counted-amounts";
 
 function fits({ distances }: Run, assignment: readonly number[]): boolean {
@@ -55,10 +54,9 @@ export function offerAssignment(run: Run<SpecWithP>, sites: ArrayLike<number>): 
 
 /** Reports that no plan keeps to the radius: the bound is the next distance, and without one there is no plan. */
 export function ruleOut(run: Run<SpecWithP>, radius: number): void {
-  const near = new SitesInReach(run.distances);
   let next = Infinity;
   for (let client = 0; client < run.distances.clientCount; client++) {
-    next = Math.min(next, near.nextDistance(client, radius));
+    next = Math.min(next, run.distances.nextDistance(client, radius));
   }
   if (next < Infinity) run.raiseBound(next);
   else {

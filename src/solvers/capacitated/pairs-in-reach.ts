@@ -3,7 +3,6 @@ import type { SpecWithP } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
 import type { Distances } from "../../space/distances";
 import type { Geometry } from "../../space/geometry";
-import { SitesInReach } from "../../space/sites-in-reach";
 import { countedAmounts } from "./counted-amounts";
 
 /** The packing question of one radius: who may be sent where. Its arrays go by the instance's positions. */
@@ -51,16 +50,15 @@ export function* reachWithin(distances: Distances, spec: SpecWithP, radius: numb
   const { demand, capacity, exact } = countedAmounts(distances.geometry);
   const limit = capacity.slice();
   for (const site of spec.forbidden) limit[site] = -1;
-  const near = new SitesInReach(distances);
   const sitesOf: Int32Array[] = [];
   let pairCount = 0;
   for (let client = 0; client < clientCount; client++) {
-    const found = near.collect(client, radius);
+    const { places, count: found } = distances.sitesWithin(client, radius);
     let kept = 0;
     for (let index = 0; index < found; index++) {
-      if (demand[client] <= limit[near.sites[index]]) near.sites[kept++] = near.sites[index];
+      if (demand[client] <= limit[places[index]]) places[kept++] = places[index];
     }
-    sitesOf.push(near.sites.slice(0, kept));
+    sitesOf.push(places.slice(0, kept));
     pairCount += kept;
     if (client % 64 === 63) yield 64 + 3 * found;
   }

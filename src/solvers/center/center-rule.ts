@@ -3,7 +3,6 @@ import type { CoverRule, RowWriter } from "../../engines/cover/rule";
 import type { Plan, SpecWithP } from "../../problems/variant";
 import type { Distances } from "../../space/distances";
 import { NearestOpen } from "../../space/nearest-open";
-import { SitesInReach } from "../../space/sites-in-reach";
 
 /** With fewer clients per center than this, nearly all of them end up in the subset anyway. */
 const DENSE_CLIENTS_PER_CENTER = 70;
@@ -16,7 +15,6 @@ export class CenterRule implements CoverRule {
   readonly forced: readonly number[];
   readonly banned: readonly number[];
   readonly dense: boolean;
-  private lazyReach: SitesInReach | undefined;
   private lazyNearest: NearestOpen | undefined;
 
   constructor(
@@ -32,25 +30,19 @@ export class CenterRule implements CoverRule {
     this.dense = distances.clientCount <= denseUpTo * p;
   }
 
-  private get reach(): SitesInReach {
-    this.lazyReach ??= new SitesInReach(this.distances);
-    return this.lazyReach;
-  }
-
   private get nearest(): NearestOpen {
     this.lazyNearest ??= new NearestOpen(this.distances);
     return this.lazyNearest;
   }
 
   writeRows(client: number, radius: number, rows: RowWriter): void {
-    const { sites } = this.reach;
-    const count = this.reach.collect(client, radius);
+    const { places: sites, count } = this.distances.sitesWithin(client, radius);
     for (let rank = 0; rank < count; rank++) rows.add(sites[rank], 1);
     rows.end(1);
   }
 
   nextRadius(client: number, radius: number): number {
-    return this.reach.nextDistance(client, radius);
+    return this.distances.nextDistance(client, radius);
   }
 
   measure(columns: readonly number[], radii: Float64Array, groups: Int32Array): void {

@@ -1,7 +1,6 @@
 import type { Incidence, Spans } from "../../engines/cover/incidence";
 import { doubled } from "../../engines/cover/matrix-builder";
 import type { Distances } from "../../space/distances";
-import { SitesInReach } from "../../space/sites-in-reach";
 
 /** Radii are told apart to one part in this many, so that one counting pass sorts all pairs. */
 const LEVELS = 1 << 16;
@@ -80,20 +79,19 @@ export class NestedCovers implements Incidence {
     distances: Distances,
     banned: readonly number[],
   ): { packed: Int32Array; clientEnds: Int32Array } {
-    const reach = new SitesInReach(distances);
     const isBanned = new Uint8Array(distances.siteCount);
     for (const site of banned) isBanned[site] = 1;
     const clientEnds = new Int32Array(distances.clientCount);
     let packed = new Int32Array(64 * distances.clientCount);
     let at = 0;
     for (let client = 0; client < distances.clientCount; client++) {
-      const count = reach.collect(client, this.widest);
+      const { places, lengths, count } = distances.sitesWithin(client, this.widest);
       while (at + 2 * count > packed.length) packed = doubled(packed);
       for (let rank = 0; rank < count; rank++) {
-        if (isBanned[reach.sites[rank]]) continue;
-        const level = this.levelOf(reach.lengths[rank]);
+        if (isBanned[places[rank]]) continue;
+        const level = this.levelOf(distances.weigh(client, lengths[rank]));
         this.pairsBelow[level + 1]++;
-        packed[at++] = reach.sites[rank];
+        packed[at++] = places[rank];
         packed[at++] = level;
       }
       clientEnds[client] = at;

@@ -4,7 +4,6 @@ import type { HardeningSpec } from "../../problems/hardening-budget";
 import type { Plan } from "../../problems/variant";
 import type { Distances } from "../../space/distances";
 import { NearestOpen } from "../../space/nearest-open";
-import { SitesInReach } from "../../space/sites-in-reach";
 import { nearestAvailable, worstServed } from "./farthest-first";
 import { hardeningPrices } from "./hardening-prices";
 import { RankedOpen } from "./ranked-open";
@@ -28,7 +27,6 @@ export class HardeningRule implements CoverRule {
   private readonly needed: number;
   /** The demand of every row. Undisrupted rows are scaled up to it, so that a search weighs both kinds alike. */
   private readonly demand: number;
-  private readonly reach: SitesInReach;
   private readonly ranked: RankedOpen;
   private readonly nearestHardened: NearestOpen;
 
@@ -55,15 +53,13 @@ export class HardeningRule implements CoverRule {
     const meanCost = costs.reduce((total, cost) => total + cost) / costs.length;
     const centersInReach = this.hardeningPays ? 1 : this.needed;
     this.dense = clientCount * centersInReach * meanCost <= DENSE_CLIENTS_PER_CENTER * budget;
-    this.reach = new SitesInReach(distances);
     this.ranked = new RankedOpen(distances, this.needed);
     this.nearestHardened = new NearestOpen(distances);
   }
 
   writeRows(client: number, radius: number, rows: RowWriter): void {
     const { needed, demand, siteCount } = this;
-    const { sites } = this.reach;
-    const count = this.reach.collect(client, radius);
+    const { places: sites, count } = this.distances.sitesWithin(client, radius);
     // Too few plain centers are no better than none.
     if (count >= needed) for (let rank = 0; rank < count; rank++) rows.add(sites[rank], demand / needed);
     if (this.mayHarden) for (let rank = 0; rank < count; rank++) rows.add(siteCount + sites[rank], demand);
@@ -71,7 +67,7 @@ export class HardeningRule implements CoverRule {
   }
 
   nextRadius(client: number, radius: number): number {
-    return this.reach.nextDistance(client, radius);
+    return this.distances.nextDistance(client, radius);
   }
 
   measure(columns: readonly number[], radii: Float64Array, groups?: Int32Array): void {

@@ -4,7 +4,6 @@ import type { AllNeighborSpec } from "../../problems/all-neighbor";
 import type { AlphaNeighborSpec } from "../../problems/alpha-neighbor";
 import type { Plan } from "../../problems/variant";
 import type { Distances } from "../../space/distances";
-import { SitesInReach } from "../../space/sites-in-reach";
 import { nearestAvailable, worstServed } from "./farthest-first";
 import { RankedOpen } from "./ranked-open";
 
@@ -21,7 +20,6 @@ export class NeighborRule implements CoverRule {
   readonly dense: boolean;
   private readonly needed: number;
   private readonly centersAreExempt: boolean;
-  private readonly reach: SitesInReach;
   private readonly ranked: RankedOpen;
 
   constructor(
@@ -36,13 +34,11 @@ export class NeighborRule implements CoverRule {
     this.centersAreExempt = "alpha" in spec;
     this.needed = "alpha" in spec ? spec.alpha : spec.r;
     this.dense = distances.clientCount * this.needed <= DENSE_CLIENTS_IN_REACH * spec.p;
-    this.reach = new SitesInReach(distances);
     this.ranked = new RankedOpen(distances, this.needed);
   }
 
   writeRows(client: number, radius: number, rows: RowWriter): void {
-    const { sites } = this.reach;
-    const count = this.reach.collect(client, radius);
+    const { places: sites, count } = this.distances.sitesWithin(client, radius);
     const own = this.centersAreExempt ? client : -1;
     for (let rank = 0; rank < count; rank++) if (sites[rank] !== own) rows.add(sites[rank], 1);
     if (own >= 0) rows.add(own, this.needed);
@@ -50,7 +46,7 @@ export class NeighborRule implements CoverRule {
   }
 
   nextRadius(client: number, radius: number): number {
-    return this.reach.nextDistance(client, radius);
+    return this.distances.nextDistance(client, radius);
   }
 
   measure(columns: readonly number[], radii: Float64Array, groups?: Int32Array): void {

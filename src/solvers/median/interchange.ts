@@ -32,7 +32,7 @@ export class Interchange {
     private readonly alpha: number,
   ) {
     const { space } = distances.geometry;
-    const gaps = space.kind === "matrix" && space.values.includes(Infinity);
+    const gaps = space.kind === "matrix" ? space.values.includes(Infinity) : space.kind === "network";
     this.unreachable = gaps ? 2 * largestFiniteTotal(distances, alpha) + 1 : Infinity;
     this.changes = new Float64Array(centers.none);
     this.slots = new Int32Array(distances.clientCount * (alpha + 1));

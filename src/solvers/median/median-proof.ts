@@ -3,7 +3,6 @@ import { needMilpSolver } from "../../engines/milp/highs";
 import { alphaNeighborMedian } from "../../problems/alpha-neighbor-median";
 import type { Steps } from "../../runtime/method";
 import { NearSites } from "../backup/near-sites";
-import { hasWholeCosts } from "../backup/whole-costs";
 import { largestFiniteTotal } from "./interchange";
 import { Lagrangian } from "./lagrangian";
 import { MedianModel } from "./median-model";
@@ -19,7 +18,7 @@ export function* proveMedian(run: MedianRun): Steps {
   const { distances, spec } = run;
   yield* new MedianSearch(run).descend();
   yield* needMilpSolver();
-  const whole = hasWholeCosts(distances.geometry);
+  const whole = distances.hasWholeCosts();
   const ceiling = run.best ? Infinity : 2 * largestFiniteTotal(distances, spec.alpha) + 1;
   const cutoff = (): number =>
     Math.min(ceiling, (1 - ROUNDING) * run.upperBound, run.upperBound - (whole ? 0.999 : 0));

@@ -1,0 +1,140 @@
+import { indices } from "../common/numbers";
+import { BoxTree } from "./box-tree";
+import { CHORDS, type Chords, type Positions } from "./chords";
+import type { Found } from "./found";
+import { MEASURES, type Measure, type PointMetric } from "./metrics";
+import type { NearestCenters } from "./nearest-centers";
+
+/** Places by their coordinates, and by the positions that a box tree takes. */
+export class PointList {
+  private lazyPositions: Positions | undefined;
+
+  constructor(
+    readonly metric: PointMetric,
+    readonly x: Float64Array,
+    readonly y: Float64Array,
+  ) {}
+
+  get positions(): Positions {
+    this.lazyPositions ??= CHORDS[this.metric].positionsOf(this.x, this.y);
+    return this.lazyPositions;
+  }
+
+  /** These places, in this order. */
+  select(places: ArrayLike<number>): PointList {
+    const pick = (values: Float64Array): Float64Array => Float64Array.from(places, (place) => values[place]);
+    return new PointList(this.metric, pick(this.x), pick(this.y));
+  }
+}
+
+/** Finds a list's points around a place. The tree only narrows the candidates, and the metric decides. */
+export class PointIndex {
+  readonly tree: BoxTree;
+  private readonly measure: Measure;
+  private readonly chords: Chords;
+  /** The place that is asked about: its coordinates, then its position. */
+  private readonly origin = new Float64Array(5);
+  /** The nodes that a walk has yet to visit. */
+  private readonly stack = new Int32Array(64);
+  private height = 0;
+
+  constructor(private readonly points: PointList) {
+    const { x, y, z } = points.positions;
+    this.tree = new BoxTree(indices(x.length), x, y, z);
+    this.measure = MEASURES[points.metric];
+    this.chords = CHORDS[points.metric];
+  }
+
+  /** Sets the place for the next question. */
+  from(list: PointList, place: number): this {
+    const { origin } = this;
+    const { x, y, z } = list.positions;
+    origin[0] = list.x[place];
+    origin[1] = list.y[place];
+    origin[2] = x[place];
+    origin[3] = y[place];
+    origin[4] = z ? z[place] : 0;
+    this.stack[0] = this.height = 1;
+    return this;
+  }
+
+  within(limit: number, found: Found): void {
+    const { ids, starts, ends } = this.tree;
+    const outer = this.chords.outer(limit);
+    const inner = this.chords.inner(limit);
+    for (let node = this.nextBox(outer, inner); node > 0; node = this.nextBox(outer, inner)) {
+      for (let rank = starts[node]; rank < ends[node]; rank++) {
+        const length = this.lengthUpTo(rank, outer);
+        if (length <= limit) found.add(ids[rank], length);
+      }
+    }
+  }
+
+  /** A limit within which there are at least `count` points, of which the list has more. */
+  limitHolding(count: number): number {
+    const { starts, ends, firstLeaf } = this.tree;
+    let node = 1;
+    while (node < firstLeaf && (ends[node] - starts[node]) >> 1 >= count) node = this.nearerChild(node);
+    const lengths = new Float64Array(ends[node] - starts[node]);
+    for (let at = 0; at < lengths.length; at++) lengths[at] = this.lengthUpTo(starts[node] + at, Infinity);
+    return lengths.sort()[count - 1];
+  }
+
+  nextLength(limit: number): number {
+    const { tree, origin, chords } = this;
+    const inner = chords.inner(limit);
+    let next = Infinity;
+    let outer = Infinity;
+    for (let node = this.nextBox(outer, inner); node > 0; node = this.nextBox(outer, inner)) {
+      if (tree.farthest(node, origin[2], origin[3], origin[4]) <= inner) continue;
+      for (let rank = tree.starts[node]; rank < tree.ends[node]; rank++) {
+        const length = this.lengthUpTo(rank, outer);
+        if (length <= limit || length >= next) continue;
+        next = length;
+        outer = chords.outer(next);
+      }
+    }
+    return next;
+  }
+
+  /** The list holds the table's centers. Fills one row. */
+  rank(table: NearestCenters, row: number): void {
+    const { ids, starts, ends } = this.tree;
+    let outer = Infinity;
+    for (let node = this.nextBox(outer, -1); node > 0; node = this.nextBox(outer, -1)) {
+      for (let rank = starts[node]; rank < ends[node]; rank++) {
+        const length = this.lengthUpTo(rank, outer);
+        if (length < Infinity && table.offer(row, ids[rank], length))
+          outer = this.chords.outer(table.farthest(row));
+      }
+    }
+  }
+
+  /** The walk's next leaf within `outer`, or whole box within `inner`, nearer halves first; 0 at the end. */
+  private nextBox(outer: number, inner: number): number {
+    const { tree, stack, origin } = this;
+    while (this.height > 0) {
+      const node = stack[--this.height];
+      if (tree.nearest(node, origin[2], origin[3], origin[4]) > outer) continue;
+      if (node >= tree.firstLeaf) return node;
+      if (inner >= 0 && tree.farthest(node, origin[2], origin[3], origin[4]) <= inner) return node;
+      const nearer = this.nearerChild(node);
+      stack[this.height++] = nearer ^ 1;
+      stack[this.height++] = nearer;
+    }
+    return 0;
+  }
+
+  private nearerChild(node: number): number {
+    const { tree, origin } = this;
+    const second = tree.nearest(2 * node + 1, origin[2], origin[3], origin[4]);
+    return 2 * node + Number(second < tree.nearest(2 * node, origin[2], origin[3], origin[4]));
+  }
+
+  /** The length to a point of the tree, or Infinity if its square is above `outer`. */
+  private lengthUpTo(rank: number, outer: number): number {
+    const { tree, origin, points } = this;
+    if (tree.between(rank, origin[2], origin[3], origin[4]) > outer) return Infinity;
+    return this.measure(origin[0], origin[1], points.x[tree.ids[rank]], points.y[tree.ids[rank]]);
+  }
+}

@@ -1,0 +1,86 @@
+import type { Found } from "./found";
+import type { PointSpace } from "./geometry";
+import { MEASURES, type Measure, type PointMetric } from "./metrics";
+import type { NearestCenters } from "./nearest-centers";
+import { PointIndex, PointList } from "./point-index";
+import { allWhole, ScannedSpace } from "./scanned-space";
+
+const WHOLE_METRICS: readonly PointMetric[] = [
+  "euclidean-rounded",
+  "euclidean-ceiling",
+  "tsplib-att",
+  "tsplib-geo",
+];
+
+/** A tree of the centers pays only beyond this many pairs. */
+const MOST_SCANNED_PAIRS = 200;
+
+/** A plane or a sphere, with a box tree of the sites and one of the clients, each built on first use. */
+export class Points extends ScannedSpace {
+  override readonly allReachable = true;
+  readonly clients: PointList;
+  readonly sites: PointList;
+  private readonly measure: Measure;
+  private lazySites: PointIndex | undefined;
+  private lazyClients: PointIndex | undefined;
+
+  constructor({ metric, clientX, clientY, siteX, siteY }: PointSpace, clientsAreSites: boolean) {
+    super(clientX.length, siteX.length);
+    this.measure = MEASURES[metric];
+    this.clients = new PointList(metric, clientX, clientY);
+    this.sites = clientsAreSites ? this.clients : new PointList(metric, siteX, siteY);
+  }
+
+  get siteIndex(): PointIndex {
+    this.lazySites ??= new PointIndex(this.sites);
+    return this.lazySites;
+  }
+
+  get clientIndex(): PointIndex {
+    this.lazyClients ??= this.clients === this.sites ? this.siteIndex : new PointIndex(this.clients);
+    return this.lazyClients;
+  }
+
+  length(client: number, site: number): number {
+    const { clients, sites } = this;
+    return this.measure(clients.x[client], clients.y[client], sites.x[site], sites.y[site]);
+  }
+
+  betweenSites(from: number, to: number): number {
+    const { x, y } = this.sites;
+    return this.measure(x[from], y[from], x[to], y[to]);
+  }
+
+  hasWholeLengths(): boolean {
+    const { clients, sites } = this;
+    if (sites.metric !== "manhattan") return WHOLE_METRICS.includes(sites.metric);
+    return [clients.x, clients.y, sites.x, sites.y].every(allWhole);
+  }
+
+  override sitesWithin(client: number, limit: number, found: Found): void {
+    this.siteIndex.from(this.clients, client).within(limit, found);
+  }
+
+  override clientsWithin(site: number, limit: number, found: Found): void {
+    this.clientIndex.from(this.sites, site).within(limit, found);
+  }
+
+  override limitHolding(client: number, count: number): number {
+    if (count >= this.siteCount) return Number.MAX_VALUE;
+    return this.siteIndex.from(this.clients, client).limitHolding(count);
+  }
+
+  override nextLength(client: number, limit: number): number {
+    return this.siteIndex.from(this.clients, client).nextLength(limit);
+  }
+
+  override rankCenters(table: NearestCenters): void {
+    if (this.clientCount * table.centers.length <= MOST_SCANNED_PAIRS) {
+      super.rankCenters(table);
+      return;
+    }
+    const centers = new PointIndex(this.sites.select(table.centers));
+    for (let client = 0; client < this.clientCount; client++)
+      centers.from(this.clients, client).rank(table, client);
+  }
+}

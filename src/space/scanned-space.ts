@@ -1,0 +1,62 @@
+import type { Found } from "./found";
+import type { NearestCenters } from "./nearest-centers";
+import type { Space } from "./space";
+
+export function allWhole(values: Float64Array): boolean {
+  for (let index = 0; index < values.length; index++) {
+    if (Math.floor(values[index]) !== values[index]) return false;
+  }
+  return true;
+}
+
+/** Answers every question by looking at each site. Spaces with an index fall back on it where that is quicker. */
+export abstract class ScannedSpace implements Space {
+  readonly allReachable: boolean = false;
+
+  constructor(
+    protected readonly clientCount: number,
+    protected readonly siteCount: number,
+  ) {}
+
+  abstract length(client: number, site: number): number;
+  abstract betweenSites(from: number, to: number): number;
+  abstract hasWholeLengths(): boolean;
+
+  sitesWithin(client: number, limit: number, found: Found): void {
+    for (let site = 0; site < this.siteCount; site++) {
+      const length = this.length(client, site);
+      if (length <= limit) found.add(site, length);
+    }
+  }
+
+  clientsWithin(site: number, limit: number, found: Found): void {
+    for (let client = 0; client < this.clientCount; client++) {
+      const length = this.length(client, site);
+      if (length <= limit) found.add(client, length);
+    }
+  }
+
+  limitHolding(client: number, count: number): number {
+    if (count >= this.siteCount) return Number.MAX_VALUE;
+    const row = new Float64Array(this.siteCount);
+    for (let site = 0; site < row.length; site++) row[site] = this.length(client, site);
+    return Math.min(row.sort()[count - 1], Number.MAX_VALUE);
+  }
+
+  nextLength(client: number, limit: number): number {
+    let next = Infinity;
+    for (let site = 0; site < this.siteCount; site++) {
+      const length = this.length(client, site);
+      if (length > limit && length < next) next = length;
+    }
+    return next;
+  }
+
+  rankCenters(table: NearestCenters): void {
+    const { centers } = table;
+    for (let client = 0; client < this.clientCount; client++) {
+      for (let slot = 0; slot < centers.length; slot++)
+        table.offer(client, slot, this.length(client, centers[slot]));
+    }
+  }
+}
