@@ -1,0 +1,147 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { runCases, timeLimit } from "../support/cases.mjs";
+import { percent, printTable, twoDecimals } from "../support/markdown.mjs";
+import { besideData } from "../support/published.mjs";
+import { isDirected, roadFile } from "../support/real-data.mjs";
+import { solveAlone } from "../support/solve-alone.mjs";
+import { geometricMean, median } from "../support/statistics.mjs";
+
+const ROADS = ["chicago", "sydney", "amsterdam", "seattle"];
+const SEEDS = [0, 1, 2];
+/** The gap that each variant should reach on a country. */
+const ON_COUNTRIES = [
+  ["alphaNeighborMedian", { p: 10, alpha: 1 }, 0.01],
+  ["capacitated", { p: 10 }, 0.05],
+  ["secondCenter", { p: 10 }, 0.08],
+  ["nextCenter", { p: 10 }, 0.1],
+  ["secondPreferred", { p: 10 }, 0.2],
+];
+const FAULT_TOLERANT = [
+  ["allNeighbor", { p: 10, r: 2 }],
+  ["alphaNeighbor", { p: 10, alpha: 2 }],
+  ["hardening", { budget: 10, failures: 2, hardeningCost: 1 }],
+];
+
+/** A run ends at its `goal`, a gap, or at its limit. */
+function caseOf(group, data, variant, parameters, seconds, goal, more = {}) {
+  const settings = Object.entries({ ...parameters, ...more }).map(([name, value]) => `${name}=${value}`);
+  const key = `${group}: ${data} ${variant} ${settings.join(" ")}`;
+  return { key, group, real: { data, variant, parameters, ...more }, limit: timeLimit(seconds), goal };
+}
+
+const center = (group, data, p, seconds, goal, more) =>
+  caseOf(group, data, "center", { p }, seconds, goal, more);
+
+const casesOf = () => [
+  ...["switzerland", "germany", "usa"].flatMap((data) =>
+    SEEDS.flatMap((seed) => [false, true].map((flat) => center("sphere", data, 10, 60, 0, { seed, flat }))),
+  ),
+  center("world", "world", 10, 10, 0),
+  center("world", "world", 50, 30, 0.05),
+  center("world", "world", 1000, 30, 0.2),
+  ...FAULT_TOLERANT.map((problem) => caseOf("world", "world", ...problem, 60, 0.01)),
+  ...["switzerland", "germany"].flatMap((data) =>
+    ON_COUNTRIES.map(([variant, parameters, goal]) =>
+      caseOf("countries", data, variant, parameters, 30, goal),
+    ),
+  ),
+  ...ON_COUNTRIES.map(([variant, parameters]) => caseOf("limits", "world", variant, parameters, 10, 0)),
+  caseOf("limits", "uniform-1000", "robust", { p: 10 }, 10, 0),
+  ...ROADS.flatMap((data) => [5, 10, 20, 30].map((p) => center("roads", data, p, 120, 0))),
+  ...ROADS.map((data) => center("many", data, 100, 60, 0.1)),
+  caseOf("seattle", "seattle", "allNeighbor", { p: 10, r: 2 }, 20, 0),
+  caseOf("seattle", "seattle", "allNeighbor", { p: 10, r: 2 }, 20, 0, { front: true }),
+  ...["globe", "grid"].flatMap((data) => [1e5, 3e5, 1e6].map((n) => center("memory", data, 10, 8, 0, { n }))),
+];
+
+async function measure({ group, real, limit, goal }) {
+  const options = { timeLimit: limit, threads: 2, seed: real.seed };
+  const { centers, assignment, ...figures } = await solveAlone({ real, options, stopAtGap: goal });
+  return { group, ...real, limit, goal, ...figures };
+}
+
+/** The script's own time leaves out reading the file and starting Python. */
+async function runBaseline({ data, p }) {
+  const kind = isDirected(data) ? "directed" : "undirected";
+  const words = [besideData("baseline/subset_milp.py"), roadFile(data, "edges"), kind, String(p)];
+  const timeout = 1000 * timeLimit(120);
+  try {
+    return JSON.parse(
+      (await promisify(execFile)(process.env.PYTHON ?? "python3", words, { timeout })).stdout,
+    );
+  } catch (error) {
+    if (error.killed) return { seconds: timeout / 1000, unfinished: true };
+    throw new Error(`The baseline needs SciPy; PYTHON can name another Python. ${error.stderr}`);
+  }
+}
+
+function printSphere(rows) {
+  const timeOf = (data, flat) =>
+    median(rows.filter((row) => row.data === data && row.flat === flat).map((row) => row.callSeconds));
+  const times = [...new Set(rows.map((row) => row.data))].map((data) => [
+    data,
+    timeOf(data, false),
+    timeOf(data, true),
+  ]);
+  printTable(
+    ["Places", "Great circle (s)", "Projected (s)", "Ratio"],
+    times.map(([data, round, flat]) => [data, ...[round, flat, round / flat].map(twoDecimals)]),
+  );
+}
+
+function printRoads(rows, baselines) {
+  const pairs = baselines.flatMap((baseline) => {
+    const ours = rows.find(
+      (row) => row.group === "roads" && row.data === baseline.data && row.parameters.p === baseline.p,
+    );
+    const seconds = ours && ours.loadSeconds + ours.callSeconds;
+    return ours ? [{ ours, baseline, seconds, ratio: seconds / baseline.seconds }] : [];
+  });
+  printTable(
+    ["Network", "p", "Radius", "The script's", "Load and solve (s)", "The script (s)", "Ratio"],
+    pairs.map(({ ours, baseline, seconds, ratio }) => [
+      ours.data,
+      baseline.p,
+      ours.status === "optimal" ? ours.objective : "unproved",
+      baseline.radius ?? "unfinished",
+      ...[seconds, baseline.seconds, ratio].map(twoDecimals),
+    ]),
+  );
+  console.log(
+    `Geometric mean of the ratios: ${twoDecimals(geometricMean(pairs.map(({ ratio }) => ratio)))}.`,
+  );
+}
+
+/** Real places and roads on two threads, each case in a process of its own. Keys start with a group, for `--only`. */
+export default async function real() {
+  const rows = await runCases("real", casesOf(), measure);
+  const scripts = ROADS.flatMap((data) =>
+    [10, 20, 30].map((p) => ({ key: `baseline: ${data} p=${p}`, data, p })),
+  );
+  const baselines = await runCases("real-baseline", scripts, async ({ data, p }) => ({
+    data,
+    p,
+    ...(await runBaseline({ data, p })),
+  }));
+  printTable(
+    ["Case", "Limit (s)", "Plan", "Bound", "Gap", "Goal", "Load (s)", "Call (s)", "Peak (MB)"],
+    rows.map((row) => [
+      row.key,
+      row.limit,
+      row.error ?? (row.front ? `${row.points} points` : twoDecimals(row.objective)),
+      row.front ? `${row.proved} proved` : twoDecimals(row.lowerBound),
+      row.status === "optimal" ? "proved" : percent(row.gap),
+      row.goal > 0 ? percent(row.goal) : "",
+      twoDecimals(row.loadSeconds),
+      twoDecimals(row.callSeconds),
+      row.peakMegabytes,
+    ]),
+  );
+  printSphere(rows.filter((row) => row.group === "sphere"));
+  printRoads(rows, baselines);
+  const late = rows.filter((row) => !(row.callSeconds <= row.limit + Math.max(1, row.limit / 10)));
+  console.log(
+    `Failed, or later than the limit plus 10% or 1 s: ${late.map((row) => row.key).join("; ") || "none"}.`,
+  );
+}

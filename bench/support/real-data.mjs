@@ -1,0 +1,64 @@
+import { join } from "node:path";
+import { range } from "../../dist/common/numbers.js";
+import { Random } from "../../dist/common/random.js";
+import { fromGraph, fromPoints, load } from "../../dist/index.js";
+import { sum } from "./statistics.mjs";
+
+const PLACES = ["switzerland", "germany", "usa", "world"];
+const SPARE_CAPACITY = 0.15;
+const RADIANS = Math.PI / 180;
+const EARTH_RADIUS_KM = 6371.0088;
+
+export const isDirected = (name) => ["chicago", "sydney"].includes(name);
+export const roadFile = (name, part) => join(process.env.PCENTER_DATA, "roads", `${name}-${part}.csv.gz`);
+
+function pointsOf(instance) {
+  const { x, y } = instance.data.clients;
+  return Array.from(x, (lon, place) => ({ lon, lat: y[place] }));
+}
+
+/** An equirectangular projection at the mean latitude, in km. */
+function projected(instance) {
+  const points = pointsOf(instance);
+  const shrink = Math.cos((RADIANS * sum(points.map(({ lat }) => lat))) / points.length);
+  const km = EARTH_RADIUS_KM * RADIANS;
+  return fromPoints(points.map(({ lon, lat }) => ({ x: km * shrink * lon, y: km * lat })));
+}
+
+function withCapacities(instance, p, random) {
+  const points = pointsOf(instance).map((point) => ({ ...point, demand: 1 + random.below(9) }));
+  const capacity = Math.ceil(((1 + SPARE_CAPACITY) * sum(points.map(({ demand }) => demand))) / p);
+  return fromPoints(points.map((point) => ({ ...point, capacity })));
+}
+
+function grid(count, random) {
+  const side = Math.round(Math.sqrt(count));
+  const edges = [];
+  for (let vertex = 1; vertex <= side * side; vertex++) {
+    if (vertex % side !== 0) edges.push([vertex, vertex + 1, 50 + random.below(100)]);
+    if (vertex + side <= side * side) edges.push([vertex, vertex + side, 50 + random.below(100)]);
+  }
+  return fromGraph(edges);
+}
+
+function instanceOf({ data, n }, random) {
+  if (data === "uniform-1000") return load(data);
+  if (data === "grid") return grid(n, random);
+  if (data === "globe") {
+    return fromPoints(range(n).map(() => ({ lon: 120 * random.fraction(), lat: 60 * random.fraction() })));
+  }
+  if (PLACES.includes(data)) return load(join(process.env.PCENTER_DATA, "places", `${data}.csv.gz`));
+  return load(roadFile(data, "edges"), { directed: isDirected(data) });
+}
+
+/** The problem of a case of the suite `real`. */
+export function realProblem(real) {
+  const { variant, parameters, flat } = real;
+  const random = new Random(1);
+  const instance = instanceOf(real, random);
+  if (variant === "capacitated")
+    return withCapacities(instance, parameters.p, random).capacitated(parameters);
+  if (variant === "robust")
+    return instance.robust({ ...parameters, demand: { spread: 0.2 }, distance: { spread: 0.2 } });
+  return (flat ? projected(instance) : instance)[variant](parameters);
+}
