@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
-import { correctionOf } from "../bench/support/corrections.mjs";
+import { nearestOptimumOf } from "../bench/support/incomparable.mjs";
 import { caseOf } from "../bench/support/records.mjs";
 import { load } from "../dist/index.mjs";
 
@@ -45,17 +45,17 @@ function describe(name, n, metric) {
 const table = readFileSync(join(process.env.PCENTER_DATA, "..", "best-known.csv"));
 for (const row of parse(table, { columns: true })) {
   const { variant, instance, n, metric, p, alpha } = caseOf(row);
-  const corrected = correctionOf(row);
+  const nearest = nearestOptimumOf(row);
   const place = [instance, Number(n), metric];
   if (!instances.has(String(place))) instances.set(String(place), describe(...place));
   instances.get(String(place)).values.push({
     variant,
     p: Number(p),
     alpha,
-    value: corrected ?? Number(row.value),
-    lowerBound: corrected ?? (row.lower_bound ? Number(row.lower_bound) : undefined),
+    value: nearest ?? Number(row.value),
+    lowerBound: nearest ?? (row.lower_bound ? Number(row.lower_bound) : undefined),
     proved: row.proven === "true",
-    source: corrected ? `${SOURCES[row.source]}, corrected from ${row.value}` : SOURCES[row.source],
+    source: nearest ? `${SOURCES[row.source]}, whose ${row.value} fits rounding up` : SOURCES[row.source],
   });
 }
 const lines = [...instances.values()].map((entry) => JSON.stringify(entry));

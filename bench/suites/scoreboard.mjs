@@ -7,6 +7,7 @@ import { limitsOf, printCaveats, runScoredCases } from "../support/scored-cases.
 import { figuresOf } from "../support/solve-alone.mjs";
 import {
   isImproved,
+  isLost,
   isMatched,
   isMissed,
   isNewlyProved,
@@ -41,6 +42,7 @@ const COLUMNS = {
   Improved: isImproved,
   "Newly proved": isNewlyProved,
   Proved: isProved,
+  "Proved there, not here": isLost,
 };
 
 const familyOf = (row) => Object.keys(FAMILIES).find((name) => FAMILIES[name](row.case));

@@ -40,7 +40,7 @@ function summaryOf([name, rows]) {
   ];
 }
 
-/** Time to the published value, side by side with the native baseline, one core each. */
+/** Time to the published value, against the native baseline, each side alone on one core. */
 export default async function search() {
   const folder = mkdtempSync(join(tmpdir(), "pcenter-bench-"));
   const program = join(folder, "vwts");
@@ -52,7 +52,7 @@ export default async function search() {
       (seed) => runSearch(problem, published, seed, 1),
       (seed) => runBaseline(program, published, seed),
     ];
-    const [ours, baseline] = await medianTimes(sides, limit, { sideBySide: true });
+    const [ours, baseline] = await medianTimes(sides, limit);
     return { instance, limit, ours, baseline, ratio: ours.seconds / baseline.seconds };
   }).finally(() => rmSync(folder, { recursive: true }));
   if (rows.length === 0) return;

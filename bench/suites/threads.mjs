@@ -29,7 +29,7 @@ export default async function threads() {
     const { instance, limit } = published;
     const problem = problemOf(published);
     const sides = [1, 2].map((count) => (seed) => runSearch(problem, published, seed, count));
-    const [one, two] = await medianTimes(sides, limit, { sideBySide: false });
+    const [one, two] = await medianTimes(sides, limit);
     return { instance, limit, one, two, speedUp: one.seconds / two.seconds };
   });
   const long = [`Over ${LONG_SECONDS} s on one thread`, rows.filter((row) => row.one.seconds > LONG_SECONDS)];

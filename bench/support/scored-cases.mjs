@@ -1,13 +1,15 @@
 import { benchOptions, runCases } from "./cases.mjs";
-import { correctionOf } from "./corrections.mjs";
+import { isComparable, nearestOptimumOf } from "./incomparable.mjs";
 import { isPresent } from "./published.mjs";
 import { caseOf, recordOf, storeRecord } from "./records.mjs";
 import { contradictionOf, isImproved, replacing } from "./verdicts.mjs";
 
 function publishedFields(published) {
+  const nearest = nearestOptimumOf(published);
   return {
-    published: published.value,
-    publishedBound: published.lower_bound ? Number(published.lower_bound) : undefined,
+    published: nearest ?? published.value,
+    publishedBound: nearest ?? (published.lower_bound ? Number(published.lower_bound) : undefined),
+    incomparable: !isComparable(published) || undefined,
     publishedProved: published.proven,
   };
 }
@@ -50,14 +52,11 @@ export function printCaveats(cases, rows) {
   const absent = cases.filter((each) => !isPresent(each));
   const names = [...new Set(absent.map(({ instance }) => instance))];
   if (absent.length > 0) console.log(`No data for ${absent.length} cases: ${names.join(", ")}.`);
-  const refuted = rows.filter((row) => row.contradiction && row.objective === correctionOf(row.case));
-  const contradicted = rows.filter((row) => row.contradiction && !refuted.includes(row));
-  for (const { key, contradiction } of refuted) console.log(`Known error in ${key}: ${contradiction}.`);
+  const contradicted = rows.filter((row) => row.contradiction);
   const failed = rows.filter((row) => row.error);
   for (const { key, error } of failed) console.log(`**FAILED** ${key}: ${error}`);
   for (const { key, contradiction } of contradicted)
     console.log(`**CONTRADICTION** ${key}: ${contradiction}.`);
-  if (contradicted.length === 0)
-    console.log(`No ${refuted.length > 0 ? "other " : ""}result contradicts a published value or bound.`);
+  if (contradicted.length === 0) console.log("No result contradicts a published value or bound.");
   if (contradicted.length + failed.length > 0) process.exitCode = 1;
 }

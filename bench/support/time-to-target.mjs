@@ -26,7 +26,7 @@ export async function runSearch(problem, { target, limit }, seed, threads) {
  * The median time of each side, a function from a seed to `{ reached, seconds }`. A miss counts as the limit, so a
  * side stops once it has missed with most of the seeds.
  */
-export async function medianTimes(sides, limit, { sideBySide }) {
+export async function medianTimes(sides, limit) {
   const tallies = sides.map((run) => ({ run, times: [], missed: 0 }));
   const runOnce = async (tally, seed) => {
     const { reached, seconds } = await tally.run(seed);
@@ -35,8 +35,7 @@ export async function medianTimes(sides, limit, { sideBySide }) {
   };
   for (const seed of SEEDS) {
     const undecided = tallies.filter(({ missed }) => 2 * missed <= SEEDS.length);
-    if (sideBySide) await Promise.all(undecided.map((tally) => runOnce(tally, seed)));
-    else for (const tally of undecided) await runOnce(tally, seed);
+    for (const tally of undecided) await runOnce(tally, seed);
   }
   return tallies.map(({ times, missed }) => ({ seconds: median(times), missed, runs: times.length }));
 }

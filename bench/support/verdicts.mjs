@@ -9,9 +9,10 @@ export const objectiveOf = (row) => row.objective ?? Infinity;
 export const isProved = (row) => row.status === "optimal";
 export const isOpen = (row) => !row.publishedProved;
 export const isMissed = (row) => objectiveOf(row) > row.published + TOLERANCE;
-export const isImproved = (row) => objectiveOf(row) < row.published - TOLERANCE;
+export const isImproved = (row) => !row.incomparable && objectiveOf(row) < row.published - TOLERANCE;
 export const isMatched = (row) => !isMissed(row) && !isImproved(row);
 export const isNewlyProved = (row) => isProved(row) && isOpen(row);
+export const isLost = (row) => !isProved(row) && !isOpen(row);
 
 /** The values of `--retry`. */
 export const RETRIES = {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
-import { correctionOf } from "../../bench/support/corrections.mjs";
+import { nearestOptimumOf } from "../../bench/support/incomparable.mjs";
 import { bestKnown, load } from "../../src";
 import { bestKnownOf } from "../../src/experiments/best-known";
 import { root } from "../support/package";
@@ -34,7 +34,7 @@ itWithData("holds every published row, with a source", () => {
   const rows = bestKnown().loc({ columns: ["n", "p", "value", "proved", "source"] }).values;
   expect(rows.map((row) => row.slice(0, 4).join()).sort()).toEqual(
     publishedRows({})
-      .map((row) => [row.n, row.p, correctionOf(row) ?? row.value, row.proven].join())
+      .map((row) => [row.n, row.p, nearestOptimumOf(row) ?? row.value, row.proven].join())
       .sort(),
   );
   expect(rows.filter((row) => !row[4])).toEqual([]);
