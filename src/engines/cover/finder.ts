@@ -3,7 +3,7 @@ import { PAUSE_EFFORT, type Steps } from "../../runtime/method";
 import { ClientSubset } from "./client-subset";
 import { Enumerator } from "./enumerate";
 import type { LocalSearch } from "./local-search";
-import { type CoverMatrix, coverOf, isUnit } from "./matrix";
+import { type CoverMatrix, coverOf, isUnit, sizeOf } from "./matrix";
 import { MatrixBuilder } from "./matrix-builder";
 import { MultiSearch } from "./multi-search";
 import { entryCount, type Refutation, reduce, takeEssentials } from "./reduce";
@@ -175,8 +175,8 @@ export class CoverFinder implements Finder {
     return matrix;
   }
 
-  /** The present columns in a new matrix, each dominated one replaced by its better. */
-  private columnsIn({ columnIds }: CoverMatrix): number[] {
+  /** The present columns in a new matrix, each dominated one replaced by its better. Forced ones have no rows. */
+  private columnsIn({ columnIds, columns: lists }: CoverMatrix): number[] {
     const wanted = new Set<number>();
     for (let column of this.columns) {
       while (this.standIns[column] >= 0) column = this.standIns[column];
@@ -184,7 +184,7 @@ export class CoverFinder implements Finder {
     }
     const columns: number[] = [];
     for (let column = 0; column < columnIds.length; column++) {
-      if (wanted.has(columnIds[column])) columns.push(column);
+      if (wanted.has(columnIds[column]) && sizeOf(lists, column) > 0) columns.push(column);
     }
     return columns;
   }
