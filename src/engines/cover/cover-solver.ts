@@ -1,16 +1,16 @@
-import { justBelow } from "../../common/numbers";
 import type { Spec } from "../../problems/variant";
 import { withinEffort } from "../../runtime/interleave";
 import type { Solver, Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
+import type { Distances } from "../../space/distances";
+import { radiusToProve } from "../radius-to-prove";
+import { type Attempt, type Strides, strideDown } from "../stride-down";
 import { type Depth, decide } from "./decide-cover";
 import { CoverFinder, type Finder, type OnPlan } from "./finder";
 import type { Refutation } from "./reduce";
 import type { CoverRule } from "./rule";
 
-/** Shares of the best radius by which the search first aims below it, and below which it aims just below. */
-const FIRST_STRIDE = 0.09;
-const LEAST_STRIDE = 0.002;
+const STRIDES: Strides = { first: 0.09, least: 0.002, divisor: 3 };
 const SEARCH_ROUND_EFFORT = 200_000;
 
 interface Stage extends Pick<Depth, "upTo"> {
@@ -42,8 +42,9 @@ export function finderFor(run: Run, rule: CoverRule): CoverFinder {
 }
 
 /** Puts the finder on the best plan, or has it offer a first one. */
-function begin(run: Run, finder: Finder): void {
+function* begin(run: Run, finder: Finder): Steps {
   finder.verify(run.best ? finder.rule.toColumns(run.best) : finder.rule.forced, Infinity);
+  yield 100;
 }
 
 /** The witness stays uncoverable until one of its rows changes, so the bound jumps to that radius. */
@@ -57,33 +58,9 @@ function recordRefutation(run: Run, rule: CoverRule, radius: number, { witness }
     });
 }
 
-/** The radius that lies `share` of the way from the floor up to the best plan, and below that plan. */
-function radiusBetween(floor: number, best: number, share: number): number {
-  return best === Infinity ? Number.MAX_VALUE : Math.min(floor + share * (best - floor), justBelow(best));
-}
-
-/**
- * Searches for ever smaller radii: in strides while covers come easily, then one distance at a time.
- * A `shortcut` takes over the easy radii, and leaves the hard ones to the finder.
- */
-export function* descendWith(run: Run, finder: Finder, shortcut?: { improve(): Steps }): Steps {
-  const { rule } = finder;
-  begin(run, finder);
-  yield 100;
-  let resisting = Infinity;
-  for (
-    let stride = shortcut ? 0 : FIRST_STRIDE;
-    run.iterationsLeft > 0 && run.lowerBound < run.upperBound;
-  ) {
-    if (shortcut && run.best && run.upperBound < resisting) {
-      yield* shortcut.improve();
-      resisting = run.upperBound;
-      finder.moveTo(rule.toColumns(run.best));
-      continue;
-    }
-    const best = run.upperBound;
-    const striding = stride >= LEAST_STRIDE;
-    const radius = Math.max(run.lowerBound, radiusBetween(0, best, striding ? 1 - stride : 1));
+/** One round of the finder's search, which then follows any better plan of another thread. */
+export function attemptBy(run: Run, finder: Finder): Attempt {
+  return function* (radius, striding) {
     const before = finder.moves;
     const verdict = yield* finder.find(radius, {
       effort: striding ? 500 + finder.buildEffort / 2 : SEARCH_ROUND_EFFORT,
@@ -91,13 +68,20 @@ export function* descendWith(run: Run, finder: Finder, shortcut?: { improve(): S
       abandon: () => run.upperBound <= radius,
     });
     run.iterationsLeft -= finder.moves - before;
-    if (verdict.kind === "none") recordRefutation(run, rule, radius, verdict);
-    if (verdict.kind !== "cover") {
-      if (run.upperBound > radius) stride /= 3;
-      else if (run.best) finder.moveTo(rule.toColumns(run.best));
-    }
-    yield 1;
-  }
+    if (verdict.kind === "none") recordRefutation(run, finder.rule, radius, verdict);
+    if (verdict.kind !== "cover" && run.upperBound <= radius && run.best)
+      finder.moveTo(finder.rule.toColumns(run.best));
+  };
+}
+
+export function* descendWith(
+  run: Run,
+  finder: Finder,
+  attempt = attemptBy(run, finder),
+  strides = STRIDES,
+): Steps {
+  yield* begin(run, finder);
+  yield* strideDown(run, strides, attempt);
 }
 
 export function descend(run: Run, rule: CoverRule): Steps {
@@ -111,10 +95,8 @@ function* bisect(run: Run, finder: CoverFinder, { upTo, effortLimit, precision, 
   let ceiling = Infinity;
   while (run.lowerBound < run.upperBound) {
     const top = Math.min(ceiling, run.upperBound);
-    const gap = top === Infinity ? 1 : 1 - run.lowerBound / top;
-    if (top < run.upperBound && !(gap > precision)) return;
-    const outright = top === run.upperBound && gap <= outrightGap;
-    const radius = radiusBetween(run.lowerBound, top, outright ? 1 : 0.5);
+    if (top < run.upperBound && !(run.lowerBound < (1 - precision) * top)) return;
+    const radius = radiusToProve(run, top, outrightGap);
     const abandon = (): boolean => run.isOver() || run.upperBound <= radius;
     if (upTo !== "packing" && run.best) finder.moveTo(rule.toColumns(run.best));
     const verdict = yield* withinEffort(effortLimit, (spent) =>
@@ -136,12 +118,23 @@ function* bisect(run: Run, finder: CoverFinder, { upTo, effortLimit, precision, 
 /** Raises the bound with each tool in turn, the dearer ones on the range that is left. */
 export function* ascend(run: Run, rule: CoverRule): Steps {
   const finder = finderFor(run, rule);
-  begin(run, finder);
-  yield 100;
+  yield* begin(run, finder);
   for (const stage of STAGES) yield* bisect(run, finder, stage);
 }
 
-/** Search and proof for any variant that a covering rule describes. */
-export function coverSolver<S extends Spec>(ruleOf: (run: Run<S>) => CoverRule): Solver<S> {
-  return { search: (run) => descend(run, ruleOf(run)), prove: (run) => ascend(run, ruleOf(run)) };
+export type RuleOf<S extends Spec> = (distances: Distances, spec: S) => CoverRule;
+
+/** The solver of a variant whose radius is a covering problem. Fronts and tie-breaks work on its rules too. */
+export interface CoverSolver<S extends Spec = Spec> extends Solver<S> {
+  rule(distances: Distances, spec: S): CoverRule;
+  /** The radius while nothing fails, where the variant's columns are not simply the sites. */
+  undisruptedRule?(distances: Distances, spec: S): CoverRule;
+}
+
+export function coverSolver<S extends Spec>(rule: RuleOf<S>): CoverSolver<S> {
+  return {
+    rule,
+    search: (run) => descend(run, rule(run.distances, run.spec)),
+    prove: (run) => ascend(run, rule(run.distances, run.spec)),
+  };
 }

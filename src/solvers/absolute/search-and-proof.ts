@@ -2,6 +2,7 @@ import { justBelow, range } from "../../common/numbers";
 import { decide } from "../../engines/cover/decide-cover";
 import { CoverFinder } from "../../engines/cover/finder";
 import { radiusToProve } from "../../engines/radius-to-prove";
+import { type Strides, strideDown } from "../../engines/stride-down";
 import { edgeLength } from "../../problems/absolute-center";
 import type { SpecWithP } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
@@ -11,9 +12,7 @@ import { SpotRule } from "./spot-rule";
 
 /** Offsets are rounded, so radii that differ by less than this share count as equal. */
 const ROUNDING = 1e-12;
-/** Shares of the best radius by which the search first aims below it, and below which it aims just below. */
-const FIRST_STRIDE = 0.1;
-const LEAST_STRIDE = 0.01;
+const STRIDES: Strides = { first: 0.1, least: 0.01 };
 const ROUND_EFFORT = 200_000;
 
 type AbsoluteRun = Run<SpecWithP>;
@@ -56,13 +55,12 @@ function ruleOut(run: AbsoluteRun, radius: number, witness: readonly number[]): 
   }
 }
 
-/** Searches for ever smaller radii: in strides while covers come easily, then just below the best. */
 export function* searchAbsolute(run: AbsoluteRun): Steps {
   finderOn(run, []);
   yield 100;
-  for (let stride = FIRST_STRIDE; run.iterationsLeft > 0 && run.lowerBound < run.upperBound; ) {
-    const aim = (1 - stride) * run.upperBound;
-    const striding = stride >= LEAST_STRIDE && aim > run.lowerBound && aim < Infinity;
+  yield* strideDown(run, STRIDES, function* (aim, inStrides) {
+    // The bound is itself ruled out, so a stride that ends there would learn nothing.
+    const striding = inStrides && aim > run.lowerBound;
     const radius = striding ? aim : belowBest(run);
     const finder = finderOn(run, yield* spotsWithin(run.distances, run.spec, radius));
     const abandon = (): boolean => run.upperBound <= radius;
@@ -75,8 +73,7 @@ export function* searchAbsolute(run: AbsoluteRun): Steps {
       going = !striding && verdict.kind === "unknown";
       yield finder.buildEffort;
     }
-    if (!abandon()) stride /= 2;
-  }
+  });
 }
 
 /** Bisects the radius, each time on the spots of that radius. */

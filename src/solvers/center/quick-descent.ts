@@ -1,11 +1,13 @@
+import { attemptBy, descendWith, finderFor } from "../../engines/cover/cover-solver";
+import type { CoverRule } from "../../engines/cover/rule";
 import { UnitSearch } from "../../engines/cover/unit-search";
+import type { Attempt, Strides } from "../../engines/stride-down";
 import type { SpecWithP } from "../../problems/variant";
 import { PAUSE_EFFORT, type Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
 import { NestedCovers } from "./nested-covers";
 
-const FIRST_STRIDE = 0.04;
-const LEAST_STRIDE = 0.003;
+const STRIDES: Strides = { first: 0.04, least: 0.003, divisor: 3 };
 /** Microseconds per pair that a radius may take before it counts as hard: about the price of reducing it. */
 const PATIENCE = 0.15;
 /** A stride is a gamble, so it gets only this share of the patience. */
@@ -15,10 +17,9 @@ const STRIDE_SHARE = 0.07;
  * Takes the classic problem through its easy radii, which are nearly all of them, without building or reducing
  * a matrix for each. It knows no open sites.
  */
-export class QuickDescent {
+class QuickDescent {
   private covers: NestedCovers | undefined;
   private search: UnitSearch | undefined;
-  private stride = FIRST_STRIDE;
   private readonly weights: Int32Array;
   private readonly nearest: Float64Array;
 
@@ -27,29 +28,12 @@ export class QuickDescent {
     this.nearest = new Float64Array(run.distances.clientCount);
   }
 
-  /** Improves the run's best plan until a radius resists. */
-  *improve(): Steps {
+  /** Returns whether it improved on the centers of the best plan. */
+  *improve(columns: readonly number[], radius: number, share: number): Steps<boolean> {
     const { run } = this;
-    while (
-      run.best &&
-      run.upperBound > run.lowerBound &&
-      run.upperBound < Infinity &&
-      run.iterationsLeft > 0
-    ) {
-      this.covers ??= new NestedCovers(run.distances, run.spec.forbidden, run.upperBound);
-      const striding = this.stride >= LEAST_STRIDE;
-      const radius = run.upperBound * (striding ? 1 - this.stride : 1);
-      const share = striding ? STRIDE_SHARE : 1;
-      const improved =
-        this.covers.keepBelow(radius) && (yield* this.cover(this.covers, run.best.centers, share));
-      if (improved) continue;
-      if (!striding) return;
-      this.stride /= 3;
-    }
-  }
-
-  private *cover(covers: NestedCovers, columns: readonly number[], share: number): Steps<boolean> {
-    const { run } = this;
+    this.covers ??= new NestedCovers(run.distances, run.spec.forbidden, run.upperBound);
+    const { covers } = this;
+    if (!covers.keepBelow(radius)) return false;
     const weights = this.weights.fill(1);
     const start = { incidence: covers, budget: run.spec.p, random: run.random, columns, weights };
     const search = new UnitSearch(start, this.search);
@@ -82,4 +66,22 @@ export class QuickDescent {
     for (let client = 0; client < nearest.length; client++) radius = Math.max(radius, nearest[client]);
     return radius;
   }
+}
+
+/** Leaves to the finder only the radii that resist the quick descent. */
+export function descendQuickly(run: Run<SpecWithP>, rule: CoverRule): Steps {
+  const quick = new QuickDescent(run);
+  const finder = finderFor(run, rule);
+  finder.expectsEasyRadii = false;
+  const thorough = attemptBy(run, finder);
+  let resisting = Infinity;
+  const attempt: Attempt = function* (radius, striding) {
+    if (!run.best || run.upperBound >= resisting) return yield* thorough(radius, striding);
+    if (striding) yield* quick.improve(run.best.centers, radius, STRIDE_SHARE);
+    else if (!(yield* quick.improve(run.best.centers, run.upperBound, 1))) {
+      resisting = run.upperBound;
+      finder.moveTo(run.best.centers);
+    }
+  };
+  return descendWith(run, finder, attempt, STRIDES);
 }

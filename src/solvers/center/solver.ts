@@ -1,12 +1,12 @@
-import { ascend, descend, descendWith, finderFor, reportTo } from "../../engines/cover/cover-solver";
+import { ascend, type CoverSolver, descend, descendWith, reportTo } from "../../engines/cover/cover-solver";
 import type { SpecWithP } from "../../problems/variant";
 import { sideBySide } from "../../runtime/interleave";
-import type { Solver, Steps } from "../../runtime/method";
+import type { Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
 import { CenterRule } from "./center-rule";
 import { isPlanar, PlaneRule } from "./plane/plane-rule";
 import { RoamingFinder } from "./plane/roaming-finder";
-import { QuickDescent } from "./quick-descent";
+import { descendQuickly } from "./quick-descent";
 
 /** Clients per center. A search bears larger matrices than an LP does, and loses more by growing a subset. */
 const DENSE_FOR_SEARCH = 120;
@@ -26,14 +26,12 @@ function searchPlane(run: Run<SpecWithP>, rule: PlaneRule): Steps {
   return sideBySide(roaming, descend(run, rule), ROAMING_HEAD_START);
 }
 
-export const centerSolver: Solver<SpecWithP> = {
+export const centerSolver: CoverSolver<SpecWithP> = {
+  rule: (distances, spec) => new CenterRule(distances, spec),
   search(run) {
     const rule = ruleOf(run, DENSE_FOR_SEARCH);
     if (rule instanceof PlaneRule) return searchPlane(run, rule);
-    if (!rule.dense || rule.forced.length > 0) return descend(run, rule);
-    const finder = finderFor(run, rule);
-    finder.expectsEasyRadii = false;
-    return descendWith(run, finder, new QuickDescent(run));
+    return rule.dense && rule.forced.length === 0 ? descendQuickly(run, rule) : descend(run, rule);
   },
   prove: (run) => ascend(run, ruleOf(run)),
 };

@@ -1,8 +1,7 @@
 import { coverSolver } from "../../engines/cover/cover-solver";
 import type { AllNeighborSpec } from "../../problems/all-neighbor";
-import type { Solver } from "../../runtime/method";
 import { NeighborRule } from "./neighbor-rule";
 
-export const allNeighborSolver: Solver<AllNeighborSpec> = coverSolver(
-  (run) => new NeighborRule(run.distances, run.spec),
+export const allNeighborSolver = coverSolver<AllNeighborSpec>(
+  (distances, spec) => new NeighborRule(distances, spec),
 );

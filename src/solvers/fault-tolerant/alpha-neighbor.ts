@@ -1,8 +1,7 @@
 import { coverSolver } from "../../engines/cover/cover-solver";
 import type { AlphaNeighborSpec } from "../../problems/alpha-neighbor";
-import type { Solver } from "../../runtime/method";
 import { NeighborRule } from "./neighbor-rule";
 
-export const alphaNeighborSolver: Solver<AlphaNeighborSpec> = coverSolver(
-  (run) => new NeighborRule(run.distances, run.spec),
+export const alphaNeighborSolver = coverSolver<AlphaNeighborSpec>(
+  (distances, spec) => new NeighborRule(distances, spec),
 );

@@ -1,8 +1,8 @@
-import { coverSolver } from "../../engines/cover/cover-solver";
+import { type CoverSolver, coverSolver } from "../../engines/cover/cover-solver";
 import type { HardeningSpec } from "../../problems/hardening-budget";
-import type { Solver } from "../../runtime/method";
 import { HardeningRule } from "./hardening-rule";
 
-export const hardeningSolver: Solver<HardeningSpec> = coverSolver(
-  (run) => new HardeningRule(run.distances, run.spec),
-);
+export const hardeningSolver: CoverSolver<HardeningSpec> = {
+  ...coverSolver((distances, spec) => new HardeningRule(distances, spec)),
+  undisruptedRule: (distances, spec) => new HardeningRule(distances, spec, true),
+};
