@@ -1,0 +1,154 @@
+import { code, least, range, sum } from "./dice.mjs";
+import { judgeFront, judgePlan, judgeResult } from "./judge.mjs";
+import { askCbc } from "./oracles/cbc.mjs";
+import { allPlans, differ, isBelow, isValid, optimumOf, planOf, scoreOf, startOf, varied } from "./trial.mjs";
+import { nearest, overClients, problemSource, VARIANTS } from "./variants.mjs";
+
+/*
+ * A question is a `call` on the trial's `problem`, and a `judge` of its answer. `proofAlone` switches the search off,
+ * and `settles` says whether an answer is as complete as it should be. `mayRefuse` matches a refusal that is in order.
+ */
+
+const isProved = ({ status }) => status === "optimal" || status === "infeasible";
+
+function settings(dice, trial, more) {
+  const threads = dice.chance(0.15) ? 2 : 1;
+  return { threads, seed: dice.between(0, 9999), timeLimit: trial.tiny ? 2 : 1, quiet: true, ...more };
+}
+
+function solving(dice, trial, judge, { method = "auto", proofAlone, ...more } = {}) {
+  // An exact method takes no notice of the limit on iterations.
+  const iterations = method === "auto" ? undefined : dice.pick([3, 30]);
+  const options = settings(dice, trial, { method, iterations, ...more, ...(proofAlone && { threads: 1 }) });
+  return {
+    topic: proofAlone ? "proof alone" : method,
+    call: `problem.solve(${code(options)})`,
+    proofAlone,
+    judge,
+    mayRefuse: `"${method}"`,
+    settles: method === "auto" && !proofAlone && trial.tiny ? isProved : undefined,
+  };
+}
+
+function* solves(dice, trial, methods, judge, starts) {
+  yield solving(dice, trial, judge);
+  yield solving(dice, trial, judge, { proofAlone: true });
+  for (const plan of starts)
+    yield solving(dice, trial, judge, { proofAlone: dice.chance(0.8), start: startOf(plan) });
+  for (const method of dice.shuffle(methods.slice(1)).slice(0, 2))
+    yield solving(dice, trial, judge, { method });
+}
+
+const totalDistance = (trial, plan) => sum(overClients(trial, (client) => nearest(trial, plan, client)));
+
+function tieBreak(dice, trial, plans) {
+  const tied = plans.filter(({ value }) => value === plans[0].value);
+  const lowest = least(tied.map((plan) => totalDistance(trial, plan)));
+  const judge = (result) => {
+    const fault = judgeResult(trial, result, plans[0].value, plans);
+    if (fault || result.status !== "optimal" || result.warnings.length > 0) return fault;
+    const found = totalDistance(trial, planOf(result));
+    return found > lowest * (1 + 2e-7) && `the tie-break has the total ${found}, but ${lowest} is possible`;
+  };
+  return { ...solving(dice, trial, judge, { tieBreak: "total-distance" }), topic: "tie-break" };
+}
+
+function front(dice, trial, topic, against, truth, judgePoint) {
+  return {
+    topic: `front against ${topic}`,
+    call: `problem.pareto(${code(settings(dice, trial, { against }))})`,
+    judge: (answer) => judgeFront(trial, answer, truth, judgePoint),
+    settles: ({ complete }) => complete,
+  };
+}
+
+/** A front on which one parameter varies, and stands on the other axis. */
+function frontOver(dice, trial, name, values) {
+  const truth = values.map((against) => ({
+    against,
+    objective: optimumOf(varied(trial, { [name]: against })),
+  }));
+  const judgePoint = ({ against, result }) => judgePlan(varied(trial, { [name]: against }), result);
+  return front(dice, trial, name, name, truth, judgePoint);
+}
+
+/** A front of the same plans under a second objective. */
+function frontBeside(dice, trial, plans, topic, against, other) {
+  const truth = plans.map((plan) => ({ objective: plan.value, against: scoreOf(other, plan) }));
+  const judgePoint = (point) =>
+    judgePlan(trial, point.result) ||
+    (differ(trial, scoreOf(other, planOf(point.result)), point.against) && "its plan scores otherwise");
+  return front(dice, trial, topic, against, truth, judgePoint);
+}
+
+function* fronts(dice, trial, plans) {
+  const { variant, parameters, open } = trial;
+  const as = (name) => ({ ...trial, name, variant: VARIANTS[name], open: [], forbidden: [] });
+  if (variant.fails) yield () => frontBeside(dice, trial, plans, "undisrupted", "undisrupted", as("center"));
+  const other = as(dice.pick(Object.keys(VARIANTS).filter((name) => VARIANTS[name].pairs)));
+  if (variant.pairs && (!other.variant.needs || other.variant.needs(trial))) {
+    other.parameters = other.variant.draw(dice, trial);
+    yield () => frontBeside(dice, trial, plans, "a problem", () => problemSource(other), other);
+  }
+  const fewest = Math.max(open.length, parameters.r ?? parameters.alpha ?? 1);
+  const counts = range((parameters.p ?? 0) + 1).filter(
+    (p) => p >= fewest && (!variant.needs || variant.needs({ ...trial, p })),
+  );
+  if (counts.length > 0) yield () => frontOver(dice, trial, "p", counts);
+}
+
+function bounds(trial, optimum) {
+  const judge = (table) => {
+    const [name, value] = ["bound", "value"].map((column) => table.columns.indexOf(column));
+    // An LP's value is printed as the solver gives it.
+    const slack = 1e-6 * Math.max(...trial.costs.flat().filter(Number.isFinite));
+    const wrong = table.values.find((row) => isBelow(trial, optimum + slack, row[value]));
+    return wrong && `the bound "${wrong[name]}" is ${wrong[value]}, above the optimum ${optimum}`;
+  };
+  return { topic: "bounds", call: "problem.bounds({ timeLimit: 5 })", judge, mayRefuse: "bounds" };
+}
+
+/** Against brute force. */
+export function* tinyQuestions(dice, trial, methods, plans = allPlans(trial)) {
+  const optimum = optimumOf(trial, plans);
+  const judge = (result) => judgeResult(trial, result, optimum, plans);
+  // From the runner-up, a proof that is too eager ends at once.
+  const worse = plans.filter(({ value }) => value > optimum && value < Infinity);
+  yield* solves(dice, trial, methods, judge, worse.length > 0 ? [worse[0], dice.pick(worse)] : []);
+  if (trial.variant.ties && optimum < Infinity && dice.chance(0.2)) yield tieBreak(dice, trial, plans);
+  if (dice.chance(0.3))
+    yield* dice
+      .shuffle([...fronts(dice, trial, plans)])
+      .slice(0, 1)
+      .map((pose) => pose());
+  if (dice.chance(0.02)) yield bounds(trial, optimum);
+}
+
+/** Against the planted plan, the other answers, swaps of each answer's plan, and CBC. */
+export function* mediumQuestions(dice, trial, methods, tally) {
+  const bestOf = (plans) =>
+    least(plans.filter((plan) => isValid(trial, plan)).map((plan) => scoreOf(trial, plan)));
+  let known = bestOf([trial.planted]);
+  const starts = known < Infinity ? [trial.planted] : [];
+  let highest = 0;
+  const judge = (result) => {
+    const plan = planOf(result);
+    const swapped = () => ({
+      ...plan,
+      centers: plan.centers.with(dice.between(0, plan.centers.length - 1), dice.pick(trial.free)),
+    });
+    if (result.objective < Infinity)
+      known = Math.min(known, bestOf([plan, ...range(plan.centers.length && 20).map(swapped)]));
+    if (result.lowerBound > highest) {
+      highest = result.lowerBound;
+      const rivals = isProved(result) ? askCbc(trial, highest) : undefined;
+      if (rivals) tally("checked by CBC");
+      known = Math.min(known, bestOf(rivals ?? []));
+    }
+    return (
+      judgeResult(trial, result, known) ||
+      (isBelow(trial, known, highest) && `an earlier bound ${highest} is above ${known}`)
+    );
+  };
+  yield* solves(dice, trial, dice.chance(0.3) ? methods : [], judge, starts);
+}
