@@ -72,6 +72,12 @@ function write(path, text) {
   writeFileSync(path, text);
 }
 
+/** Gives the writers to the base class of frames and series, so that derived ones have them too. */
+const withOurWriters = (text) => `import type { FrameMethods } from "../../../frames/frame-methods";
+${text.replace(/^ +to(CSV|JSON|Excel)\(.*$/gm, "")}
+export default interface NDframe extends FrameMethods {}
+`;
+
 /** Types from packages that users lack become open records. */
 function copyTypes() {
   const openRecords = (_line, names) =>
@@ -79,7 +85,8 @@ function copyTypes() {
   for (const file of readdirSync(source, { recursive: true })) {
     if (!file.endsWith(".d.ts") || file.startsWith("io") || file === "index.d.ts") continue;
     const text = readFileSync(join(source, file), "utf8");
-    write(join(target, "types", file), text.replace(/^import \{(.*)\} from ["'][^.].*$/gm, openRecords));
+    const own = text.replace(/^import \{(.*)\} from ["'][^.].*$/gm, openRecords);
+    write(join(target, "types", file), file === join("core", "generic.d.ts") ? withOurWriters(own) : own);
   }
   const reference = readFileSync(join(root, "src/frames/danfo-types.d.ts"), "utf8");
   write(

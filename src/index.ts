@@ -20,7 +20,7 @@ export { InputError, LimitError, PCenterError } from "./common/errors";
 export type { RunOptions } from "./experiments/conduct";
 export type { ExperimentRun } from "./experiments/run-record";
 export { Figure } from "./figures/figure";
-export { DataFrame } from "./frames/data-frame";
+export { concat, DataFrame, merge, Series } from "./frames/data-frame";
 export type { Edge, GraphOptions } from "./instance/from-graph";
 export type { MatrixOptions } from "./instance/from-matrix";
 export type { Id } from "./instance/instance-data";

@@ -1,10 +1,9 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
-import { Command, CommanderError } from "commander";
-import { InputError, LimitError, PCenterError } from "../common/errors";
+import { Command } from "commander";
 import { packagePath } from "../common/paths";
 import { addDownloadCommand } from "./download";
-import { EXIT } from "./exit-codes";
+import { reportFailure } from "./exit-codes";
 import { addKernelCommand } from "./kernel";
 import { addRunCommand } from "./run";
 import { addSolveCommand } from "./solve/command";
@@ -20,12 +19,6 @@ function createProgram(): Command {
   addWorkerCommand(program);
   addKernelCommand(program);
   return program;
-}
-
-function reportFailure(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;
-  console.error(error instanceof PCenterError ? `error: ${error.message}` : error);
-  return error instanceof InputError || error instanceof LimitError ? EXIT.badInput : EXIT.failure;
 }
 
 // A reader such as `head` may leave before the output ends.

@@ -60,7 +60,11 @@ function readBytes(path: string): Buffer {
 /** Only the last line may be torn, as a kill leaves it. */
 export function readLog(path: string): LogContent {
   const bytes = readBytes(path);
-  const lines = bytes.toString("utf8").split("\n");
+  // An editor may have added a byte-order mark, and `cat` leaves it in the middle.
+  const lines = bytes
+    .toString("utf8")
+    .replace(/^\uFEFF/gm, "")
+    .split("\n");
   const entries: { run: ExperimentRun; design: Design }[] = [];
   let design: Design | undefined;
   for (const [index, line] of lines.entries()) {

@@ -3,7 +3,7 @@ import { idAt } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
 import type { Plan, Spec } from "../problems/variant";
-import { nameColumn, numberColumn } from "./place-columns";
+import { type KeepOption, keptColumns, nameColumn, numberColumn } from "./place-columns";
 import { centerLabel, type Trip } from "./services";
 import { type Columns, type Table, tabulate } from "./table";
 import { VARIANT_COLUMNS } from "./variant-columns";
@@ -13,6 +13,7 @@ export function assignmentTable(
   spec: Spec,
   plan: Plan | undefined,
   trips: readonly Trip[],
+  options: KeepOption = {},
 ): Table {
   const legCount = trips.reduce((most, { centers }) => Math.max(most, centers.length), 1);
   // Under a plain radius, a client's term in the objective is the length of its one leg.
@@ -33,5 +34,6 @@ export function assignmentTable(
     numberColumn("demand", instance.geometry.demand),
     ...range(legCount).flatMap(legColumns),
     showCost && [VARIANT_COLUMNS[spec.variant]?.cost ?? "cost", (client) => trips[client].cost],
+    ...keptColumns(instance.clients.extras, options.keep),
   ]);
 }

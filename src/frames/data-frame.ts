@@ -1,17 +1,44 @@
+import { checkChoice, checkKeys, quote } from "../common/checks";
+import { InputError } from "../common/errors";
 import { packagePath } from "../common/paths";
-import type { DanfoFrame, DanfoOptions } from "./danfo-types";
+import type { DanfoFrame, DanfoOptions, DanfoSeries } from "./danfo-types";
 import { FRAME_METHODS, type FrameMethods } from "./frame-methods";
+import { trackLabels } from "./row-labels";
 import type { Cell, Table } from "./table";
 
 /** A danfo.js DataFrame that also displays as a table and saves to CSV, Excel, LaTeX and Markdown. */
 export type DataFrame = FrameMethods & DanfoFrame;
 
-export interface DataFrameConstructor {
-  new (data?: unknown, options?: DanfoOptions): DataFrame;
-  readonly prototype: DataFrame;
+/** A danfo.js Series, which displays and saves as a DataFrame does. */
+export type Series = FrameMethods & DanfoSeries;
+
+export interface FrameConstructor<Frame> {
+  new (data?: unknown, options?: DanfoOptions): Frame;
+  readonly prototype: Frame;
 }
 
-let loaded: DataFrameConstructor | undefined;
+export interface MergeOptions {
+  left: DanfoFrame;
+  right: DanfoFrame;
+  /** The columns that both have, and whose values must match. */
+  on: string[];
+  how: "inner" | "outer" | "left" | "right";
+}
+
+export interface ConcatOptions {
+  dfList: (DanfoFrame | DanfoSeries)[];
+  /** 0 puts them below each other, and 1 side by side. */
+  axis: 0 | 1;
+}
+
+interface Danfo {
+  DataFrame: FrameConstructor<DataFrame>;
+  Series: FrameConstructor<Series>;
+  merge(options: MergeOptions): DataFrame;
+  concat(options: ConcatOptions): DataFrame;
+}
+
+let loaded: Danfo | undefined;
 
 /** danfo makes each column a property, so a column named "values" or "__proto__" would break its frame. */
 function protectMembers(prototype: Record<string, unknown>): void {
@@ -27,22 +54,59 @@ function protectMembers(prototype: Record<string, unknown>): void {
   };
 }
 
-function loadDanfo(): DataFrameConstructor {
+function loadDanfo(): Danfo {
   if (loaded) return loaded;
   const danfo = require(packagePath("dist", "danfo", "index.js"));
+  trackLabels(danfo);
   Object.assign(danfo.DataFrame.prototype, FRAME_METHODS);
   Object.assign(danfo.Series.prototype, FRAME_METHODS);
   protectMembers(danfo.DataFrame.prototype);
-  loaded = danfo.DataFrame as DataFrameConstructor;
+  loaded = danfo as Danfo;
   return loaded;
 }
 
+function onFirstUse<Name extends "DataFrame" | "Series">(name: Name): Danfo[Name] {
+  const stub = Object.defineProperty(function Stub() {}, "name", { value: name });
+  return new Proxy(stub as unknown as Danfo[Name], {
+    construct: (_stub, given, subclass): object => Reflect.construct(loadDanfo()[name], given, subclass),
+    // `new` and `instanceof` both ask for the prototype.
+    get: (own, key): unknown => (key === "prototype" ? loadDanfo()[name].prototype : Reflect.get(own, key)),
+  });
+}
+
 /** The DataFrame class of danfo.js, loaded on first use. */
-export const DataFrame = new Proxy(function DataFrame() {} as unknown as DataFrameConstructor, {
-  construct: (_stub, given, subclass): object => Reflect.construct(loadDanfo(), given, subclass),
-  // `new` and `instanceof` both ask for the prototype.
-  get: (stub, name): unknown => (name === "prototype" ? loadDanfo().prototype : Reflect.get(stub, name)),
-});
+export const DataFrame: FrameConstructor<DataFrame> = onFirstUse("DataFrame");
+
+/** The Series class of danfo.js, loaded on first use. */
+export const Series: FrameConstructor<Series> = onFirstUse("Series");
+
+/** danfo's join of two frames on their common columns. */
+export function merge(options: MergeOptions): DataFrame {
+  checkKeys("merge()", options, ["left", "right", "on", "how"]);
+  checkChoice("how", options.how, ["inner", "outer", "left", "right"]);
+  // danfo would pair every row with every other.
+  const common = options.left.columns.filter((name) => options.right.columns.includes(name));
+  if (
+    !Array.isArray(options.on) ||
+    options.on.length === 0 ||
+    options.on.some((name) => !common.includes(name))
+  ) {
+    const choices = common.map(quote).join(", ") || "they have none";
+    throw new InputError(
+      `on must list columns that both frames have (${choices}), not ${quote(options.on)}.`,
+    );
+  }
+  return loadDanfo().merge(options);
+}
+
+/** danfo's frames or series put together. Series below each other give a Series. */
+export function concat(options: { dfList: DanfoSeries[]; axis: 0 }): Series;
+export function concat(options: ConcatOptions): DataFrame;
+export function concat(options: ConcatOptions): DataFrame | Series {
+  checkKeys("concat()", options, ["dfList", "axis"]);
+  // danfo would append to the columns of the first.
+  return loadDanfo().concat({ ...options, dfList: options.dfList.map((frame) => frame.copy()) });
+}
 
 /** danfo's own guess would take the id "007" for a number. */
 function typeOf(rows: Table["rows"], column: number): string {
@@ -54,5 +118,5 @@ function typeOf(rows: Table["rows"], column: number): string {
 
 export function toFrame({ columns, rows }: Table): DataFrame {
   const dtypes = columns.map((_, column) => typeOf(rows, column));
-  return new (loadDanfo())(rows, { columns: [...columns], dtypes });
+  return new (loadDanfo().DataFrame)(rows, { columns: [...columns], dtypes });
 }

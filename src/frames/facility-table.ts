@@ -1,6 +1,13 @@
 import type { InstanceData } from "../instance/instance-data";
 import type { Plan, Spec } from "../problems/variant";
-import { coordinateColumns, markColumn, nameColumn, numberColumn } from "./place-columns";
+import {
+  coordinateColumns,
+  type KeepOption,
+  keptColumns,
+  markColumn,
+  nameColumn,
+  numberColumn,
+} from "./place-columns";
 import { allCenters, centerLabel, type Trip } from "./services";
 import { type Table, tabulate } from "./table";
 import { VARIANT_COLUMNS } from "./variant-columns";
@@ -30,6 +37,7 @@ export function facilityTable(
   spec: Spec,
   plan: Plan | undefined,
   trips: readonly Trip[],
+  options: KeepOption = {},
 ): Table {
   const { demand, capacity, cost } = instance.geometry;
   const workload = workloads(instance, trips);
@@ -46,5 +54,6 @@ export function facilityTable(
     numberColumn("capacity", capacity),
     numberColumn("cost", cost),
     ["radius", (center) => workload(center).radius],
+    ...keptColumns(instance.sites.extras, options.keep),
   ]);
 }

@@ -3,8 +3,8 @@ import { checkChoice, checkKeys, quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import { DISPLAY, type MimeBundle } from "../common/host";
 import { writeAtomically } from "../common/write-atomically";
-import type { DanfoFrame, DanfoSeries } from "./danfo-types";
 import { displayTable } from "./display";
+import { type Frame, hasLabels } from "./row-labels";
 import type { Table } from "./table";
 import { saveByExtension } from "./write/by-extension";
 import { csvText, markedForExcel } from "./write/csv";
@@ -49,13 +49,11 @@ export interface FrameMethods {
   [DISPLAY](): MimeBundle;
 }
 
-type Frame = DanfoFrame | DanfoSeries;
-
-/** Row labels, such as those of `describe()`, become a first column. Row numbers do not. */
+/** Row labels, such as those of `describe()` or `valueCounts()`, become a first column. Row numbers do not. */
 function tableOf(frame: Frame): Table<unknown> {
   const values = frame.values as unknown[];
   const rows = frame.$isSeries ? values.map((value) => [value]) : (values as unknown[][]);
-  if (frame.index.every((label) => typeof label === "number")) return { columns: frame.columns, rows };
+  if (!hasLabels(frame)) return { columns: frame.columns, rows };
   return { columns: ["", ...frame.columns], rows: rows.map((row, at) => [frame.index[at], ...row]) };
 }
 

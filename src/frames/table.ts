@@ -30,7 +30,7 @@ export function fieldTable<Field extends string>(
 }
 
 /** A user's name for a column may be one of ours. The later one gets a trailing underscore. */
-function distinctNames(names: readonly string[]): string[] {
+export function distinctNames(names: readonly string[]): string[] {
   const taken = new Set<string>();
   for (let name of names) {
     while (taken.has(name)) name += "_";

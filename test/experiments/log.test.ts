@@ -143,3 +143,13 @@ it("reads a log of version 1", () => {
     ["failed", Infinity],
   ]);
 });
+
+it("reads and resumes a log that an editor saved with a byte-order mark", async () => {
+  const log = path("marked.jsonl");
+  const { results } = await run({ log });
+  const text = `\uFEFF${readFileSync(log, "utf8").replaceAll("\n", "\r\n")}`;
+  writeFileSync(log, `${text}${text}{"problem`);
+  expect(loadExperiment(log).runs).toEqual(results.runs);
+  expect((await run({ log })).made).toEqual([]);
+  expect(readFileSync(log, "utf8")).toBe(text + text);
+});

@@ -3,10 +3,14 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, it } from "vitest";
 
 export const root = resolve(__dirname, "..", "..");
 export const commandPath = join(root, "dist", "cli", "main.js");
+
+/** Windows has no signals or file modes, and makes symbolic links only for administrators. */
+export const isPosix = process.platform !== "win32";
+export const itOnPosix = it.runIf(isPosix);
 
 /** For tests of dist/. It does nothing when no source has changed. */
 export function build() {

@@ -1,22 +1,28 @@
 import { type Command, Option } from "commander";
-import type { Instance } from "../../api/instance";
-import { load } from "../../api/sources";
 import { ctrlC } from "../ctrl-c";
 import { EXIT } from "../exit-codes";
-import { LOAD_OPTIONS, OUTPUT_OPTIONS, RESTRICTING_OPTIONS, SOLVER_OPTIONS } from "./options";
-import { exitCodeOf, type OutputFlags, printResult, writeFiles } from "./output";
+import { LOAD_FLAGS } from "./load-flags";
+import { given, OUTPUT_OPTIONS, RESTRICTING_OPTIONS, SOLVER_OPTIONS } from "./options";
+import {
+  checkFormats,
+  checkPaths,
+  exitCodeOf,
+  type OutputFlags,
+  printResult,
+  printWarnings,
+  writeFiles,
+} from "./output";
+import { inputFiles, loadInstance, type SourceFlags } from "./source";
 import { siteIds } from "./values";
 import { PARAMETER_OPTIONS, problemFrom, variantCall, variantsHelp } from "./variants";
 
-type Flags = OutputFlags & {
-  variant: ReturnType<typeof variantCall>;
-  open?: string[];
-  forbid?: string[];
-  start?: string[];
-  weighted?: boolean;
-  head?: number;
-  [name: string]: unknown;
-};
+type Flags = OutputFlags &
+  SourceFlags & {
+    variant: ReturnType<typeof variantCall>;
+    open?: string[];
+    forbid?: string[];
+    start?: string[];
+  };
 
 const MORE_HELP = `
 ${variantsHelp()}
@@ -29,29 +35,22 @@ Examples:
   pcenter solve us-capitals --p 5 --open "Austin, TX" --plot plan.html
   pcenter solve towns.xlsx --variant all-neighbor --p 8 --r 2 --open Lyon,Nice --json`;
 
-/** The values of those of the options that were given, by their names in the API. */
-function given(flags: Flags, options: readonly Option[]): Record<string, unknown> {
-  const names = options.map((option) => option.attributeName()).filter((name) => name in flags);
-  return Object.fromEntries(names.map((name) => [name, flags[name]]));
-}
-
-function loadInstance(source: string, flags: Flags): Instance {
-  const whole = load(source, given(flags, LOAD_OPTIONS));
-  const instance = flags.head === undefined ? whole : whole.head(flags.head);
-  return flags.weighted ? instance.weighted() : instance;
-}
-
 async function solve(source: string, flags: Flags): Promise<void> {
   const pose = problemFrom(flags.variant, given(flags, PARAMETER_OPTIONS));
+  checkPaths(flags, inputFiles(source, flags));
   const instance = loadInstance(source, flags);
+  const doubts = instance.data.warnings ?? [];
+  printWarnings(doubts);
+  checkFormats(flags, instance.data);
   const ids = (texts?: string[]): string[] => siteIds(instance.data.sites, texts);
   const problem = pose(instance).open(ids(flags.open)).forbid(ids(flags.forbid));
   const signal = ctrlC();
   const start = flags.start && ids(flags.start);
   const result = await problem.solve({ ...given(flags, SOLVER_OPTIONS), start, signal });
+  printWarnings(result.warnings.filter((warning) => !doubts.includes(warning)));
   printResult(result, flags);
-  await writeFiles(result, flags);
-  process.exitCode = signal.aborted ? EXIT.interrupted : exitCodeOf(result);
+  const failure = await writeFiles(result, flags);
+  process.exitCode = failure ?? (signal.aborted ? EXIT.interrupted : exitCodeOf(result));
 }
 
 export function addSolveCommand(program: Command): void {
@@ -64,7 +63,7 @@ export function addSolveCommand(program: Command): void {
     ],
     "Solving:": SOLVER_OPTIONS,
     "Output:": OUTPUT_OPTIONS,
-    "Reading the file (detected unless given):": LOAD_OPTIONS,
+    "Reading the file (detected unless given):": LOAD_FLAGS,
   };
   const command = program
     .command("solve")

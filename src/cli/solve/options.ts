@@ -1,38 +1,13 @@
 import { Option } from "commander";
-import { METRIC_NAMES } from "../../instance/transform";
-import { BENCHMARK_FORMATS, TABLE_FORMATS } from "../../readers/load-options";
-import {
-  columns,
-  fileEndingIn,
-  jsonObject,
-  nameOrNumber,
-  number,
-  numberList,
-  pathOrObject,
-  repeated,
-} from "./values";
+import { fileEndingIn, jsonObject, nameList, number, repeated } from "./values";
 
 const tableFile = fileEndingIn([".csv", ".tsv", ".xlsx", ".tex", ".md"]);
-const tabOrItself = (text: string): string => (text === "tab" || text === "\\t" ? "\t" : text);
 
-/** Each is the option of `load` with the same name. */
-export const LOAD_OPTIONS = [
-  new Option("--format <name>", "what the file holds").choices([...TABLE_FORMATS, ...BENCHMARK_FORMATS]),
-  new Option("--columns <role=column,…>", "which column holds what, as in lat=Y,demand=4").argParser(columns),
-  new Option("--sheet <name>", "the sheet of a workbook, by name or number").argParser(nameOrNumber),
-  new Option("--delimiter <character>", 'the character between cells, or "tab"').argParser(tabOrItself),
-  new Option("--decimal <mark>", "the decimal mark").choices([".", ","]),
-  new Option("--encoding <name>", "the text encoding, such as windows-1250"),
-  new Option("--skip-lines <n,…>", "lines to leave out, counted from 1").argParser(numberList),
-  new Option("--missing <meaning>", "a distance that a matrix leaves out").choices(["unreachable", "mirror"]),
-  new Option("--directed", "each edge leads one way only"),
-  new Option("--sites <file>", "candidate sites (default: the clients)").argParser(pathOrObject),
-  new Option("--distances <file>", "a matrix or edge list for the loaded points").argParser(pathOrObject),
-  new Option("--metric <name>", "how to measure distances").choices(METRIC_NAMES),
-  new Option("--problem <n>", "which problem of a pmedcap file").argParser(number),
-  new Option("--name <text>", "the instance's name in summaries and figures"),
-  new Option("--unit <text>", "the unit of the distances, for summaries and axes"),
-];
+/** The values of those of the options that were given, by their names in the API. */
+export function given(flags: object, options: readonly Option[]): Record<string, unknown> {
+  const names = options.map((option) => option.attributeName());
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
+}
 
 export const RESTRICTING_OPTIONS = [
   new Option("--open <id,…>", "sites already built; they count towards p").argParser(repeated),
@@ -62,6 +37,8 @@ export const OUTPUT_OPTIONS = [
   ),
   new Option("--assignments <file>", "a row per client: .csv, .tsv, .xlsx, .tex or .md").argParser(tableFile),
   new Option("--facilities <file>", "a row per center, in the same formats").argParser(tableFile),
+  new Option("--keep <column,…>", "further columns of the input for these tables").argParser(nameList),
+  new Option("--keep-all", "all further columns"),
   new Option("--plot <file>", "the plan as .html, .svg or .png").argParser(
     fileEndingIn([".html", ".svg", ".png"]),
   ),

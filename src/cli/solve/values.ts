@@ -3,6 +3,9 @@ import { InvalidArgumentError } from "commander";
 import { findId } from "../../instance/ids";
 import type { Places } from "../../instance/instance-data";
 
+export const kebab = (name: string): string =>
+  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
 export function number(text: string): number {
   if (/^inf(inity)?$/i.test(text)) return Infinity;
   if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text);
@@ -25,6 +28,10 @@ export function siteIds(sites: Places, texts: readonly string[] = []): string[] 
 
 function unquoted(text: string): string {
   return /^".*"$/s.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
+}
+
+export function nameList(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...list(text)];
 }
 
 export function numberList(text: string, earlier: number[] = []): number[] {

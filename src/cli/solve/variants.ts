@@ -3,7 +3,7 @@ import type { Instance } from "../../api/instance";
 import type { Problem } from "../../api/problem";
 import { InputError } from "../../common/errors";
 import type { VariantName } from "../../problems/variant";
-import { number } from "./values";
+import { kebab, number } from "./values";
 
 type Call = VariantName | "secondCenter";
 
@@ -55,7 +55,6 @@ const VARIANTS: Readonly<Record<Call, VariantFlags>> = {
 };
 const CALLS = Object.keys(VARIANTS) as Call[];
 
-const kebab = (name: string): string => name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 const flagsOf = (names: readonly string[]): string => names.map((name) => `--${kebab(name)}`).join(", ");
 
 /** Both all-neighbor and allNeighbor. */

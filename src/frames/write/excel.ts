@@ -23,13 +23,16 @@ function excelCell(cell: unknown): CellObject | undefined {
   return { t: "s", v: text, z: "@" };
 }
 
+export function checkSheetSize(rows: number, columns: number): void {
+  if (rows <= MOST_ROWS && columns <= MOST_COLUMNS) return;
+  const size = rows > MOST_ROWS ? `${rows} rows` : `${columns} columns`;
+  throw new LimitError(
+    `An Excel sheet holds ${MOST_ROWS} rows of ${MOST_COLUMNS} columns, and this table has ${size}. Use CSV.`,
+  );
+}
+
 export function excelBytes({ columns, rows }: Table<unknown>, sheetName = "Sheet1"): Uint8Array {
-  if (rows.length > MOST_ROWS || columns.length > MOST_COLUMNS) {
-    throw new LimitError(
-      `An Excel sheet holds ${MOST_ROWS} rows of ${MOST_COLUMNS} columns, ` +
-        `and this table has ${rows.length} of ${columns.length}. Use CSV.`,
-    );
-  }
+  checkSheetSize(rows.length, columns.length);
   if (typeof sheetName !== "string" || !/^(?!')[^:\\/?*[\]]{1,31}(?<!')$/.test(sheetName)) {
     throw new InputError(
       `sheetName takes 1 to 31 characters without : \\ / ? * [ ], not ${quote(sheetName)}.`,

@@ -1,11 +1,13 @@
 import { InputError } from "../../common/errors";
 import type { InstanceData } from "../../instance/instance-data";
+import { lonLat } from "../../instance/projection";
+import { edgeLength } from "../../problems/absolute-center";
 import { variantOf } from "../../problems/registry";
 import type { Plan, Spec } from "../../problems/variant";
 import { assignmentTable } from "../assignment-table";
 import { facilityTable } from "../facility-table";
 import { allCenters, tripsOf } from "../services";
-import type { Cell, Table } from "../table";
+import { type Cell, distinctNames, type Table } from "../table";
 
 /** Longitude, then latitude. */
 type Position = [number, number];
@@ -27,7 +29,10 @@ export interface PlanGeoJson {
 
 function propertiesOf(role: string, { columns, rows }: Table, row: number): PlanFeature["properties"] {
   const cells = rows[row].map((cell) => (typeof cell === "number" && !Number.isFinite(cell) ? null : cell));
-  return { role, ...Object.fromEntries(columns.map((name, column) => [name, cells[column]])) };
+  const values = [role, ...cells];
+  return Object.fromEntries(
+    distinctNames(["role", ...columns]).map((name, column) => [name, values[column]]),
+  );
 }
 
 /** A line across the antimeridian is cut there, or maps would draw it the long way round. */
@@ -45,20 +50,39 @@ function line(from: Position, to: Position): PlanFeature["geometry"] {
   };
 }
 
+/** The point at this share of the way, which is the short one round the Earth. */
+function between(from: Position, to: Position, share: number): Position {
+  const wrapped = (longitude: number): number => longitude - 360 * Math.round(longitude / 360);
+  return [wrapped(from[0] + share * wrapped(to[0] - from[0])), from[1] + share * (to[1] - from[1])];
+}
+
+/** Where the clients and the sites are on the Earth. */
+export function positionsOf(instance: InstanceData): ((place: number) => Position)[] {
+  return [instance.clients, instance.sites].map((places) => {
+    const degrees = lonLat(instance, places);
+    if (degrees?.x.every(Number.isFinite)) return (place) => [degrees.x[place], degrees.y[place]];
+    throw new InputError(
+      `GeoJSON needs the latitude and longitude of every client and site, which ${instance.name} does not give. ` +
+        `${places.x ? "Name the system of its x and y with the option crs, or save" : "Save"} the assignments and facilities as tables instead.`,
+    );
+  });
+}
+
 /** Centers and clients as points with their table rows, and each leg of positive length as a line. */
 export function planGeoJson(instance: InstanceData, spec: Spec, plan: Plan): PlanGeoJson {
-  const { clients, sites } = instance;
-  const [clientX, clientY, siteX, siteY] = [clients.x, clients.y, sites.x, sites.y];
-  if (!instance.geographic || !clientX || !clientY || !siteX || !siteY || plan.edgePoints?.length) {
-    throw new InputError(
-      `GeoJSON needs the latitude and longitude of every client and center, which ${instance.name} does not give. ` +
-        `Save facilities() and assignments() as tables instead.`,
+  const [atClient, atVertex] = positionsOf(instance);
+  const atSite = (site: number): Position => {
+    const point = plan.edgePoints?.[site - instance.sites.count];
+    if (!point) return atVertex(site);
+    return between(
+      atVertex(point.from),
+      atVertex(point.to),
+      point.offset / edgeLength(instance.geometry.graph, point),
     );
-  }
-  const atSite = (site: number): Position => [siteX[site], siteY[site]];
+  };
   const trips = tripsOf(instance, spec, plan);
-  const facilities = facilityTable(instance, spec, plan, trips);
-  const assignments = assignmentTable(instance, spec, plan, trips);
+  const facilities = facilityTable(instance, spec, plan, trips, { keep: true });
+  const assignments = assignmentTable(instance, spec, plan, trips, { keep: true });
   const features: PlanFeature[] = [];
   const add = (geometry: PlanFeature["geometry"], properties: PlanFeature["properties"]): void => {
     features.push({ type: "Feature", geometry, properties });
@@ -67,7 +91,7 @@ export function planGeoJson(instance: InstanceData, spec: Spec, plan: Plan): Pla
     add({ type: "Point", coordinates: atSite(center) }, propertiesOf("center", facilities, row));
   }
   for (const { client, centers, lengths } of trips) {
-    const home: Position = [clientX[client], clientY[client]];
+    const home = atClient(client);
     add({ type: "Point", coordinates: home }, propertiesOf("client", assignments, client));
     for (const [leg, center] of centers.entries()) {
       const from = leg > 0 && variantOf(spec).legs === "chain" ? atSite(centers[leg - 1]) : home;

@@ -1,6 +1,7 @@
 import { checkInteger, checkKeys } from "../../common/checks";
 import { tableText } from "../cell-text";
 import { numericColumns, type Table } from "../table";
+import { escapeLatex, latexPreface } from "./latex";
 
 export interface MarkupOptions {
   /** Decimals in the columns that hold fractions. By default at least two, and five significant digits in a column's largest. */
@@ -13,37 +14,14 @@ function textLines(call: string, table: Table<unknown>, options: MarkupOptions):
   return tableText(table, digits);
 }
 
-const LATEX_SIGNS = new Map([
-  ["\\", "\\textbackslash{}"],
-  ["~", "\\textasciitilde{}"],
-  ["^", "\\textasciicircum{}"],
-  ["<", "\\textless{}"],
-  [">", "\\textgreater{}"],
-  ["|", "\\textbar{}"],
-  ["`", "\\textasciigrave{}"],
-  ["∞", "$\\infty$"],
-  ["≤", "$\\le$"],
-  ["≥", "$\\ge$"],
-]);
-
-function escapeLatex(text: string): string {
-  return (
-    text
-      .replace(/\p{Cc}+/gu, " ")
-      .replace(/[\\~^<>|`∞≤≥&%$#_{}]/g, (sign) => LATEX_SIGNS.get(sign) ?? `\\${sign}`)
-      .replace(/-(?=-)/g, "-{}")
-      // At the start of a row, these would be read as arguments of the line break before it.
-      .replace(/^\s*[[*]/, "{}$&")
-  );
-}
-
 /** A tabular with the rules of the booktabs package. */
 export function latexText(table: Table<unknown>, options: MarkupOptions = {}): string {
   const [header, ...rows] = textLines("toLaTeX()", table, options).map(
     (line) => `${line.map(escapeLatex).join(" & ")} \\\\`,
   );
   const alignment = numericColumns(table).map((numeric) => (numeric ? "r" : "l"));
-  const top = [`\\begin{tabular}{${alignment.join("")}}`, "\\toprule", header, "\\midrule"];
+  const preface = latexPreface([header, ...rows].join(""));
+  const top = [...preface, `\\begin{tabular}{${alignment.join("")}}`, "\\toprule", header, "\\midrule"];
   return `${[...top, ...rows, "\\bottomrule", "\\end{tabular}"].join("\n")}\n`;
 }
 

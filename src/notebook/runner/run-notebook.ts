@@ -1,8 +1,7 @@
-import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 import { InputError } from "../../common/errors";
 import { withProgressLine } from "../../common/progress-line";
-import { writeAtomically } from "../../common/write-atomically";
+import { checkWritable, isSameFile, writeAtomically } from "../../common/write-atomically";
 import { KERNEL_NAME } from "../figure-runtime";
 import { type Cell, type CellError, joined, type Notebook, readNotebook } from "../ipynb";
 import { KERNEL_DESCRIPTION } from "../jupyter/install";
@@ -73,9 +72,10 @@ export async function runNotebook(
   const name = basename(path, extname(path));
   const notebookPath = resolve(outFolder, `${name}.ipynb`);
   const reportPath = join(dirname(notebookPath), `${name}.html`);
-  if (existsSync(notebookPath) && realpathSync(notebookPath) === realpathSync(path)) {
+  if (isSameFile(notebookPath, path)) {
     throw new InputError(`The executed copy would overwrite ${path}. Give --out another folder.`);
   }
+  for (const output of [notebookPath, reportPath]) checkWritable(output);
   const failure = await executeCells(path, notebook.cells, signal);
   writeAtomically(notebookPath, `${JSON.stringify(notebook, null, 1)}\n`);
   writeAtomically(reportPath, reportPage(notebook, path));
