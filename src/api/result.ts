@@ -9,6 +9,7 @@ import { type DataFrame, toFrame } from "../frames/data-frame";
 import type { Summary } from "../frames/display";
 import { facilityTable } from "../frames/facility-table";
 import { historyTable } from "../frames/outcome-tables";
+import type { KeepOption } from "../frames/place-columns";
 import { tripsOf } from "../frames/services";
 import { resultSummary } from "../frames/summaries";
 import { saveByExtension } from "../frames/write/by-extension";
@@ -29,15 +30,21 @@ import { WorstCase } from "./worst-case";
 /** What a solve found and proved. */
 export class Result extends ResultFields {
   /** A row per client: its center, the distance, and its backups where the variant has them. */
-  assignments(): DataFrame {
+  assignments(options: KeepOption = {}): DataFrame {
+    checkKeys("assignments()", options, ["keep"]);
     const { instance, spec, outcome } = this.data;
-    return toFrame(assignmentTable(instance, spec, outcome.plan, tripsOf(instance, spec, outcome.plan)));
+    return toFrame(
+      assignmentTable(instance, spec, outcome.plan, tripsOf(instance, spec, outcome.plan), options),
+    );
   }
 
   /** A row per center: where it is, how many clients and how much demand it serves, and how far it reaches. */
-  facilities(): DataFrame {
+  facilities(options: KeepOption = {}): DataFrame {
+    checkKeys("facilities()", options, ["keep"]);
     const { instance, spec, outcome } = this.data;
-    return toFrame(facilityTable(instance, spec, outcome.plan, tripsOf(instance, spec, outcome.plan)));
+    return toFrame(
+      facilityTable(instance, spec, outcome.plan, tripsOf(instance, spec, outcome.plan), options),
+    );
   }
 
   /** A row for each better plan or bound, and one for the end. */
@@ -78,7 +85,7 @@ export class Result extends ResultFields {
     return compareWithNominal(this.data.instance, this.data.spec, this.planFor("againstNominal()"), options);
   }
 
-  /** Centers, clients and assignments for a GIS. It needs latitudes and longitudes. */
+  /** Centers, clients and assignments for a GIS. It needs latitudes and longitudes, or a known coordinate system. */
   toGeoJSON(): PlanGeoJson {
     return planGeoJson(this.data.instance, this.data.spec, this.planFor("toGeoJSON()"));
   }

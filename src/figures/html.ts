@@ -37,25 +37,54 @@ window.pcenterPlotly = module.exports;
 })();`;
 }
 
-/** A figure for a page that also runs `plotlyRuntimeScript`, before or after it. Its element may be attached late. */
+const HOW_TO_SEE =
+  "A script draws this figure. To see it, trust the notebook or run this cell again; in a saved page, allow scripts.";
+
+/**
+ * A figure for a page that also runs `plotlyRuntimeScript`, before or after it. Until then, and without scripts, it shows
+ * a fallback. A front end may show it twice, attach it late, or run its script elsewhere, as Notebook 6 does.
+ */
 export function figureFragment({ data, layout }: FigureData): string {
-  const id = `pcenter-${randomUUID()}`;
+  const key = randomUUID();
   const json = JSON.stringify({ data, layout, config: PLOTLY_CONFIG }).replaceAll("<", "\\u003c");
-  const width = Number(layout.width) || 960;
-  const height = Number(layout.height) || 450;
-  return `<div id="${id}" class="pcenter-figure" style="max-width:${width}px;height:${height}px"></div>
+  const fallback = `<p class="pcenter-fallback"><b>${escapeText(titleOf(layout))}</b><br>${HOW_TO_SEE}</p>`;
+  return `<div class="pcenter-figure" data-figure="${key}" style="max-width:${Number(layout.width) || 960}px">${fallback}</div>
 <script>(function () {
-var tries = 0;
+var tries = 0, width = 0, element, before = document.currentScript && document.currentScript.previousElementSibling;
+function isFree(node) { return node && node.dataset.figure === "${key}" && !node.pcenterTaken; }
+function fit() {
+  if (!element.offsetWidth || element.offsetWidth === width) return;
+  var isFirst = width === 0;
+  width = element.offsetWidth;
+  if (!isFirst) return element.dataset.drawn && window.pcenterPlotly.Plots.resize(element).catch(function () {});
+  var fallback = element.innerHTML;
+  element.innerHTML = "";
+  element.style.height = "${Number(layout.height) || 450}px";
+  window.pcenterPlotly.newPlot(element, JSON.parse(${JSON.stringify(json)})).then(
+    function () { element.dataset.drawn = "true"; },
+    function (error) { element.innerHTML = fallback; throw error; });
+}
 function draw() {
-  var element = document.getElementById("${id}");
+  element = [before].concat(Array.from(document.querySelectorAll(".pcenter-figure"))).find(isFree);
   if (!element) return tries++ < 100 && setTimeout(draw, 100);
-  window.pcenterPlotly.newPlot(element, JSON.parse(${JSON.stringify(json)})).then(function () {
-    element.dataset.drawn = "true";
-  });
+  element.pcenterTaken = true;
+  fit();
+  new ResizeObserver(function () { requestAnimationFrame(fit); }).observe(element);
 }
 if (window.pcenterPlotly) draw();
 else (window.pcenterWaiting = window.pcenterWaiting || []).push(draw);
 })();</script>`;
+}
+
+/** The HTML of a figure with this PNG, in base 64, as its fallback. */
+export function withPicture(html: string, png: string): string {
+  return html.replace(
+    /(?<=<p class="pcenter-fallback">)<b>([^<]*)<\/b>.*?(?=<\/p>)/s,
+    (_text, title: string) => {
+      const alt = title.replaceAll('"', "&quot;");
+      return `<img alt="${alt}" style="max-width:100%" src="data:image/png;base64,${png}">`;
+    },
+  );
 }
 
 /** A whole page that needs no network. */
