@@ -8,7 +8,7 @@ import { MatrixBuilder } from "./matrix-builder";
 import { MultiSearch } from "./multi-search";
 import { entryCount, type Refutation, reduce, takeEssentials } from "./reduce";
 import type { CoverRule } from "./rule";
-import { UnitSearch, unitStart } from "./unit-search";
+import { UnitSearch } from "./unit-search";
 
 /** For a search, another round of reduction pays only after one that halved the matrix. */
 const LEAST_REDUCTION = 0.5;
@@ -170,7 +170,7 @@ export class CoverFinder implements Finder {
     if (matrix.rows.count === 0) return matrix;
     this.rowWeights = matrix.rowClients.map((client) => this.clientWeights[client]);
     const start = { matrix, random: this.random, columns: this.columnsIn(matrix), weights: this.rowWeights };
-    if (isUnit(matrix)) this.search = this.unitSearch = new UnitSearch(unitStart(start), this.unitSearch);
+    if (isUnit(matrix)) this.search = this.unitSearch = new UnitSearch(start, this.unitSearch);
     else this.search = new MultiSearch(start);
     return matrix;
   }

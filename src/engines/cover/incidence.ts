@@ -1,5 +1,3 @@
-import type { CoverMatrix, Lists } from "./matrix";
-
 /** Lists that may end before the next one starts: list k is `items[starts[k]]` up to `items[ends[k]]`. */
 export interface Spans {
   readonly count: number;
@@ -16,12 +14,21 @@ export interface Incidence {
   readonly size: number;
 }
 
-export function incidenceOf({ rows, columns }: CoverMatrix): Incidence {
-  const spans = ({ count, starts, items }: Lists): Spans => ({
-    count,
-    starts,
-    ends: starts.subarray(1),
-    items,
-  });
-  return { rows: spans(rows), columns: spans(columns), size: rows.starts[rows.count] };
+/** Without `ends`, each list runs up to the next. */
+type LooseSpans = Omit<Spans, "ends"> & Partial<Spans>;
+
+/** Choose `budget` columns that cover every row once. A matrix that `isUnit` is one. */
+export interface UnitProblem {
+  readonly rows: LooseSpans;
+  readonly columns: LooseSpans;
+  readonly budget: number;
+}
+
+export function incidenceOf(problem: UnitProblem): Incidence {
+  const [rows, columns] = [problem.rows, problem.columns].map(
+    ({ count, starts, ends = starts.subarray(1), items }): Spans => ({ count, starts, ends, items }),
+  );
+  let size = 0;
+  for (let row = 0; row < rows.count; row++) size += rows.ends[row] - rows.starts[row];
+  return { rows, columns, size };
 }

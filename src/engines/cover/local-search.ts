@@ -1,8 +1,8 @@
 import type { Random } from "../../common/random";
 import type { CoverMatrix } from "./matrix";
 
-export interface SearchStart {
-  readonly matrix: CoverMatrix;
+export interface SearchStart<Matrix = CoverMatrix> {
+  readonly matrix: Matrix;
   readonly random: Random;
   /** Distinct columns to begin from. They may be too few, or too many for the budget. */
   readonly columns: readonly number[];

@@ -1,16 +1,8 @@
 import type { Random } from "../../common/random";
 import { BestSwap } from "./best-swap";
-import { type Incidence, incidenceOf } from "./incidence";
+import { type Incidence, incidenceOf, type UnitProblem } from "./incidence";
 import type { LocalSearch, SearchStart } from "./local-search";
 import { NEVER, UnitCover } from "./unit-cover";
-
-/** `budget` is the number of columns to choose. */
-type UnitStart = Omit<SearchStart, "matrix"> & { readonly incidence: Incidence; readonly budget: number };
-
-/** The start for a matrix that `isUnit`. */
-export function unitStart({ matrix, ...rest }: SearchStart): UnitStart {
-  return { ...rest, incidence: incidenceOf(matrix), budget: matrix.budget };
-}
 
 /**
  * Vertex-weighting tabu search (Zhang et al. 2020) for unit demands and unit costs. Each move picks an
@@ -28,8 +20,9 @@ export class UnitSearch implements LocalSearch {
   private lastClosed = -1;
 
   /** A `previous` search gives up its memory, and must not be used again. */
-  constructor({ incidence, budget, random, columns, weights }: UnitStart, previous?: UnitSearch) {
-    const size = Math.min(budget, incidence.columns.count);
+  constructor({ matrix, random, columns, weights }: SearchStart<UnitProblem>, previous?: UnitSearch) {
+    const incidence = incidenceOf(matrix);
+    const size = Math.min(matrix.budget, incidence.columns.count);
     this.incidence = incidence;
     this.effortPerMove =
       0.2 + ((incidence.size / incidence.rows.count) * (incidence.size / incidence.columns.count)) / 400;

@@ -35,8 +35,8 @@ class QuickDescent {
     const { covers } = this;
     if (!covers.keepBelow(radius)) return false;
     const weights = this.weights.fill(1);
-    const start = { incidence: covers, budget: run.spec.p, random: run.random, columns, weights };
-    const search = new UnitSearch(start, this.search);
+    const matrix = { ...covers, budget: run.spec.p };
+    const search = new UnitSearch({ matrix, random: run.random, columns, weights }, this.search);
     this.search = search;
     const allowed = run.spec.p + (share * PATIENCE * covers.size) / search.effortPerMove;
     for (let left = Math.min(allowed, run.iterationsLeft); !search.covered; ) {
