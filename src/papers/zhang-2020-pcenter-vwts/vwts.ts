@@ -1,6 +1,6 @@
 import { range } from "../../common/numbers";
 import { type CoverMatrix, type Lists, sizeOf, transpose } from "../../engines/cover/matrix";
-import { UnitSearch, unitStart } from "../../engines/cover/unit-search";
+import { UnitSearch } from "../../engines/cover/unit-search";
 import { firstPlan } from "../toolkit/search/first-plans";
 import { heuristic, MOVE, type Moves } from "../toolkit/search/heuristic";
 import { StarLayout } from "../toolkit/search/star-layout";
@@ -58,7 +58,7 @@ function* cover(
     return undefined;
   }
   const weights = rowClients.map((client) => clientWeights[client]);
-  const search = new UnitSearch(unitStart({ matrix, random: run.random, columns: layout.movable, weights }));
+  const search = new UnitSearch({ matrix, random: run.random, columns: layout.movable, weights });
   for (let move = 0; !search.covered; move++) {
     if (move === mostMoves) return undefined;
     yield MOVE;
