@@ -4,11 +4,10 @@ import { type Against, NO_CAP } from "../fronts/oracle";
 import { leastTotals } from "../fronts/total/least-totals";
 import type { InstanceData } from "../instance/instance-data";
 import type { AllNeighborSpec } from "../problems/all-neighbor";
-import type { AlphaNeighborMedianSpec } from "../problems/alpha-neighbor-median";
 import { restrict } from "../problems/constraints";
 import { evaluate, evaluateInTurns } from "../problems/evaluate";
 import type { HardeningSpec } from "../problems/hardening-budget";
-import { variantOf } from "../problems/registry";
+import { partOf, summedBy, variantOf } from "../problems/registry";
 import type { Plan, Spec } from "../problems/variant";
 import { tidy } from "../solve/conclude";
 import { type SolverOptions, settle } from "../solve/options";
@@ -25,13 +24,9 @@ export interface BestAmongOptima {
   readonly proved: boolean;
 }
 
-function choosesCentersOnly(spec: Spec): boolean {
-  return isPairable(spec) || spec.variant === "alphaNeighborMedian";
-}
-
 /** The column's objective as a problem on the row's plans, where it is one. */
 function onPlansOf(row: Spec, column: Spec): Spec | "undisrupted" | undefined {
-  if (row.variant === "hardening") return column.variant === "center" ? "undisrupted" : undefined;
+  if (partOf(row) === "hardened") return summedBy(column, "max") === 1 ? "undisrupted" : undefined;
   const { p = 0, open, forbidden } = row;
   // With nothing hardened, a client ends at the center after those that fail.
   const unhardened = (): AllNeighborSpec => ({
@@ -41,8 +36,8 @@ function onPlansOf(row: Spec, column: Spec): Spec | "undisrupted" | undefined {
     open,
     forbidden,
   });
-  const scored = column.variant === "hardening" ? unhardened() : { ...column, p, open, forbidden };
-  const fits = choosesCentersOnly(row) && choosesCentersOnly(scored);
+  const scored = partOf(column) === "hardened" ? unhardened() : { ...column, p, open, forbidden };
+  const fits = variantOf(row).plain && variantOf(scored).plain;
   return fits && (variantOf(scored).leastP?.(scored) ?? 1) <= p ? scored : undefined;
 }
 
@@ -75,15 +70,11 @@ async function visitFrontEnd(
   return search.ledger.complete;
 }
 
-async function visitLeastMedian(
-  ties: Ties,
-  { alpha }: AlphaNeighborMedianSpec,
-  start: Plan,
-): Promise<boolean> {
+async function visitLeastMedian(ties: Ties, neighbors: number, start: Plan): Promise<boolean> {
   const task = {
     spec: ties.spec,
     caps: { objective: ties.objective, against: NO_CAP },
-    neighbors: alpha,
+    neighbors,
     start,
   };
   const [{ plan, proved }] = await leastTotals(ties.instance.geometry, [task], ties.limits);
@@ -123,9 +114,10 @@ export async function bestAmongOptima(
     if (against === "undisrupted" || (isPairable(spec) && isPairable(against))) {
       return visitFrontEnd(ties, against, first, options);
     }
-    if (ruleOf(spec)) return visitLeastMedian(ties, against as AlphaNeighborMedianSpec, first);
+    const neighbors = summedBy(against, "sum");
+    if (neighbors && ruleOf(spec)) return visitLeastMedian(ties, neighbors, first);
     if (hasFewPlans(instance, spec)) return visitByListing(ties);
-    return spec.variant === "alphaNeighborMedian" && visitMedianOptima(ties, first);
+    return visitMedianOptima(ties, first);
   };
   const exhausted = await visitAll();
   return { ...best, proved: exhausted && status === "optimal" };

@@ -1,5 +1,6 @@
 import type { InstanceData } from "../instance/instance-data";
 import { faultOf } from "../problems/constraints";
+import { needsAssignment, partOf } from "../problems/registry";
 import type { RobustPlan } from "../problems/robust/hindsight";
 import type { TwinPlan } from "../problems/second-preferred";
 import type { Plan } from "../problems/variant";
@@ -35,9 +36,8 @@ function withLoss({ row, column }: Pair, value: number, score: Omit<Score, "valu
 /** The row's plan with only the parts that the column's problem knows. */
 function carriedOver({ column }: Pair, plan: TwinPlan): TwinPlan & RobustPlan {
   const { centers, edgePoints, hardened = [], twins } = plan;
-  const { variant } = column.spec;
-  if (variant === "hardening") return { centers, edgePoints, hardened };
-  if (variant === "secondPreferred") return { centers, edgePoints, twins };
+  if (partOf(column.spec) === "hardened") return { centers, edgePoints, hardened };
+  if (partOf(column.spec) === "twins") return { centers, edgePoints, twins };
   return { centers, edgePoints, hindsight: (column.outcome.plan as RobustPlan | undefined)?.hindsight };
 }
 
@@ -45,11 +45,10 @@ function carriedOver({ column }: Pair, plan: TwinPlan): TwinPlan & RobustPlan {
 function unfairness({ instance, row, column: { spec } }: Pair, plan: Plan): string | undefined {
   const size = plan.centers.length + (plan.edgePoints?.length ?? 0);
   // The assignment is solved for afresh, so under capacities only the sites are in question.
-  if (spec.variant === "capacitated") {
+  if (needsAssignment(spec)) {
     return faultOf(instance, { ...spec, variant: "center", p: Math.min(size, spec.p ?? size) }, plan);
   }
-  const leftSomeUnused =
-    row.spec.p !== undefined && row.spec.p === spec.p && spec.variant !== "secondPreferred";
+  const leftSomeUnused = row.spec.p !== undefined && row.spec.p === spec.p && partOf(spec) !== "twins";
   return faultOf(instance, leftSomeUnused ? { ...spec, p: size } : spec, plan);
 }
 

@@ -1,6 +1,7 @@
 import { range } from "../common/numbers";
 import type { InstanceData } from "../instance/instance-data";
 import { evaluateInTurns } from "../problems/evaluate";
+import { needsAssignment, partOf } from "../problems/registry";
 import type { Plan, Spec } from "../problems/variant";
 import type { SolverOptions } from "../solve/options";
 import { solve } from "../solve/solve";
@@ -17,12 +18,13 @@ export interface Score {
 
 async function bestAssignment(
   instance: InstanceData,
+  problem: Spec,
   { centers }: Plan,
   options: SolverOptions,
 ): Promise<Score> {
   const open = new Set(centers);
   const forbidden = range(instance.sites.count).filter((site) => !open.has(site));
-  const spec: Spec = { variant: "capacitated", p: centers.length, open: centers, forbidden };
+  const spec: Spec = { ...problem, p: centers.length, open: centers, forbidden };
   const { status, objective, reason } = await solve(instance, spec, { quiet: true, ...options });
   if (status === "optimal") return { value: objective, proved: true };
   if (status === "infeasible") return { value: Infinity, proved: true, note: reason };
@@ -41,10 +43,10 @@ export async function scorePlan(
   plan: Plan,
   options: SolverOptions = {},
 ): Promise<Score> {
-  if (plan.edgePoints?.length && spec.variant !== "absoluteCenter") {
+  if (plan.edgePoints?.length && partOf(spec) !== "edgePoints") {
     return { proved: false, note: "The plan has centers inside edges, where this problem has no sites." };
   }
-  if (spec.variant === "capacitated") return bestAssignment(instance, plan, options);
+  if (needsAssignment(spec)) return bestAssignment(instance, spec, plan, options);
   const unassigned = { ...plan, assignment: undefined };
   return { value: await evaluateInTurns(new Distances(instance.geometry), spec, unassigned), proved: true };
 }

@@ -4,9 +4,9 @@ import { NO_CAP } from "../fronts/oracle";
 import { leastTotals, type TotalLimits } from "../fronts/total/least-totals";
 import { MOST_PAIRS, TOTAL_TOLERANCE } from "../fronts/total/total-search";
 import type { InstanceData } from "../instance/instance-data";
-import type { AlphaNeighborMedianSpec } from "../problems/alpha-neighbor-median";
 import { faultOf } from "../problems/constraints";
 import { evaluate, LONGEST_TURN_MS } from "../problems/evaluate";
+import { summedBy } from "../problems/registry";
 import type { Plan, Spec } from "../problems/variant";
 import { interruptSignals } from "../runtime/crew";
 import { Distances } from "../space/distances";
@@ -70,14 +70,15 @@ export async function visitByListing(ties: Ties): Promise<boolean> {
 /** A median has few optima, so it asks for the best plan not yet seen until that is worse. Returns whether it was. */
 export async function visitMedianOptima(ties: Ties, first: Plan): Promise<boolean> {
   const { instance, limits } = ties;
-  if (instance.clients.count * instance.sites.count > MOST_PAIRS) return false;
+  const neighbors = summedBy(ties.spec, "sum");
+  if (!neighbors || instance.clients.count * instance.sites.count > MOST_PAIRS) return false;
   const distances = new Distances(instance.geometry);
   const deadline = performance.now() + 1000 * limits.timeLimit;
   const except = [first];
   const task = {
     spec: { ...ties.spec, variant: "center" } as const,
     caps: { objective: NO_CAP, against: NO_CAP },
-    neighbors: (ties.spec as AlphaNeighborMedianSpec).alpha,
+    neighbors,
     below: ties.objective * (1 + 10 * TOTAL_TOLERANCE),
     except,
   };

@@ -2,9 +2,10 @@ import { quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import type { Id, InstanceData } from "../instance/instance-data";
 import type { PlanByIds, PlanParts } from "../problems/plan-by-ids";
+import { partOf, variantOf } from "../problems/registry";
 import type { RobustPlan } from "../problems/robust/hindsight";
 import type { Spec } from "../problems/variant";
-import { partOf, readPlan } from "./plan-input";
+import { readPlan } from "./plan-input";
 import { Result } from "./result";
 
 /** The centers' ids, an object with `centers` and the plan's other parts, or a result. */
@@ -34,5 +35,5 @@ export function readPlanArgument(
   const read = readPlan(instance, spec, centers, { ...own, ...partsIn(spec, parts) }, call);
   // The optima in hindsight are dear, and the evaluator uses them only for the problem that they belong to.
   const hindsight = plan instanceof Result && (plan.data.outcome.plan as RobustPlan | undefined)?.hindsight;
-  return hindsight && spec.variant === "robust" ? { ...read, hindsight } : read;
+  return hindsight && variantOf(spec).regret ? { ...read, hindsight } : read;
 }

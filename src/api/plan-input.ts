@@ -4,23 +4,11 @@ import { mention, sitePositions } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
 import { edgeLength } from "../problems/absolute-center";
 import type { EdgeCenter, PlanParts } from "../problems/plan-by-ids";
-import { variantOf } from "../problems/registry";
-import type { RobustSpec } from "../problems/robust";
+import { needsAssignment, partOf, variantOf } from "../problems/registry";
 import type { TwinPlan } from "../problems/second-preferred";
-import type { EdgePoint, Spec, VariantName } from "../problems/variant";
+import type { EdgePoint, Spec } from "../problems/variant";
 
 const PART_NAMES = ["hardened", "assignment", "edgePoints", "twins"] as const;
-
-const PARTS: Readonly<Partial<Record<VariantName, keyof PlanParts>>> = {
-  hardening: "hardened",
-  capacitated: "assignment",
-  absoluteCenter: "edgePoints",
-  secondPreferred: "twins",
-};
-
-export function partOf(spec: Spec): keyof PlanParts | undefined {
-  return (spec as RobustSpec).stages === 1 ? "assignment" : PARTS[spec.variant];
-}
 
 function distinctSites({ sites }: InstanceData, ids: unknown, place: string): number[] {
   const positions = sitePositions(sites, ids, place);
@@ -70,7 +58,7 @@ function readPart(
   if (part === undefined) return {};
   const place = `the ${part} of ${call}`;
   if (part === "assignment") {
-    if (spec.variant === "robust" && parts.assignment === undefined) return {};
+    if (!needsAssignment(spec) && parts.assignment === undefined) return {};
     return {
       assignment: amongCenters(instance, readAssignment(instance, parts.assignment, call), centers, place),
     };

@@ -4,18 +4,10 @@ import type { InstanceData } from "../instance/instance-data";
 import { restrict } from "../problems/constraints";
 import { evaluateInTurns } from "../problems/evaluate";
 import { isFaultTolerant, variantOf } from "../problems/registry";
-import type { Plan, Spec, VariantName } from "../problems/variant";
+import type { Plan, Spec } from "../problems/variant";
 import type { Distances } from "../space/distances";
 import { WHOLE_PLANE, type Window } from "./ledger";
 import { type Against, NO_CAP } from "./oracle";
-
-const PAIRABLE: readonly VariantName[] = [
-  "center",
-  "allNeighbor",
-  "alphaNeighbor",
-  "alphaClosest",
-  "nextCenter",
-];
 
 /** What a front is traced over. Against another problem, both specs hold the open and forbidden sites of both. */
 export interface Axes {
@@ -25,7 +17,7 @@ export interface Axes {
 }
 
 export function isPairable(spec: Spec): boolean {
-  return PAIRABLE.includes(spec.variant);
+  return variantOf(spec).plain === true && variantOf(spec).aggregate === "max";
 }
 
 /** From the least p that the problem accepts to its own, or to all allowed sites. */

@@ -1,6 +1,7 @@
 import { justBelow, range } from "../common/numbers";
 import type { InstanceData } from "../instance/instance-data";
-import type { Spec, VariantName } from "../problems/variant";
+import { variantOf } from "../problems/registry";
+import type { Spec } from "../problems/variant";
 import { type CrewEnding, interruptSignals } from "../runtime/crew";
 import type { Outcome } from "../solve/outcome";
 import { solve } from "../solve/solve";
@@ -8,8 +9,6 @@ import { type FrontJob, reachedTarget } from "./coordinator";
 import type { Ledger } from "./ledger";
 import { NO_CAP } from "./oracle";
 
-/** One more center can hurt these, so a bound at one p says nothing of a smaller p. */
-const NOT_MONOTONE: readonly VariantName[] = ["nextCenter", "robust"];
 /** The seconds that each p gets in the first pass, and the factor from each pass to the next. */
 const FIRST_SLICE = 1;
 const SLICE_GROWTH = 4;
@@ -96,7 +95,7 @@ export class FrontBySolving {
 
   private recordBounds(): void {
     const { least, most } = this.ledger.window;
-    const monotone = !NOT_MONOTONE.includes(this.job.spec.variant);
+    const monotone = !variantOf(this.job.spec).moreCanHurt;
     let bound = Infinity;
     for (const p of range(most.against + 1).slice(least.against)) {
       bound = Math.min(monotone ? Infinity : bound, this.bounds.get(p) ?? 0);

@@ -1,4 +1,5 @@
 import type { CoverRule } from "../engines/cover/rule";
+import { summedBy } from "../problems/registry";
 import type { SpecWithP } from "../problems/variant";
 import { isPlanar, PlaneRule } from "../solvers/center/plane/plane-rule";
 import { type RuleMaker, ruleOf } from "../solvers/rules";
@@ -13,7 +14,7 @@ const LEAST_POINTS_FOR_PLANE = 1000;
 
 function rulesByP({ distances, spec }: OracleSetting): (p: number) => CoverRule {
   if (
-    spec.variant !== "center" ||
+    summedBy(spec, "max") !== 1 ||
     distances.clientCount < LEAST_POINTS_FOR_PLANE ||
     !isPlanar(distances.geometry)
   ) {

@@ -9,9 +9,9 @@ import { hardening } from "./hardening";
 import { nextCenter } from "./next-center";
 import { robust } from "./robust";
 import { secondPreferred } from "./second-preferred";
-import type { Spec, Variant, VariantName } from "./variant";
+import type { Spec, Variant } from "./variant";
 
-export const VARIANTS: Readonly<Record<VariantName, Variant>> = {
+export const VARIANTS = {
   absoluteCenter,
   allNeighbor,
   alphaClosest,
@@ -25,10 +25,18 @@ export const VARIANTS: Readonly<Record<VariantName, Variant>> = {
   secondPreferred,
 };
 
-export function variantOf(spec: Spec): Variant {
-  return VARIANTS[spec.variant];
+declare module "./variant" {
+  interface Listed extends Record<keyof typeof VARIANTS, true> {}
 }
 
-export function isFaultTolerant(spec: Spec): boolean {
-  return variantOf(spec).faultTolerant === true;
+export const variantOf = (spec: Spec): Variant => VARIANTS[spec.variant];
+export const isFaultTolerant = (spec: Spec): boolean => variantOf(spec).faultTolerant === true;
+export const partOf = (spec: Spec) => variantOf(spec).part?.(spec);
+
+/** Whether a plan's objective hangs on an assignment that only a solve can choose. */
+export const needsAssignment = (spec: Spec) => partOf(spec) === "assignment" && !variantOf(spec).regret;
+
+/** How many of its nearest distances each client adds to the objective, if that is their total or their largest. */
+export function summedBy(spec: Spec, aggregate: "max" | "sum"): number | undefined {
+  return variantOf(spec).aggregate === aggregate ? variantOf(spec).summed?.(spec) : undefined;
 }

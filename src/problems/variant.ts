@@ -1,18 +1,9 @@
 import type { InstanceData } from "../instance/instance-data";
 import type { Distances } from "../space/distances";
 
-export type VariantName =
-  | "center"
-  | "absoluteCenter"
-  | "allNeighbor"
-  | "alphaNeighbor"
-  | "alphaNeighborMedian"
-  | "alphaClosest"
-  | "nextCenter"
-  | "secondPreferred"
-  | "capacitated"
-  | "hardening"
-  | "robust";
+// biome-ignore lint/suspicious/noEmptyInterface: the registry fills it, so that a variant is listed only there.
+export interface Listed {}
+export type VariantName = keyof Listed;
 
 /** A problem's checked parameters, as plain data that a worker thread can receive. */
 export interface Spec {
@@ -71,6 +62,16 @@ export interface Variant<S extends Spec = Spec, Parameters = never> {
   readonly legs: "star" | "chain";
   /** Whether the objective is a radius after failures, so that there is a worst case and an undisrupted radius. */
   readonly faultTolerant?: boolean;
+  /** Whether a plan is exactly p sites, and their distances alone decide the objective. */
+  readonly plain?: boolean;
+  /** Whether one more center can hurt, so that a bound at one p says nothing of a smaller p. */
+  readonly moreCanHurt?: boolean;
+  /** Whether the objective is a regret in demand × distance, against the best plans in hindsight. */
+  readonly regret?: boolean;
+  /** What a plan holds besides its centers. */
+  part?(spec: S): "hardened" | "assignment" | "edgePoints" | "twins" | undefined;
+  /** Where a client pays the sum of its nearest distances: how many. */
+  summed?(spec: S): number;
   /** Checks a user's parameters. `open` and `forbidden` start empty. */
   define(instance: InstanceData, parameters: Parameters): S;
   /** The parameters for a summary, such as "p = 8, r = 2". */
