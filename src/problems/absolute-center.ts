@@ -47,6 +47,7 @@ export const absoluteCenter: Variant<AbsoluteCenterSpec, AbsoluteCenterParameter
   measures: "radius",
   aggregate: "max",
   legs: "star",
+  part: () => "edgePoints",
   define(instance, parameters) {
     checkKeys("absoluteCenter()", parameters, ["p"]);
     if (!instance.geometry.graph) {

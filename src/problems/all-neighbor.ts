@@ -34,6 +34,7 @@ export const allNeighbor: Variant<AllNeighborSpec, AllNeighborParameters> = {
   aggregate: "max",
   legs: "star",
   faultTolerant: true,
+  plain: true,
   define(instance, parameters) {
     checkKeys("allNeighbor()", parameters, ["p", "r"]);
     const p = checkP(instance, parameters.p);

@@ -22,6 +22,8 @@ export const alphaClosest: Variant<AlphaClosestSpec, AlphaClosestParameters> = {
   measures: "largest distance sum",
   aggregate: "max",
   legs: "star",
+  plain: true,
+  summed: ({ alpha }) => alpha,
   define(instance, parameters) {
     checkKeys("alphaClosest()", parameters, ["p", "alpha"]);
     const p = checkP(instance, parameters.p);

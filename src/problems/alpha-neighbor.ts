@@ -20,6 +20,7 @@ export const alphaNeighbor: Variant<AlphaNeighborSpec, AlphaNeighborParameters> 
   aggregate: "max",
   legs: "star",
   faultTolerant: true,
+  plain: true,
   define(instance, parameters) {
     checkKeys("alphaNeighbor()", parameters, ["p", "alpha"]);
     requireClientsAsSites(instance, "alphaNeighbor()");

@@ -75,6 +75,7 @@ export const capacitated: Variant<CapacitatedSpec, CapacitatedParameters> = {
   measures: "radius",
   aggregate: "max",
   legs: "star",
+  part: () => "assignment",
   define(instance, parameters) {
     checkKeys("capacitated()", parameters, ["p"]);
     if (!instance.geometry.capacity) {

@@ -13,6 +13,8 @@ export const center: Variant<SpecWithP, CenterParameters> = {
   measures: "radius",
   aggregate: "max",
   legs: "star",
+  plain: true,
+  summed: () => 1,
   define(instance, parameters) {
     checkKeys("center()", parameters, ["p"]);
     return { variant: "center", p: checkP(instance, parameters.p), open: [], forbidden: [] };

@@ -24,6 +24,7 @@ export const hardening: Variant<HardeningSpec, HardeningParameters> = {
   aggregate: "max",
   legs: "star",
   faultTolerant: true,
+  part: () => "hardened",
   define(instance, parameters) {
     checkKeys("hardening()", parameters, ["budget", "failures", "hardeningCost", "costs"]);
     const spec: HardeningSpec = {

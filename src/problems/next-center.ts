@@ -53,6 +53,8 @@ export const nextCenter: Variant<NextCenterSpec, NextCenterParameters> = {
   measures: "longest trip",
   aggregate: "max",
   legs: "chain",
+  plain: true,
+  moreCanHurt: true,
   define(instance, parameters) {
     checkKeys("nextCenter()", parameters, ["p"]);
     const p = checkP(instance, parameters.p);

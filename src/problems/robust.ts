@@ -37,6 +37,9 @@ export const robust: Variant<RobustSpec, RobustParameters> = {
   measures: "regret",
   aggregate: "max",
   legs: "star",
+  moreCanHurt: true,
+  regret: true,
+  part: ({ stages }) => (stages === 1 ? "assignment" : undefined),
   define(instance, parameters) {
     checkKeys("robust()", parameters, ["p", "demand", "distance", "stages"]);
     if (instance.geometry.weighted) {

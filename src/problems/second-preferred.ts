@@ -67,6 +67,7 @@ export const secondPreferred: Variant<SecondPreferredSpec, SecondPreferredParame
   measures: "longest trip",
   aggregate: "max",
   legs: "chain",
+  part: () => "twins",
   define(instance, parameters) {
     checkKeys("secondPreferred()", parameters, ["p", "accepts", "rank", "twins"]);
     requireClientsAsSites(instance, "secondPreferred()");
