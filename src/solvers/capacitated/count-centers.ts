@@ -1,5 +1,5 @@
 import { type MilpOptions, withSession } from "../../engines/milp/session";
-import { AssignmentModel, type ModelOptions } from "./assignment-model";
+import { AssignmentModel, type ModelOptions } from "./fewest-centers-model";
 import type { Reach } from "./pairs-in-reach";
 
 export interface Count {

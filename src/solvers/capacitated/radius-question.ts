@@ -1,9 +1,9 @@
 import { PROOF_OPTIONS } from "../../engines/milp/proof-options";
 import type { Steps } from "../../runtime/method";
-import { Ascent } from "./ascent";
+import { FewestCenters } from "./capacity-duals";
 import { countCenters } from "./count-centers";
-import { FewestCenters } from "./duals";
 import { independentParts, type Reach } from "./pairs-in-reach";
+import { Ascent } from "./price-ascent";
 
 /** With fewer clients per center than this, splitting them relaxes too much to be worth a solve. */
 const SPLIT_CLIENTS_PER_CENTER = 8;

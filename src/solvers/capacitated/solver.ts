@@ -1,7 +1,7 @@
 import type { CapacitatedSpec } from "../../problems/capacitated";
 import type { Solver } from "../../runtime/method";
-import { proveCapacitated } from "./prove";
-import { searchCapacitated } from "./search";
+import { proveCapacitated } from "./capacitated-proof";
+import { searchCapacitated } from "./capacitated-search";
 
 /** Lists of the pairs in reach, from both sides, for the search and for the proof. */
 const BYTES_PER_PAIR = 20;

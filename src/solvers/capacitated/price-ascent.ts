@@ -1,5 +1,5 @@
 import type { Steps } from "../../runtime/method";
-import type { Relaxation } from "./duals";
+import type { Relaxation } from "./capacity-duals";
 
 /** The weight of the newest subgradient in the direction. */
 const FRESHNESS = 0.03;
