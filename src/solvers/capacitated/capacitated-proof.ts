@@ -5,7 +5,7 @@ import type { Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
 import { raiseToClassicBound } from "../center/classic-bound";
 import { offerAssignment, ruleOut } from "./offer-assignment";
-import { type Reach, reachWithin } from "./pairs-in-reach";
+import { type PairsInReach, reachWithin } from "./pairs-in-reach";
 import { RadiusQuestion } from "./radius-question";
 
 /** The share of the radius to which the Lagrangean bound is bisected. */
@@ -25,7 +25,7 @@ function* relaxed(run: CapacitatedRun, radius: number): Steps<RadiusQuestion> {
 }
 
 /** The least radius with the same pairs in reach. */
-function longestPair({ distances }: CapacitatedRun, { sitesOf }: Reach): number {
+function longestPair({ distances }: CapacitatedRun, { sitesOf }: PairsInReach): number {
   let longest = 0;
   for (const [client, sites] of sitesOf.entries()) {
     for (const site of sites) longest = Math.max(longest, distances.between(client, site));

@@ -1,4 +1,5 @@
-import { justBelow, range } from "../../common/numbers";
+import { range } from "../../common/numbers";
+import { type Strides, strideDown } from "../../engines/stride-down";
 import type { SpecWithP } from "../../problems/variant";
 import { PAUSE_EFFORT, type Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
@@ -7,19 +8,17 @@ import { CenterRule } from "../center/center-rule";
 import { countedAmounts } from "./counted-amounts";
 import { WAITING } from "./loading";
 import { offerAssignment, ruleOut } from "./offer-assignment";
-import { type Draft, PackingSearch } from "./packing-search";
-import { type Reach, reachWithin } from "./pairs-in-reach";
+import { type PackingDraft, PackingSearch } from "./packing-search";
+import { type PairsInReach, reachWithin } from "./pairs-in-reach";
 
-/** Shares of the best radius by which the search first aims below it, and below which it aims just below. */
-const FIRST_STRIDE = 0.2;
-const LEAST_STRIDE = 0.01;
+const STRIDES: Strides = { first: 0.2, least: 0.01 };
 const STRIDING_MOVES_PER_CLIENT = 20;
 const CLIMBING_STEPS = 5;
 /** Weights start afresh after this many moves per client. */
 const MOVES_PER_WEIGHTING = 200;
 
 /** Farthest-first centers, and each client on the nearest one with room, largest demand first. */
-function* firstDraft(run: Run<SpecWithP>): Steps<Draft> {
+function* firstDraft(run: Run<SpecWithP>): Steps<PackingDraft> {
   const { distances, spec } = run;
   const { demand, capacity } = countedAmounts(distances.geometry);
   const p = Math.min(spec.p, distances.siteCount - spec.forbidden.length);
@@ -44,13 +43,13 @@ function* firstDraft(run: Run<SpecWithP>): Steps<Draft> {
 }
 
 /** Between 1 and 2, so that of two clients that have waited alike the smaller is left out. */
-function firstWeights({ demand }: Reach): Float64Array {
+function firstWeights({ demand }: PairsInReach): Float64Array {
   const largest = demand.reduce((most, amount) => Math.max(most, amount), Number.MIN_VALUE);
   return demand.map((amount) => 1 + amount / largest);
 }
 
 /** Searches one radius until any thread has a plan within it, or the moves are used up. */
-function* pack(run: Run<SpecWithP>, reach: Reach, start: Draft, moves: number): Steps {
+function* pack(run: Run<SpecWithP>, reach: PairsInReach, start: PackingDraft, moves: number): Steps {
   let draft = start;
   for (let left = moves; left > 0 && run.iterationsLeft > 0; ) {
     const search = new PackingSearch(reach, draft, firstWeights(reach), run.random);
@@ -72,7 +71,7 @@ function* pack(run: Run<SpecWithP>, reach: Reach, start: Draft, moves: number): 
   }
 }
 
-function* tryRadius(run: Run<SpecWithP>, radius: number, draft: Draft, movesPerClient: number): Steps {
+function* tryRadius(run: Run<SpecWithP>, radius: number, draft: PackingDraft, movesPerClient: number): Steps {
   const reach = yield* reachWithin(run.distances, run.spec, radius);
   if (reach.sitesOf.some((sites) => sites.length === 0)) ruleOut(run, radius);
   else yield* pack(run, reach, draft, movesPerClient * reach.clients.length);
@@ -80,15 +79,15 @@ function* tryRadius(run: Run<SpecWithP>, radius: number, draft: Draft, movesPerC
 }
 
 /** A greedy plan sends its last clients far. Climbing from the radius without capacities skips the way back. */
-function* climb(run: Run<SpecWithP>, { centers }: Draft): Steps {
+function* climb(run: Run<SpecWithP>, { centers }: PackingDraft): Steps {
   const nearest = new NearestOpen(run.distances);
   nearest.setCenters(centers);
   let radius = nearest.length.reduce((most, length) => Math.max(most, length), 0);
-  for (let step = 0; step < CLIMBING_STEPS && radius < (1 - FIRST_STRIDE) * run.upperBound; step++) {
+  for (let step = 0; step < CLIMBING_STEPS && radius < (1 - STRIDES.first) * run.upperBound; step++) {
     if (radius >= run.lowerBound && run.iterationsLeft > 0) {
       yield* tryRadius(run, radius, { centers }, STRIDING_MOVES_PER_CLIENT);
     }
-    radius /= 1 - FIRST_STRIDE;
+    radius /= 1 - STRIDES.first;
   }
 }
 
@@ -96,11 +95,7 @@ function* climb(run: Run<SpecWithP>, { centers }: Draft): Steps {
 export function* searchCapacitated(run: Run<SpecWithP>): Steps {
   const draft = run.best ?? (yield* firstDraft(run));
   yield* climb(run, draft);
-  for (let stride = FIRST_STRIDE; run.iterationsLeft > 0 && run.lowerBound < run.upperBound; ) {
-    const best = run.upperBound;
-    const striding = stride >= LEAST_STRIDE && best < Infinity;
-    const radius = Math.max(run.lowerBound, justBelow(striding ? (1 - stride) * best : best));
-    yield* tryRadius(run, radius, run.best ?? draft, striding ? STRIDING_MOVES_PER_CLIENT : Infinity);
-    if (run.upperBound > radius) stride /= 2;
-  }
+  yield* strideDown(run, STRIDES, (radius, striding) =>
+    tryRadius(run, radius, run.best ?? draft, striding ? STRIDING_MOVES_PER_CLIENT : Infinity),
+  );
 }

@@ -1,5 +1,5 @@
 import { Knapsack } from "./knapsack";
-import { type Reach, totalDemand } from "./pairs-in-reach";
+import { type PairsInReach, totalDemand } from "./pairs-in-reach";
 
 /** What rounding may have added to a Lagrangean value, per unit of the terms in it. */
 const ROUNDING = 1e-9;
@@ -8,7 +8,7 @@ const ROUNDING = 1e-9;
  * Each client's share of the best site that it could use, tilted towards the clients with few sites. Untilted, all
  * full sites would earn the same, and no subgradient would lead off that ridge.
  */
-function sharesOfSites({ clients, clientsOf, sitesOf, demand, room, pairCount }: Reach): Float64Array {
+function sharesOfSites({ clients, clientsOf, sitesOf, demand, room, pairCount }: PairsInReach): Float64Array {
   const prices = new Float64Array(demand.length);
   const shareOf = (client: number, site: number): number =>
     Math.max(demand[client] / room[site] || 0, 1 / clientsOf[site].length);
@@ -23,7 +23,7 @@ function sharesOfSites({ clients, clientsOf, sitesOf, demand, room, pairCount }:
  * A fixed-radius problem with the rows "each client is served once" priced out (Albareda-Sambola 2010). It falls
  * apart into one knapsack per site, and every choice of prices gives a true bound.
  */
-export abstract class Relaxation {
+export abstract class CapacityDual {
   /** The sites that the last `value` chose. */
   chosen: number[] = [];
   /** Per site, the most that its clients pay at the last prices. */
@@ -32,7 +32,7 @@ export abstract class Relaxation {
   private readonly packings: Int32Array[] = [];
   private readonly packed: Int32Array;
 
-  constructor(readonly reach: Reach) {
+  constructor(readonly reach: PairsInReach) {
     this.income = new Float64Array(reach.clientsOf.length);
     this.packed = new Int32Array(reach.clientsOf.length);
     this.knapsack = new Knapsack(Math.max(reach.clients.length, reach.sites.length));
@@ -83,7 +83,7 @@ export abstract class Relaxation {
  * The dual D1, whose value is positive only if p centers leave some demand unserved. A price is the paper's h − u.
  * Scaling all prices keeps the sign of the value, so they are held at a sum of p: else they would shrink to 0.
  */
-export class UnservedDemand extends Relaxation {
+export class UnservedDemand extends CapacityDual {
   firstPrices(): Float64Array {
     const prices = sharesOfSites(this.reach);
     this.rescale(prices);
@@ -105,7 +105,7 @@ export class UnservedDemand extends Relaxation {
 }
 
 /** A bound on the number of centers needed: the dual D2 without its row of total capacity. */
-export class FewestCenters extends Relaxation {
+export class FewestCenters extends CapacityDual {
   firstPrices(): Float64Array {
     return sharesOfSites(this.reach);
   }

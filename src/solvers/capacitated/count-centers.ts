@@ -1,6 +1,6 @@
 import { type MilpOptions, withSession } from "../../engines/milp/session";
-import { AssignmentModel, type ModelOptions } from "./fewest-centers-model";
-import type { Reach } from "./pairs-in-reach";
+import { FewestCentersModel, type ModelOptions } from "./fewest-centers-model";
+import type { PairsInReach } from "./pairs-in-reach";
 
 export interface Count {
   /** No fewer centers serve the clients. It is `most + 1` where the solve shows only that `most` do not. */
@@ -12,12 +12,12 @@ export interface Count {
 
 /** Solves PC(δ) among the plans with at most `most` centers. */
 export function countCenters(
-  reach: Reach,
+  reach: PairsInReach,
   most: number,
   assignment: Int32Array,
   options: ModelOptions & MilpOptions,
 ): Count {
-  const formulation = new AssignmentModel(reach, options);
+  const formulation = new FewestCentersModel(reach, options);
   return withSession(formulation.model, (session) => {
     for (let effort = 0; ; ) {
       const answer = session.solveMilp({ ...options, cutoff: most + 1e-3 });

@@ -1,6 +1,6 @@
 import { LinearModel } from "../../engines/milp/linear-model";
 import { overloadedSites } from "../../problems/capacitated";
-import { type Reach, totalDemand } from "./pairs-in-reach";
+import { type PairsInReach, totalDemand } from "./pairs-in-reach";
 
 export interface ModelOptions {
   /** Whether a client may be split between centers, which leaves a relaxation. */
@@ -14,7 +14,7 @@ export interface ModelOptions {
 }
 
 /** PC(δ) of Albareda-Sambola (2010): the fewest centers that serve all clients within the radius. */
-export class AssignmentModel {
+export class FewestCentersModel {
   readonly model = new LinearModel();
   readonly siteColumns = new Map<number, number>();
   /** Per client, the column that sends it to each site. */
@@ -22,7 +22,7 @@ export class AssignmentModel {
   private readonly unit: number;
 
   constructor(
-    private readonly reach: Reach,
+    private readonly reach: PairsInReach,
     private readonly options: ModelOptions = {},
   ) {
     const { model, choices } = this;
@@ -87,7 +87,7 @@ export class AssignmentModel {
 }
 
 /** An exported model gets numbers that suit other solvers' tolerances. A power of two keeps them exact. */
-function unitOf({ clients, demand }: Reach): number {
+function unitOf({ clients, demand }: PairsInReach): number {
   const largest = clients.reduce((most, client) => Math.max(most, demand[client]), 0);
   return largest <= 1e4 ? 1 : 2 ** Math.floor(Math.log2(largest / 100));
 }

@@ -1,4 +1,4 @@
-import type { Reach } from "./pairs-in-reach";
+import type { PairsInReach } from "./pairs-in-reach";
 
 export const WAITING = -1;
 
@@ -21,7 +21,7 @@ export class Loading {
   private readonly journal: number[] = [];
   private journalSize = 0;
 
-  constructor(readonly reach: Reach) {
+  constructor(readonly reach: PairsInReach) {
     const clientCount = reach.sitesOf.length;
     const siteCount = reach.clientsOf.length;
     this.siteOf = new Int32Array(clientCount).fill(WAITING);

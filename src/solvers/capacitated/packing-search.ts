@@ -1,7 +1,7 @@
 import type { Random } from "../../common/random";
 import { EjectionChain } from "./ejection-chain";
 import { Loading, WAITING } from "./loading";
-import type { Reach } from "./pairs-in-reach";
+import type { PairsInReach } from "./pairs-in-reach";
 
 /** What a waiting client's weight gains per move made for it. */
 const RAISE = 0.05;
@@ -12,7 +12,7 @@ const DRIFT_SHARE = 0.3;
 const NEAR_SHARE = 0.5;
 const TRIES = 6;
 
-export interface Draft {
+export interface PackingDraft {
   readonly centers: readonly number[];
   /** May break the radius and the capacities. */
   readonly assignment?: ArrayLike<number>;
@@ -34,8 +34,8 @@ export class PackingSearch {
   private work = 0;
 
   constructor(
-    readonly reach: Reach,
-    draft: Draft,
+    readonly reach: PairsInReach,
+    draft: PackingDraft,
     private readonly weights: Float64Array,
     private readonly random: Random,
   ) {

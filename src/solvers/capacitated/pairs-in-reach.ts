@@ -6,7 +6,7 @@ import type { Geometry } from "../../space/geometry";
 import { countedAmounts } from "./counted-amounts";
 
 /** The packing question of one radius: who may be sent where. Its arrays go by the instance's positions. */
-export interface Reach {
+export interface PairsInReach {
   readonly geometry: Geometry;
   readonly radius: number;
   readonly clients: readonly number[];
@@ -27,7 +27,7 @@ export interface Reach {
   readonly pairCount: number;
 }
 
-export function totalDemand({ demand }: Pick<Reach, "demand">, clients: Iterable<number>): number {
+export function totalDemand({ demand }: Pick<PairsInReach, "demand">, clients: Iterable<number>): number {
   let total = 0;
   for (const client of clients) total += demand[client];
   return total;
@@ -45,7 +45,7 @@ function invert(sitesOf: readonly Int32Array[], siteCount: number): Int32Array[]
   return clientsOf;
 }
 
-export function* reachWithin(distances: Distances, spec: SpecWithP, radius: number): Steps<Reach> {
+export function* reachWithin(distances: Distances, spec: SpecWithP, radius: number): Steps<PairsInReach> {
   const { clientCount, siteCount } = distances;
   const { demand, capacity, exact } = countedAmounts(distances.geometry);
   const limit = capacity.slice();
@@ -85,11 +85,11 @@ export function* reachWithin(distances: Distances, spec: SpecWithP, radius: numb
 }
 
 /** The parts that share no site, smallest first. A forced site without clients is a part of its own. */
-export function independentParts(reach: Reach): Reach[] {
+export function independentParts(reach: PairsInReach): PairsInReach[] {
   const { sitesOf, clientsOf } = reach;
   const siteSeen = new Uint8Array(clientsOf.length);
   const clientSeen = new Uint8Array(sitesOf.length);
-  const parts: Reach[] = [];
+  const parts: PairsInReach[] = [];
   for (const first of reach.sites) {
     if (siteSeen[first]++) continue;
     const sites = [first];

@@ -1,5 +1,5 @@
 import type { Steps } from "../../runtime/method";
-import type { Relaxation } from "./capacity-duals";
+import type { CapacityDual } from "./capacity-duals";
 
 /** The weight of the newest subgradient in the direction. */
 const FRESHNESS = 0.03;
@@ -8,7 +8,7 @@ const LEAST_PACE = 1e-3;
 const PATIENCE = 15;
 
 /** Subgradient optimisation along averaged directions (the volume algorithm). It can be resumed. */
-export class Ascent {
+export class PriceAscent {
   /** The best bound so far, and its prices. */
   value = -Infinity;
   readonly prices: Float64Array;
@@ -20,8 +20,8 @@ export class Ascent {
   private pace = FIRST_PACE;
   private failures = 0;
 
-  constructor(readonly relaxation: Relaxation) {
-    this.prices = relaxation.firstPrices();
+  constructor(readonly dual: CapacityDual) {
+    this.prices = dual.firstPrices();
     this.scales = this.prices.map(Math.sqrt);
     this.trial = this.prices.slice();
     this.direction = new Float64Array(this.prices.length);
@@ -34,14 +34,14 @@ export class Ascent {
 
   /** One evaluation. `aim` is a value somewhat above the bound that is hoped for. */
   *step(aim: number): Steps {
-    const { relaxation, prices, trial, direction, served } = this;
-    const { clients } = relaxation.reach;
-    const before = relaxation.effort;
+    const { dual, prices, trial, direction, served } = this;
+    const { clients } = dual.reach;
+    const before = dual.effort;
     const first = this.value === -Infinity;
     if (!first) this.moveTrial(aim);
-    const value = relaxation.value(trial);
+    const value = dual.value(trial);
     for (const client of clients) served[client] = 0;
-    relaxation.countServed(served, 1);
+    dual.countServed(served, 1);
     let agreement = 0;
     for (const client of clients) {
       const slope = 1 - served[client];
@@ -56,12 +56,12 @@ export class Ascent {
     } else if (++this.failures % PATIENCE === 0) {
       this.pace *= 0.66;
     }
-    yield relaxation.effort - before + clients.length / 20;
+    yield dual.effort - before + clients.length / 20;
   }
 
   private moveTrial(aim: number): void {
-    const { relaxation, prices, trial, direction, scales } = this;
-    const { clients } = relaxation.reach;
+    const { dual, prices, trial, direction, scales } = this;
+    const { clients } = dual.reach;
     let norm = 1e-4;
     for (const client of clients) {
       if (direction[client] > 0 || prices[client] > 0) norm += scales[client] * direction[client] ** 2;
@@ -70,6 +70,6 @@ export class Ascent {
     for (const client of clients) {
       trial[client] = Math.max(0, prices[client] + length * scales[client] * direction[client]);
     }
-    relaxation.rescale(trial);
+    dual.rescale(trial);
   }
 }

@@ -2,8 +2,8 @@ import { PROOF_OPTIONS } from "../../engines/milp/proof-options";
 import type { Steps } from "../../runtime/method";
 import { FewestCenters } from "./capacity-duals";
 import { countCenters } from "./count-centers";
-import { independentParts, type Reach } from "./pairs-in-reach";
-import { Ascent } from "./price-ascent";
+import { independentParts, type PairsInReach } from "./pairs-in-reach";
+import { PriceAscent } from "./price-ascent";
 
 /** With fewer clients per center than this, splitting them relaxes too much to be worth a solve. */
 const SPLIT_CLIENTS_PER_CENTER = 8;
@@ -11,8 +11,8 @@ const SPLIT_CLIENTS_PER_CENTER = 8;
 const MOST_PAIRS_IN_MILP = 1_000_000;
 
 interface Part {
-  readonly reach: Reach;
-  readonly ascent: Ascent;
+  readonly reach: PairsInReach;
+  readonly ascent: PriceAscent;
   /** The part needs at least this many centers, and `found` are enough. */
   least: number;
   found: number;
@@ -26,11 +26,11 @@ export class RadiusQuestion {
   readonly assignment: Int32Array;
   private readonly parts: Part[];
 
-  constructor(readonly reach: Reach) {
+  constructor(readonly reach: PairsInReach) {
     this.assignment = new Int32Array(reach.clients.length);
     this.parts = independentParts(reach).map((part) => ({
       reach: part,
-      ascent: new Ascent(new FewestCenters(part)),
+      ascent: new PriceAscent(new FewestCenters(part)),
       least: 1,
       found: part.clients.length > 0 ? Infinity : 1,
       splitting: reach.clients.length >= SPLIT_CLIENTS_PER_CENTER * reach.budget,
@@ -92,10 +92,8 @@ export class RadiusQuestion {
 
   /** The sites whose opening alone lifts the Lagrangean bound above `most`. */
   private tooDear({ ascent, reach }: Part, most: number): Set<number> {
-    const { relaxation } = ascent;
-    const value = relaxation.value(ascent.prices);
-    return new Set(
-      reach.sites.filter((site) => !reach.forced[site] && value + 1 - relaxation.income[site] > most),
-    );
+    const { dual } = ascent;
+    const value = dual.value(ascent.prices);
+    return new Set(reach.sites.filter((site) => !reach.forced[site] && value + 1 - dual.income[site] > most));
   }
 }
