@@ -3,7 +3,7 @@ import type { InstanceData } from "../../instance/instance-data";
 import type { CapacitatedSpec } from "../../problems/capacitated";
 import type { SpecWithP } from "../../problems/variant";
 import { interleave } from "../../runtime/interleave";
-import { AssignmentModel } from "../../solvers/capacitated/assignment-model";
+import { FewestCentersModel } from "../../solvers/capacitated/fewest-centers-model";
 import { reachWithin } from "../../solvers/capacitated/pairs-in-reach";
 import { finish } from "../toolkit/finish-steps";
 import type { Bound, PaperMethod, PaperModel } from "../toolkit/paper";
@@ -48,7 +48,7 @@ const fewestCenters: PaperModel<SpecWithP> = {
       throw new InputError(`"${name}" has a model per radius: give one, as in { ub: 20 }.`);
     const reach = finish(reachWithin(distances, spec, ub));
     checkSize(name, reach);
-    return new AssignmentModel(reach, { labels }).model;
+    return new FewestCentersModel(reach, { labels }).model;
   },
 };
 

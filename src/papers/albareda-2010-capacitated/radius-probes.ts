@@ -3,12 +3,12 @@ import { withSession } from "../../engines/milp/session";
 import type { SpecWithP } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
-import { Ascent } from "../../solvers/capacitated/ascent";
-import { AssignmentModel } from "../../solvers/capacitated/assignment-model";
+import { FewestCentersWithRoom, UnservedDemand } from "../../solvers/capacitated/capacity-duals";
 import { countCenters } from "../../solvers/capacitated/count-centers";
-import { FewestCentersWithRoom, UnservedDemand } from "../../solvers/capacitated/duals";
+import { FewestCentersModel } from "../../solvers/capacitated/fewest-centers-model";
 import { offerAssignment, ruleOut } from "../../solvers/capacitated/offer-assignment";
-import { type Reach, reachWithin } from "../../solvers/capacitated/pairs-in-reach";
+import { type PairsInReach, reachWithin } from "../../solvers/capacitated/pairs-in-reach";
+import { PriceAscent } from "../../solvers/capacitated/price-ascent";
 import { distinctLevels } from "../toolkit/rising-values";
 import { checkModelSize } from "../toolkit/size-limits";
 import { repairFromKnapsacks, repairFromSites } from "./repairs";
@@ -19,7 +19,7 @@ const AIM = 0.2;
 
 export type CapacitatedRun = Run<SpecWithP>;
 /** Whether a radius is ruled out. It offers the plans that it meets. */
-export type Probe = (reach: Reach) => Steps<boolean>;
+export type Probe = (reach: PairsInReach) => Steps<boolean>;
 
 function allRadii({ distances }: CapacitatedRun): Float64Array {
   const all = new Float64Array(distances.clientCount * distances.siteCount);
@@ -56,7 +56,7 @@ export function* probeRadii(
 export function dualProbe(run: CapacitatedRun, dual: "D1" | "D2", steps: number): Probe {
   return function* (reach) {
     const relaxation = dual === "D1" ? new UnservedDemand(reach) : new FewestCentersWithRoom(reach);
-    const ascent = new Ascent(relaxation);
+    const ascent = new PriceAscent(relaxation);
     const limit = dual === "D1" ? 0 : reach.budget;
     for (let step = 0; step < steps && !ascent.stalled && run.iterationsLeft > 0; step++) {
       run.iterationsLeft--;
@@ -70,7 +70,7 @@ export function dualProbe(run: CapacitatedRun, dual: "D1" | "D2", steps: number)
   };
 }
 
-export function checkSize(name: string, { pairCount, clients, sites }: Reach): void {
+export function checkSize(name: string, { pairCount, clients, sites }: PairsInReach): void {
   const lines = pairCount + sites.length;
   checkModelSize(name, { columns: lines, rows: lines + clients.length, nonzeros: 4 * lines });
 }
@@ -79,7 +79,7 @@ export function checkSize(name: string, { pairCount, clients, sites }: Reach): v
 export function lpProbe(run: CapacitatedRun): Probe {
   return function* (reach) {
     checkSize("bounds()", reach);
-    const answer = withSession(new AssignmentModel(reach).model, (session) => session.solveLp(run.isOver));
+    const answer = withSession(new FewestCentersModel(reach).model, (session) => session.solveLp(run.isOver));
     yield answer.effort;
     return answer.bound > reach.budget + 1e-4;
   };

@@ -1,5 +1,5 @@
-import type { Relaxation } from "../../solvers/capacitated/duals";
-import { type Reach, totalDemand } from "../../solvers/capacitated/pairs-in-reach";
+import type { CapacityDual } from "../../solvers/capacitated/capacity-duals";
+import { type PairsInReach, totalDemand } from "../../solvers/capacitated/pairs-in-reach";
 import type { Distances } from "../../space/distances";
 
 const UNASSIGNED = -1;
@@ -10,7 +10,7 @@ class Draft {
   readonly spare: Float64Array;
   readonly used = new Set<number>();
 
-  constructor(private readonly reach: Reach) {
+  constructor(private readonly reach: PairsInReach) {
     this.assignment = new Int32Array(reach.clients.length).fill(UNASSIGNED);
     this.spare = reach.room.slice();
   }
@@ -45,7 +45,7 @@ class Draft {
 }
 
 /** Section 3.2: keeps the knapsacks, the nearest on a conflict, and fits the rest into the chosen sites. */
-export function repairFromKnapsacks(relaxation: Relaxation, distances: Distances): Int32Array | undefined {
+export function repairFromKnapsacks(relaxation: CapacityDual, distances: Distances): Int32Array | undefined {
   const draft = new Draft(relaxation.reach);
   const nearest = new Map<number, number>();
   for (const site of relaxation.chosen) {
@@ -63,7 +63,7 @@ export function repairFromKnapsacks(relaxation: Relaxation, distances: Distances
 }
 
 /** Step 1 of section 4.2: opens further sites, by the demand they can take, for those that no chosen site reaches. */
-function serveRemote(draft: Draft, reach: Reach, chosen: ReadonlySet<number>): boolean {
+function serveRemote(draft: Draft, reach: PairsInReach, chosen: ReadonlySet<number>): boolean {
   const remote = new Set(
     reach.clients.filter((client) => !reach.sitesOf[client].some((site) => chosen.has(site))),
   );
@@ -87,7 +87,7 @@ function serveRemote(draft: Draft, reach: Reach, chosen: ReadonlySet<number>): b
 }
 
 /** Section 4.2: fills the sites in use, then the chosen ones, then any. The result may need more than p. */
-export function repairFromSites({ reach, chosen: sites }: Relaxation): Int32Array | undefined {
+export function repairFromSites({ reach, chosen: sites }: CapacityDual): Int32Array | undefined {
   const draft = new Draft(reach);
   const chosen = new Set(sites);
   const inUse = (site: number): boolean => draft.used.has(site) || reach.forced[site] === 1;
