@@ -20,7 +20,7 @@ export type PendingExperiment = Pending<ExperimentResults, (typeof RESULT_METHOD
 
 /** Every method on every problem with every seed, yet to be run. */
 export class Experiment extends Summarised<Setup> {
-  /** Does the runs that the log lacks. A failed run is a row, and an interrupt keeps the finished runs. */
+  /** Does the runs that the log lacks or has as failed. A failed run is a row, and an interrupt keeps the finished runs. */
   run(options: RunOptions = {}): PendingExperiment {
     return pending(
       conduct(this.data, options).then((data) => new ExperimentResults(data)),

@@ -74,7 +74,7 @@ async function runHere(
   await batch.all("run", jobs);
 }
 
-/** Does the runs that no log has yet. */
+/** Does the runs that no log has yet, and those that failed. */
 export async function conduct(setup: Setup, options: RunOptions): Promise<ExperimentData> {
   checkOptions(options);
   const { design } = setup;
@@ -85,13 +85,15 @@ export async function conduct(setup: Setup, options: RunOptions): Promise<Experi
     setup.log,
     checkPaths("Each entry of merge", options.merge ?? []).map(readLog),
   );
-  const tasks = share.filter((name) => !book.has(name)).map((name) => taskOf(design, name));
+  const tasks = share.filter((name) => !book.isDone(name)).map((name) => taskOf(design, name));
   const total = share.length;
   let done = total - tasks.length;
+  let failures = 0;
   let remark = "";
   const onRun = (run: ExperimentRun): void => {
     book.add(run);
     done++;
+    if (run.status === "failed") failures++;
     onProgress?.({ run, done, total });
   };
   const onCount = (active: number): void => {
@@ -101,7 +103,7 @@ export async function conduct(setup: Setup, options: RunOptions): Promise<Experi
   const lanes = Math.max(1, Math.floor(threads / design.limits.threadsPerRun));
   const batch = new Batch({ threads: lanes, signal, quiet: true });
   const report = (): [string, number] => {
-    const failed = book.failures > 0 ? `, ${book.failures} failed` : "";
+    const failed = failures > 0 ? `, ${failures} failed` : "";
     return [`${done} of ${total} runs${failed}, ${batch.seconds.toFixed(0)} s${remark}`, done / total];
   };
   await withProgressLine(quiet || onProgress, report, async () => {

@@ -12,10 +12,9 @@ export interface ExperimentData {
   readonly runs: readonly ExperimentRun[];
 }
 
-/** Holds each finished run once, and appends it to the log. */
+/** Holds each finished run once, and appends it to the log. A later try replaces a failure. */
 export class RunBook {
   private readonly runs = new Map<string, ExperimentRun>();
-  failures = 0;
 
   /** Nothing is written unless all the logs belong to the design. */
   constructor(
@@ -27,11 +26,12 @@ export class RunBook {
     for (const run of own ? runsFor(design, own) : []) this.remember(run);
     const merged = others.flatMap((log) => runsFor(design, log));
     this.prepare(own);
-    for (const run of merged) this.add(run);
+    for (const run of merged) if (run.status !== "failed" || !this.runs.has(keyOf(run))) this.add(run);
   }
 
-  has(name: RunName): boolean {
-    return this.runs.has(keyOf(name));
+  isDone(name: RunName): boolean {
+    const run = this.runs.get(keyOf(name));
+    return run !== undefined && run.status !== "failed";
   }
 
   /** A line is one write, so a kill can tear only the last. */
@@ -50,9 +50,8 @@ export class RunBook {
   }
 
   private remember(run: ExperimentRun): boolean {
-    if (this.has(run)) return false;
+    if (this.isDone(run)) return false;
     this.runs.set(keyOf(run), run);
-    if (run.status === "failed") this.failures++;
     return true;
   }
 

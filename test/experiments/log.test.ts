@@ -153,3 +153,19 @@ it("reads and resumes a log that an editor saved with a byte-order mark", async 
   expect((await run({ log })).made).toEqual([]);
   expect(readFileSync(log, "utf8")).toBe(text + text);
 });
+
+it("tries a failed run again on resuming, and keeps its later result", async () => {
+  const log = path("failed.jsonl");
+  const { results: whole } = await run({ log });
+  const [header, first, ...others] = readFileSync(log, "utf8").split("\n");
+  const failure = { ...JSON.parse(first), status: "failed", stoppedBy: "error", error: "Out of memory" };
+  writeFileSync(log, [header, JSON.stringify(failure), ...others].join("\n"));
+  expect(loadExperiment(log).runs.map(({ error }) => error)).toContain("Out of memory");
+  const { results, made } = await run({ log });
+  expect(made).toEqual([nameOf(failure)]);
+  expect(results.runs.map(({ centers, status }) => [centers, status])).toEqual(
+    whole.runs.map(({ centers, status }) => [centers, status]),
+  );
+  expect(loadExperiment(log).runs).toEqual(results.runs);
+  expect((await run({ log })).made).toEqual([]);
+});

@@ -6,12 +6,16 @@ import { join } from "node:path";
 import { afterEach, beforeAll, expect, it } from "vitest";
 import { experiment, load } from "../../src";
 import { connect } from "../../src/experiments/queue/connect";
-import { build, root, runCommand, runProgram } from "../support/package";
+import { PROBLEM_LOST, problemKey } from "../../src/experiments/queue/job";
+import { build, isPosix, root, runCommand, runProgram } from "../support/package";
 import { itNeeding } from "../support/public-data";
 import { scratchFolder } from "../support/scratch-folder";
 import { loggedRuns, nameOf, until } from "./support";
 
-const itWithRedis = itNeeding(spawnSync("redis-server", ["--version"]).status === 0, "needs redis-server");
+const itWithRedis = itNeeding(
+  isPosix && spawnSync("redis-server", ["--version"]).status === 0,
+  "needs redis-server and signals",
+);
 const path = scratchFolder();
 const small = { problems: [load("grid-64").center({ p: 3 })], methods: ["search"], iterations: 20 };
 // A search alone proves nothing here, so each run lasts its whole time.
@@ -93,11 +97,16 @@ itWithRedis(
       server.child.kill("SIGKILL");
       await server.ended;
       await startRedis(server.port);
+      // The new server then loses the problem alone, as one that is short of memory does.
+      await until(async () => (await redis.queue.getWaitingCount()) === 4);
+      const [job] = await redis.queue.getWaiting();
+      expect(await redis.client.del(problemKey(job.data))).toBe(1);
       await redis.queue.add("run", { hello: "world" });
       const worker = await startWorker(queue);
       const essence = ({ runs }) =>
         runs.map(({ objective, centers, error }) => ({ objective, centers, error }));
       expect(essence(await remote)).toEqual(essence(await experiment(settings).run()));
+      expect(worker.output.stdout).toContain(PROBLEM_LOST);
       expect(worker.output.stdout).toContain("This job is not a pcenter run.");
 
       // A run that ends while nobody listens is collected on resuming, and not done again.

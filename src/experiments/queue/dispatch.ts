@@ -8,10 +8,12 @@ import { keyOf, named, type ProblemEntry } from "../design";
 import { type ExperimentRun, failedRun, readRun, type Task } from "../run-record";
 import type { Setup } from "../setup";
 import { briefly, type Connection, connect, unlessAborted } from "./connect";
-import { type JobData, jobOf, problemKey, problemText } from "./job";
+import { type JobData, jobOf, PROBLEM_LOST, problemKey, problemText } from "./job";
 
 const POLL_MS = 100;
 const JOBS_AT_ONCE = 500;
+/** A server that is short of memory may drop a problem each time. */
+const MOST_RESENDS = 3;
 /** How long Redis keeps the problems and results of an experiment that nobody resumes. */
 const KEEP_SECONDS = 30 * 24 * 3600;
 
@@ -24,8 +26,9 @@ export interface Listener {
 
 /** One experiment's jobs. A job's id follows from its run, so handing it in again changes nothing. */
 class Dispatcher {
-  private readonly pending = new Map<string, { task: Task; data: JobData }>();
+  private readonly pending = new Map<string, { task: Task; data: JobData; resends: number }>();
   private readonly problems = new Map<string, PosedProblem>();
+  private hasLostProblem = false;
   private closed = false;
 
   constructor(
@@ -38,7 +41,7 @@ class Dispatcher {
     const owner = digestOf(log === undefined ? randomUUID() : [hostname(), resolve(log)]);
     for (const task of tasks) {
       const { id, data } = jobOf(owner, (named(design.problems, task.problem) as ProblemEntry).digest, task);
-      this.pending.set(id, { task, data });
+      this.pending.set(id, { task, data, resends: 0 });
       this.problems.set(problemKey(data), posed.get(task.problem) as PosedProblem);
     }
   }
@@ -52,7 +55,7 @@ class Dispatcher {
       const idle = (await queue.getJobCountByTypes("waiting", "active")) === 0;
       for (const id of await this.ours("completed", "failed")) await this.collect(id);
       // Runs that are neither queued nor finished were lost with the server's memory.
-      if (idle && this.pending.size > 0) await this.submit();
+      if ((idle || this.hasLostProblem) && this.pending.size > 0) await this.submit();
       this.listener.onCount((await this.ours("active")).length);
     }
   }
@@ -72,6 +75,7 @@ class Dispatcher {
 
   private async submit(): Promise<void> {
     const { queue, client } = this.redis;
+    this.hasLostProblem = false;
     for (const [key, problem] of this.problems)
       await client.set(key, problemText(problem), { EX: KEEP_SECONDS });
     const keep = { removeOnComplete: { age: KEEP_SECONDS }, removeOnFail: { age: KEEP_SECONDS } };
@@ -86,8 +90,13 @@ class Dispatcher {
   /** The job goes only once its run is in the log. */
   private async collect(id: string): Promise<void> {
     const job = await this.redis.queue.getJob(id);
-    const task = this.pending.get(id)?.task;
-    if (!job || !task || this.closed) return;
+    const entry = this.pending.get(id);
+    if (!job || !entry || this.closed) return;
+    if (job.failedReason === PROBLEM_LOST && entry.resends++ < MOST_RESENDS) {
+      this.hasLostProblem = true;
+      return void (await this.redis.queue.remove(id));
+    }
+    const { task } = entry;
     const run = readRun(job.returnvalue);
     const fault = `The worker gave no result: ${job.failedReason ?? "its answer is not this run"}`;
     this.pending.delete(id);

@@ -10,6 +10,9 @@ const FORMAT = "pcenter-job";
 const VERSION = 1;
 const DIGEST = /^[0-9a-f]{32}$/;
 
+/** A worker's reason for failing a job, on which the experiment sends the problem again. */
+export const PROBLEM_LOST = "This job's problem is no longer on the Redis server.";
+
 /** Plain data. It names a method of the worker's own pcenter, and a problem that is stored once for all its jobs. */
 export interface JobData {
   readonly format: typeof FORMAT;

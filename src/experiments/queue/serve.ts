@@ -7,7 +7,7 @@ import { labelOf } from "../design";
 import { perform } from "../run-record";
 import { warmUp } from "../warm-up";
 import { briefly, type Connection, connect, loadBullMQ, QUEUE_NAME } from "./connect";
-import { type JobData, problemKey, readProblem, readTask } from "./job";
+import { type JobData, PROBLEM_LOST, problemKey, readProblem, readTask } from "./job";
 
 /** A run that outlives this many workers may be what kills them, and fails. */
 const MOST_TAKEOVERS = 3;
@@ -29,7 +29,7 @@ function problemSource({ client }: Connection): (data: JobData) => Promise<Posed
   return async (data) => {
     if (last?.digest === data.problemDigest) return last.problem;
     const text = await client.get(problemKey(data));
-    if (text === null) throw new InputError("This job's problem is no longer on the Redis server.");
+    if (text === null) throw new InputError(PROBLEM_LOST);
     last = { digest: data.problemDigest, problem: readProblem(text, data.problemDigest) };
     return last.problem;
   };
