@@ -27,8 +27,9 @@ async function run(places: string[], { out }: { out: string }): Promise<void> {
   const signal = ctrlC();
   for (const path of paths) {
     const start = performance.now();
-    const { notebookPath, reportPath, failure } = await runNotebook(path, out, signal);
+    const { notebookPath, reportPath, failure, warning } = await runNotebook(path, out, signal);
     const seconds = ((performance.now() - start) / 1000).toFixed(1);
+    if (warning) console.error(`warning: ${warning}`);
     if (failure) {
       const traceback = stripVTControlCharacters(failure.traceback.join("\n"));
       console.error(`${path} failed in cell ${failure.cell}:\n${traceback}`);

@@ -1,7 +1,7 @@
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
-import { build, startHeadlessKernel, temporaryFolder } from "../support/package";
+import { build, isPosix, startHeadlessKernel, temporaryFolder } from "../support/package";
 
 const PLOTLY = "application/vnd.plotly.v1+json";
 const folder = temporaryFolder();
@@ -83,23 +83,32 @@ describe("display", () => {
     expect((await errorOf(`table.head("two")`)).ename).toBe("TypeScriptError");
   });
 
+  it("type-checks the writers of a Series and of derived frames, and danfo's joins", async () => {
+    await outputsOf('const counts = plan.assignments().column("center").valueCounts();');
+    const joins =
+      'concat({ dfList: [new Series([1]), new Series([2])], axis: 0 }).toMarkdown(); merge({ left: table, right: table, on: ["center"], how: "left" }).shape[0]';
+    expect(await textOf(`counts.toLaTeX({ digits: 1 }); counts.save("counts.csv"); ${joins}`)).toBe("3");
+    expect((await errorOf('table.head(2).toCSV({ separator: ";" })')).ename).toBe("TypeScriptError");
+  });
+
   it("embeds Plotly in the first figure only", async () => {
     const [first, second] = [await dataOf("plan.plot()"), await dataOf("plan.plotProgress()")];
     expect(Object.keys(second).sort()).toEqual([PLOTLY, "text/html", "text/plain"]);
     expect(first["text/html"].length).toBeGreaterThan(3e6);
     expect(second["text/html"].length).toBeLessThan(1e5);
+    expect(second["text/html"]).toMatch(/<p class="pcenter-fallback"><b>.+<\/b>.*trust the notebook/);
   });
 });
 
 describe("interrupts", () => {
   /** Interrupts once the cell has made the file "started". */
-  async function interrupted(code) {
+  async function interrupted(code, byMessage?) {
     const flag = join(folder, "started");
     const running = kernel.execute(
       `const started = () => require("fs").writeFileSync("started", "");\n${code}`,
     );
     await vi.waitUntil(() => existsSync(flag), { timeout: 60_000 });
-    kernel.interrupt();
+    kernel.interrupt(byMessage);
     const run = await running;
     rmSync(flag);
     return run;
@@ -114,11 +123,12 @@ describe("interrupts", () => {
   });
 
   it.each([
-    "await new Promise(() => setTimeout(started));",
-    "new Promise(() => setTimeout(started))",
-    "started(); while (true) {}",
-  ])("breaks into %s", async (code) => {
-    expect((await interrupted(code)).error.ename).toBe("Interrupted");
+    ["await new Promise(() => setTimeout(started));"],
+    ["await new Promise(() => setTimeout(started));", true],
+    ["new Promise(() => setTimeout(started))"],
+    ...(isPosix ? [["started(); while (true) {}"]] : []),
+  ])("breaks into %s", async (code, byMessage?) => {
+    expect((await interrupted(code, byMessage)).error.ename).toBe("Interrupted");
     expect(await textOf("p")).toBe("3");
   });
 });

@@ -16,19 +16,18 @@ function userDataFolder(): string {
   return join(XDG_DATA_HOME || join(homedir(), ".local", "share"), "jupyter");
 }
 
+/** A signal also breaks into a busy loop, but Windows has none to send. */
+export function kernelSpec(platform: NodeJS.Platform): object {
+  const program = packagePath("dist", "notebook", "jupyter", "launch.js");
+  const interrupt_mode = platform === "win32" ? "message" : "signal";
+  return { argv: [process.execPath, program, "{connection_file}"], ...KERNEL_DESCRIPTION, interrupt_mode };
+}
+
 /** Registers this copy of pcenter, on this Node, as a Jupyter kernel. Returns the kernel's folder. */
 export function installKernel(prefix?: string): string {
   const data = prefix === undefined ? userDataFolder() : join(prefix, "share", "jupyter");
   const folder = resolve(data, "kernels", KERNEL_NAME);
-  const argv = [
-    process.execPath,
-    packagePath("dist", "notebook", "jupyter", "launch.js"),
-    "{connection_file}",
-  ];
   writeAtomically(join(folder, RUNTIME_FILE), plotlyRuntimeScript());
-  writeAtomically(
-    join(folder, "kernel.json"),
-    `${JSON.stringify({ argv, ...KERNEL_DESCRIPTION }, null, 2)}\n`,
-  );
+  writeAtomically(join(folder, "kernel.json"), `${JSON.stringify(kernelSpec(process.platform), null, 2)}\n`);
   return folder;
 }

@@ -5,6 +5,7 @@ import typescript from "highlight.js/lib/languages/typescript";
 import { Marked } from "marked";
 import { escapeText } from "../../figures/text";
 import { type Cell, joined } from "../ipynb";
+import { TEX_EXTENSIONS } from "./tex";
 
 highlighter.registerLanguage("typescript", typescript);
 
@@ -34,6 +35,7 @@ function embedded(address: string, folder: string, attachments: Cell["attachment
 
 export function markdownHtml(text: string, folder: string, attachments?: Cell["attachments"]): string {
   const marked = new Marked({
+    extensions: TEX_EXTENSIONS,
     renderer: { code: ({ text, lang }) => codeBlock(text, lang ?? "") },
     walkTokens(token) {
       if (token.type === "image") token.href = embedded(token.href, folder, attachments);

@@ -4,6 +4,7 @@ import { escapeText } from "../../figures/text";
 import { type Cell, joined, type MimeData, type Notebook, type Output } from "../ipynb";
 import { codeBlock, markdownHtml } from "./markdown";
 import { REPORT_STYLE } from "./style";
+import { texStyle } from "./tex";
 
 function textBlock(text: string, kind: string): string {
   return `<pre class="${kind}">${escapeText(stripVTControlCharacters(text).trimEnd())}</pre>`;
@@ -14,7 +15,8 @@ function dataHtml(data: MimeData, folder: string): string {
   if (markup) return String(markup);
   const image = ["image/png", "image/jpeg", "image/gif"].find((type) => data[type]);
   if (image) return `<img alt="" src="data:${image};base64,${data[image]}">`;
-  if (data["text/markdown"]) return markdownHtml(String(data["text/markdown"]), folder);
+  const prose = data["text/markdown"] ?? data["text/latex"];
+  if (prose) return markdownHtml(String(prose), folder);
   return textBlock(String(data["text/plain"] ?? ""), "stdout");
 }
 
@@ -43,6 +45,7 @@ function titleOf({ cells }: Notebook, path: string): string {
 
 /** An executed notebook as an article that needs no other file. Its first figure carries Plotly. */
 export function reportPage(notebook: Notebook, path: string): string {
+  const body = notebook.cells.map((cell) => cellHtml(cell, dirname(path))).join("\n");
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -50,11 +53,11 @@ export function reportPage(notebook: Notebook, path: string): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escapeText(titleOf(notebook, path))}</title>
 <link rel="icon" href="data:,">
-<style>${REPORT_STYLE}</style>
+<style>${texStyle(body)}${REPORT_STYLE}</style>
 </head>
 <body>
 <main>
-${notebook.cells.map((cell) => cellHtml(cell, dirname(path))).join("\n")}
+${body}
 </main>
 </body>
 </html>

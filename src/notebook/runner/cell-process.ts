@@ -15,5 +15,8 @@ async function handle(request: Request): Promise<CellError | undefined> {
   return session.execute(request.code, request.count, (emission) => answer({ emission }));
 }
 
-process.on("message", async (request: Request) => answer({ done: true, error: await handle(request) }));
+process.on("message", async (request: Request | "interrupt") => {
+  if (request === "interrupt") (await starting).interrupt();
+  else answer({ done: true, error: await handle(request) });
+});
 process.on("disconnect", () => process.exit());

@@ -48,9 +48,10 @@ export class HeadlessKernel {
     await this.ask("reset");
   }
 
-  /** What the interrupt button does. */
-  interrupt(): void {
-    this.child.kill("SIGINT");
+  /** What the interrupt button does. On Windows a signal would end the process. */
+  interrupt(byMessage = process.platform === "win32"): void {
+    if (byMessage) this.child.send("interrupt", () => {});
+    else this.child.kill("SIGINT");
   }
 
   close(): void {

@@ -8,6 +8,7 @@ import { KERNEL_DESCRIPTION } from "../jupyter/install";
 import { reportPage } from "../report/page";
 import { interruption } from "../session/cell-errors";
 import { HeadlessKernel } from "./headless-kernel";
+import { addPictures } from "./pictures";
 
 const INSIST_MS = 1000;
 
@@ -20,6 +21,7 @@ export interface NotebookRun {
   readonly notebookPath: string;
   readonly reportPath: string;
   readonly failure?: Failure;
+  readonly warning?: string;
 }
 
 async function executeCells(path: string, cells: Cell[], signal: AbortSignal): Promise<Failure | undefined> {
@@ -77,7 +79,14 @@ export async function runNotebook(
   }
   for (const output of [notebookPath, reportPath]) checkWritable(output);
   const failure = await executeCells(path, notebook.cells, signal);
+  const warning = signal.aborted
+    ? undefined
+    : await addPictures(notebook.cells).then(
+        () => undefined,
+        (error: Error) =>
+          `The figures of ${path} have no pictures for readers without scripts. ${error.message}`,
+      );
   writeAtomically(notebookPath, `${JSON.stringify(notebook, null, 1)}\n`);
   writeAtomically(reportPath, reportPage(notebook, path));
-  return { notebookPath, reportPath, failure };
+  return { notebookPath, reportPath, failure, warning };
 }

@@ -12,6 +12,11 @@ const KERNEL_PLACES = [
   packagePath("dist", "notebook"),
 ];
 
+export interface CompiledCell {
+  readonly count: number;
+  readonly code: string;
+}
+
 function cellError(ename: string, evalue: string, details: string[]): CellError {
   return { ename, evalue, traceback: [`\x1b[1;31m${ename}\x1b[0m: ${evalue}`, ...details] };
 }
@@ -41,16 +46,17 @@ export function describeDiagnostics(diagnostics: Diagnostic[], code: string): Ce
 }
 
 /** A compiled cell's line numbers are not its source's, so a frame in a cell quotes the line. */
-function describeFrame(frame: string, compiledCells: Map<number, string>): string[] {
+function describeFrame(frame: string, compiledCells: readonly CompiledCell[]): string[] {
   const place = /pcenter-cell-(\d+):(\d+):/.exec(frame);
   if (!place) return [frame];
-  const line = compiledCells.get(Number(place[1]))?.split("\n")[Number(place[2]) - 1];
+  const cell = compiledCells[Number(place[1])];
+  const line = cell?.code.split("\n")[Number(place[2]) - 1];
   if (!line) return [];
   const code = line.replace(/exports\.tsLastExpr = |exports\./g, "").replace(/\(0, ([\w$.]+)\)/g, "$1");
-  return [`    at In [${place[1]}]: ${code.trim().slice(0, LONGEST_QUOTE)}`];
+  return [`    at In [${cell.count}]: ${code.trim().slice(0, LONGEST_QUOTE)}`];
 }
 
-export function describeThrown(thrown: unknown, compiledCells: Map<number, string>): CellError {
+export function describeThrown(thrown: unknown, compiledCells: readonly CompiledCell[]): CellError {
   if (!types.isNativeError(thrown) && !(thrown instanceof Error)) {
     return cellError("Error", typeof thrown === "string" ? thrown : inspect(thrown), []);
   }

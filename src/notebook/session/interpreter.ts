@@ -1,7 +1,7 @@
 import { type Converter, type ConvertResult, createConverter } from "tslab/dist/converter";
 import { createExecutor, type Executor } from "tslab/dist/executor";
 import type { CellError } from "../ipynb";
-import { describeDiagnostics, describeThrown } from "./cell-errors";
+import { type CompiledCell, describeDiagnostics, describeThrown } from "./cell-errors";
 import { spellOutProperties } from "./spell-out";
 import { offerPackage } from "./typescript";
 
@@ -12,7 +12,7 @@ export type Evaluation = { value: unknown } | { thrown: unknown } | { refused: C
 export class Interpreter {
   readonly executor: Executor;
   private readonly converter: Converter;
-  private readonly compiledCells = new Map<number, string>();
+  private readonly compiledCells: CompiledCell[] = [];
   private cellNumber = 0;
   private refusal?: CellError;
   private logged: unknown;
@@ -60,10 +60,11 @@ export class Interpreter {
       this.refusal = describeDiagnostics(asTyped.length > 0 ? asTyped : result.diagnostics, code);
       throw new Error(this.refusal.evalue);
     }
-    this.compiledCells.set(this.cellNumber, result.output ?? "");
+    // Cells that leave no history share a number.
+    const place = this.compiledCells.push({ count: this.cellNumber, code: result.output ?? "" }) - 1;
     return {
       ...result,
-      output: `${result.output ?? ""}\n//# sourceURL=pcenter-cell-${this.cellNumber}`,
+      output: `${result.output ?? ""}\n//# sourceURL=pcenter-cell-${place}`,
       // tslab overlooks this kind of await.
       hasToplevelAwait: result.hasToplevelAwait || /\bfor\s+await\b/.test(code),
     };

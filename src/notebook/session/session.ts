@@ -12,7 +12,7 @@ import { Interrupts } from "./interrupts";
 export class Session {
   readonly interpreter = new Interpreter();
   private readonly interrupts = new Interrupts();
-  private figures = new FigureRuntime();
+  figures = new FigureRuntime();
   private screen = new CellScreen(() => {});
 
   static async start(): Promise<Session> {
@@ -46,6 +46,11 @@ export class Session {
     if (error) this.screen.emit({ output_type: "error", ...error });
     this.screen.flush();
     return error;
+  }
+
+  /** What the interrupt button does. */
+  interrupt(): void {
+    this.interrupts.press();
   }
 
   private async evaluate(code: string, count: number): Promise<CellError | undefined> {
@@ -83,7 +88,7 @@ export class Session {
       display: (bundle) =>
         this.screen.emit({ output_type: "display_data", data: this.dataOf(bundle), metadata: {} }),
     });
-    process.on("SIGINT", () => this.interrupts.press());
+    process.on("SIGINT", () => this.interrupt());
   }
 
   private captureOutput(): void {
