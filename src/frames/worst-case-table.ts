@@ -14,15 +14,16 @@ import { type Columns, type Table, tabulate } from "./table";
 export function worstCaseTable(instance: InstanceData, { before, after }: WorstCaseData): Table {
   const { clients, sites, geometry } = instance;
   const distances = new Distances(geometry);
-  const columnsAt = (suffix: string, { center, cost }: typeof after): Columns<number> => [
-    [`center${suffix}`, (client) => (center[client] < 0 ? "" : idAt(sites, center[client]))],
-    nameColumn(`centerName${suffix}`, sites, (client) => center[client]),
-    [
-      `distance${suffix}`,
-      (client) => (center[client] < 0 ? Infinity : distances.unweighted(client, center[client])),
-    ],
-    geometry.weighted && [`cost${suffix}`, (client) => cost[client]],
-  ];
+  const columnsAt = (suffix: string, { center, cost }: typeof after): Columns<number> => {
+    // On a network, one sweep from the centers is much quicker than a path for each client.
+    const { lengths } = distances.nearestCenters([...new Set(center)].filter((site) => site >= 0));
+    return [
+      [`center${suffix}`, (client) => (center[client] < 0 ? "" : idAt(sites, center[client]))],
+      nameColumn(`centerName${suffix}`, sites, (client) => center[client]),
+      [`distance${suffix}`, (client) => (center[client] < 0 ? Infinity : lengths[client])],
+      geometry.weighted && [`cost${suffix}`, (client) => cost[client]],
+    ];
+  };
   return tabulate(range(clients.count), [
     ["client", (client) => idAt(clients, client)],
     nameColumn("clientName", clients),

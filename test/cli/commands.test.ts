@@ -2,8 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
+import { kernelSpec } from "../../src/notebook/jupyter/install";
 import { build, runCommand, temporaryFolder } from "../support/package";
 import { dataFolder, itWithData } from "../support/public-data";
+import { runHere } from "./support";
 
 const folder = temporaryFolder();
 
@@ -16,8 +18,18 @@ it("installs the kernel in the user's Jupyter folder, with no Python on the path
   expect(argv).toEqual([process.execPath, expect.toSatisfy(existsSync), "{connection_file}"]);
 });
 
+it("asks for interrupts by message on Windows, and by signal elsewhere", () => {
+  expect(["win32", "linux"].map((platform) => kernelSpec(platform).interrupt_mode)).toEqual([
+    "message",
+    "signal",
+  ]);
+});
+
 it("suggests the command that was meant", async () => {
-  expect(await runCommand(["slove"])).toMatchObject({ code: 2, stderr: expect.stringContaining("solve?") });
+  expect(await runHere(["slove"], folder)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("solve?"),
+  });
 });
 
 itWithData("downloads an instance and prints its path, or says why it cannot", async () => {

@@ -2,9 +2,11 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, it, vi } from "vitest";
+import { findChromium } from "../../src/figures/chromium";
 import { drawnFigures, hasChromium, offlinePage } from "../support/browser";
-import { build, runCommand, temporaryFolder, writeNotebook } from "../support/package";
+import { build, itOnPosix, runCommand, temporaryFolder, writeNotebook } from "../support/package";
 import { itNeeding } from "../support/public-data";
+import { runHere } from "./support";
 
 const NAME = "</script><img src=x onerror=document.title='broken'>";
 const cwd = temporaryFolder();
@@ -26,14 +28,17 @@ beforeAll(async () => {
     { source: "before", outputs: [{ output_type: "stream", name: "stdout", text: "stale" }] },
   ]);
   writeNotebook(join(cwd, "books", "b.ipynb"), [
-    { cell_type: "markdown", source: ["# A <b> & B\n", "Some *prose*. ![dot](dot.svg)"] },
+    { cell_type: "markdown", source: ["# A <b> & B\n", "Some *prose* on $d_{ij}$. ![dot](dot.svg)"] },
     `const plan = await fromPoints(${JSON.stringify(rows)}).center({ p: 3 }).solve();\nplan`,
     "console.log(plan.centers[0]); show(plan.centers[0]); plan.assignments()",
     "show(plan.plot()); plan.plotProgress()",
     'require("fs").existsSync("dot.svg")',
   ]);
   // With an empty PATH there is no Python.
-  run = await runCommand(["run", "books", "--out", "out"], { cwd, env: { ...process.env, PATH: "" } });
+  run = await runCommand(["run", "books", "--out", "out"], {
+    cwd,
+    env: { ...process.env, PATH: "", PCENTER_CHROMIUM: findChromium() },
+  });
 });
 
 it("fails on a failed cell, names it, and reports up to there", () => {
@@ -63,13 +68,24 @@ itNeeding(hasChromium, "needs Chromium")("draws a report offline, with users' te
     expect(await page.locator("td").allTextContents()).toContain(NAME);
     expect(await page.$$eval("img", (images) => images.map((image) => image.naturalWidth))).toEqual([9]);
     expect(await page.locator(".hljs-keyword").first().textContent()).toBe("const");
+    expect(
+      await page.evaluate(() => document.fonts.load("italic 1em KaTeX_Math").then(({ length }) => length)),
+    ).toBe(1);
+
+    const plain = await browser.newPage({ javaScriptEnabled: false, offline: true });
+    await plain.goto(address);
+    const widths = await plain.$$eval(".pcenter-figure img", (images) =>
+      images.map((image) => image.naturalWidth),
+    );
+    expect(widths.map((width) => width > 600)).toEqual([true, true]);
+    expect(JSON.parse(read("out/b.ipynb")).cells[3].outputs[0].data["image/png"]).toMatch(/^iVBOR/);
     expect(blocked).toEqual([]);
   } finally {
     await browser.close();
   }
 });
 
-it("writes what it has on Ctrl-C", async () => {
+itOnPosix("writes what it has on Ctrl-C", async () => {
   const hang = 'require("fs").writeFileSync("started", ""); await new Promise(() => {});';
   writeNotebook(join(cwd, "slow.ipynb"), [hang, "1"]);
   const running = runCommand(["run", "slow.ipynb"], { cwd });
@@ -83,10 +99,11 @@ it.each([
   [["missing.ipynb"], "Cannot read the notebook missing.ipynb"],
   [["old.ipynb"], "old.ipynb is not a Jupyter notebook of format 4"],
   [["books/a.ipynb", "--out", "books"], "would overwrite books/a.ipynb"],
+  [["books/a.ipynb", "--out", "old.ipynb"], "Cannot write"],
   [["books/a.ipynb", "out/a.ipynb"], "Two notebooks are named a.ipynb"],
 ])("refuses %j", async (args, message) => {
   writeFileSync(join(cwd, "old.ipynb"), '{"nbformat": 3}');
-  expect(await runCommand(["run", ...args], { cwd })).toMatchObject({
+  expect(await runHere(["run", ...args], cwd)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining(message),
   });

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { ctrlC } from "../ctrl-c";
 import { EXIT } from "../exit-codes";
 import { LOAD_FLAGS } from "./load-flags";
-import { given, OUTPUT_OPTIONS, RESTRICTING_OPTIONS, SOLVER_OPTIONS } from "./options";
+import { given, OUTPUT_OPTIONS, RESTRICTING_OPTIONS, ROAD_OPTIONS, SOLVER_OPTIONS } from "./options";
 import {
   checkFormats,
   checkPaths,
@@ -61,6 +61,7 @@ export function addSolveCommand(program: Command): void {
       ...PARAMETER_OPTIONS,
       ...RESTRICTING_OPTIONS,
     ],
+    "Roads:": ROAD_OPTIONS,
     "Solving:": SOLVER_OPTIONS,
     "Output:": OUTPUT_OPTIONS,
     "Reading the file (detected unless given):": LOAD_FLAGS,

@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import { fileEndingIn, jsonObject, nameList, number, repeated } from "./values";
+import { fileEndingIn, jsonObject, nameList, number, pathOrObject, repeated } from "./values";
 
 const tableFile = fileEndingIn([".csv", ".tsv", ".xlsx", ".tex", ".md"]);
 
@@ -8,6 +8,15 @@ export function given(flags: object, options: readonly Option[]): Record<string,
   const names = options.map((option) => option.attributeName());
   return Object.fromEntries(Object.entries(flags).filter(([name]) => names.includes(name)));
 }
+
+export const ROAD_OPTIONS = [
+  new Option(
+    "--along <file>",
+    "measure along this network; --nodes and --directed are then its own",
+  ).argParser(pathOrObject),
+  new Option("--largest-component", "keep the part of the network in which every vertex reaches every other"),
+  new Option("--reversed", "measure from the site to the client"),
+];
 
 export const RESTRICTING_OPTIONS = [
   new Option("--open <id,…>", "sites already built; they count towards p").argParser(repeated),
