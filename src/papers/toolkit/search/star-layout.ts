@@ -2,7 +2,7 @@ import type { SpecWithP } from "../../../problems/variant";
 import type { Run } from "../../../runtime/run";
 import { AT_HOME, ClientGroups, costWith } from "./client-groups";
 import { Table } from "./length-table";
-import { NearestCenters } from "./nearest-centers";
+import { NearestCenters } from "./ranked-centers";
 import { Layout, type PricedSwap } from "./swap-layout";
 
 /**

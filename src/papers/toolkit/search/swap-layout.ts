@@ -3,7 +3,7 @@ import type { Random } from "../../../common/random";
 import type { SpecWithP } from "../../../problems/variant";
 import type { Run } from "../../../runtime/run";
 import { freeSites, without } from "./first-plans";
-import type { NearestCenters } from "./nearest-centers";
+import type { NearestCenters } from "./ranked-centers";
 
 export interface Swap {
   readonly leaving: number;

@@ -2,7 +2,7 @@ import { justBelow } from "../../../common/numbers";
 import type { SpecWithP } from "../../../problems/variant";
 import type { Run } from "../../../runtime/run";
 import { Table } from "./length-table";
-import { NearestCenters } from "./nearest-centers";
+import { NearestCenters } from "./ranked-centers";
 import { Layout, type PricedSwap } from "./swap-layout";
 
 /** With three centers at hand, most ties are settled without a look at the others. */
