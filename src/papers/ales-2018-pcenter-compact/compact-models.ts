@@ -1,15 +1,13 @@
 import { radiusModel } from "../elloumi-2004-pcenter-formulation/radius-models";
-import { Formulation } from "../toolkit/exact/formulation";
+import { type Formulate, Formulation } from "../toolkit/exact/formulation";
 import { Ladder } from "../toolkit/exact/ladder-model";
 import type { Bracket } from "../toolkit/exact/model-setting";
 import type { Reach } from "../toolkit/exact/sorted-reach";
 
-export function cp1Model(reach: Reach, bracket: Bracket): Formulation {
-  return radiusModel(reach, bracket, true);
-}
+export const cp1: Formulate = (reach, bracket) => radiusModel(reach, bracket, true);
 
 /** CP2: one integer column holds the rank of the radius. */
-export function cp2Model(reach: Reach, bracket: Bracket): Formulation {
+export function cp2(reach: Reach, bracket: Bracket): Formulation {
   const ladder = new Ladder(reach, bracket, true);
   const { radii } = ladder;
   const model = new Formulation(reach, bracket, { ...ladder.size(), columns: 1 });

@@ -8,16 +8,9 @@ import { closedSiteBound, startFromGreedy } from "../toolkit/exact/quick-bounds"
 import { relax, solveModel } from "../toolkit/exact/solve-model";
 import type { Reach } from "../toolkit/exact/sorted-reach";
 import { withoutDominated } from "../toolkit/exact/undominated";
-import { cp1Model, cp2Model } from "./compact-models";
+import { cp1, cp2 } from "./compact-models";
 
-const MODELS = {
-  cp1: cp1Model,
-  cp2: cp2Model,
-  classic: classicModel,
-  radius: radiusModel,
-  p3: p3Model,
-  p4: p4Model,
-};
+const MODELS = { cp1, cp2, classic: classicModel, radius: radiusModel, p3: p3Model, p4: p4Model };
 
 /** Removes dominated clients and sites and recomputes the bounds, until neither helps the other. */
 function reduce(proof: Proof<SpecWithP>, whole: Reach<SpecWithP>): Reach<SpecWithP> {
@@ -47,5 +40,5 @@ export const twoStep = exact<SpecWithP, "formulation">({
   },
 });
 
-export const mipCp1 = wholeModel<SpecWithP>(startFromGreedy, cp1Model);
-export const mipCp2 = wholeModel<SpecWithP>(startFromGreedy, cp2Model);
+export const mipCp1 = wholeModel<SpecWithP>(startFromGreedy, cp1);
+export const mipCp2 = wholeModel<SpecWithP>(startFromGreedy, cp2);

@@ -1,17 +1,18 @@
-import { Formulation } from "../toolkit/exact/formulation";
+import { type Formulate, Formulation } from "../toolkit/exact/formulation";
 import { Ladder } from "../toolkit/exact/ladder-model";
-import type { Bracket } from "../toolkit/exact/model-setting";
 import type { Reach } from "../toolkit/exact/sorted-reach";
 
 /** P3 over the given radii: one is chosen, and covered. P4 is `cumulative`. */
-export function choiceModel(reach: Reach, radii: readonly number[], cumulative = false): Formulation {
+export function choiceModel(reach: Reach, radii: Float64Array, cumulative = false): Formulation {
   const bracket = { lb: radii[0], ub: radii[radii.length - 1] };
   const rows = reach.clients.length * radii.length;
   const choices = cumulative ? (rows * (radii.length + 1)) / 2 : rows;
   const covers =
     radii.length > 2 ? new Ladder(reach, bracket, false).size().nonzeros : 2 * reach.total(bracket.ub);
   const model = new Formulation(reach, bracket, { columns: radii.length, rows, nonzeros: choices + covers });
-  const chosen = radii.map((radius, step) => model.column(`radius_${step}`, { cost: radius / model.unit }));
+  const chosen = Array.from(radii, (radius, step) =>
+    model.column(`radius_${step}`, { cost: radius / model.unit }),
+  );
   model.countCenters(0);
   model.terms(chosen).equals(1);
   for (const [step, radius] of radii.entries()) {
@@ -22,10 +23,5 @@ export function choiceModel(reach: Reach, radii: readonly number[], cumulative =
   return model;
 }
 
-export function p3Model(reach: Reach, bracket: Bracket): Formulation {
-  return choiceModel(reach, reach.ladder(bracket));
-}
-
-export function p4Model(reach: Reach, bracket: Bracket): Formulation {
-  return choiceModel(reach, reach.ladder(bracket), true);
-}
+export const p3Model: Formulate = (reach, bracket) => choiceModel(reach, reach.ladder(bracket));
+export const p4Model: Formulate = (reach, bracket) => choiceModel(reach, reach.ladder(bracket), true);

@@ -8,15 +8,15 @@ import { choiceModel, p3Model, p4Model } from "./choice-models";
 import { startFromFarthest } from "./farthest-start";
 
 /** The paper's Table 2. `radii` are those in question; the best plan's own comes after them, at `last`. */
-function twoRadii(radii: readonly number[], rule: string): number[] {
+function twoRadii(radii: Float64Array, rule: string): Float64Array {
   const last = radii.length;
   const third = Math.floor(last / 3);
   const steps = rule === "3" ? [third, 2 * third] : [last >> 1, rule === "2" ? last - 1 : last];
-  return [...new Set(steps)].filter((step) => step < last).map((step) => radii[step]);
+  return Float64Array.from(new Set(steps), (step) => radii[step]).filter((radius) => radius >= 0);
 }
 
 /** DBR: a cover with at most p sites for each radius in turn. Returns whether it got an answer. */
-function testSeparately(proof: Proof<SpecWithP>, reach: Reach, radii: readonly number[]): boolean {
+function testSeparately(proof: Proof<SpecWithP>, reach: Reach, radii: Float64Array): boolean {
   for (const radius of radii) {
     const cover = coverModel(reach, radius);
     cover.costs.fill(0);
@@ -29,7 +29,7 @@ function testSeparately(proof: Proof<SpecWithP>, reach: Reach, radii: readonly n
 }
 
 /** DB: P3 on just these radii. Returns whether it got an answer. */
-function testTogether(proof: Proof, reach: Reach, radii: readonly number[]): boolean {
+function testTogether(proof: Proof, reach: Reach, radii: Float64Array): boolean {
   const model = choiceModel(reach, radii);
   // Only the order of the radii matters, and ranks are safe from the solver's tolerances.
   model.costs.splice(-radii.length, radii.length, ...radii.keys());

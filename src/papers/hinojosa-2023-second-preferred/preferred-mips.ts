@@ -14,11 +14,12 @@ import { Routes } from "../../solvers/second-preferred/routes";
 import type { PaperMethod } from "../toolkit/paper";
 import type { Chosen } from "../toolkit/parameter-reader";
 import { countBelow, distinctLevels } from "../toolkit/rising-values";
+import { checkModelSize, fitsSolver } from "../toolkit/size-limits";
 import { ofFirstChoices, ofRoute, radiusModel } from "./implications";
 import { runGreedy } from "./route-greedy";
 import type { Scope } from "./site-model";
 import { measuredRemedies, routesOf, shortestRoutesBound } from "./user-routes";
-import { checkFormulation, type FormulationName, fitsWhole, wholeModel } from "./whole-models";
+import { type FormulationName, sizeOf, wholeModel } from "./whole-models";
 
 /** The longest length in a model, and what its bound may be off by. */
 const LONGEST = 1000;
@@ -116,7 +117,7 @@ export function formulation(name: FormulationName): PaperMethod<SecondPreferredS
     kind: "exact",
     model: {
       build(setting, { lb, ub }) {
-        checkFormulation(name, setting.distances.clientCount, setting.spec);
+        checkModelSize(name, sizeOf(name, setting.distances.clientCount, setting.spec));
         const remedies = measuredRemedies(setting);
         const scope = { routes: remedies.routes, lb, ub, lifted: true, unit: 1, labels: setting.labels };
         return wholeModel(name, scope, remedies);
@@ -125,8 +126,8 @@ export function formulation(name: FormulationName): PaperMethod<SecondPreferredS
     parameters(read, spec, { clients }) {
       const chosen = { preprocess: read.flag("preprocess", true), lifted: read.flag("lifted", true) };
       const rowsOnDemand =
-        name === "mip-r" && read.flag("rowsOnDemand", !fitsWhole(name, clients.count, spec));
-      checkFormulation(name, clients.count, spec, rowsOnDemand);
+        name === "mip-r" && read.flag("rowsOnDemand", !fitsSolver(sizeOf(name, clients.count, spec)));
+      checkModelSize(name, sizeOf(name, clients.count, spec, rowsOnDemand));
       return name === "mip-r" ? { ...chosen, rowsOnDemand } : chosen;
     },
     run: (run) => solveBy(name, run),

@@ -1,8 +1,7 @@
-import { LimitError } from "../../common/errors";
 import type { LinearModel } from "../../engines/milp/linear-model";
 import type { SecondPreferredSpec } from "../../problems/second-preferred";
 import type { Remedies } from "../../solvers/second-preferred/remedies";
-import { checkModelSize } from "../toolkit/size-limits";
+import type { Size } from "../toolkit/size-limits";
 import { ofAllRoutes, ofFirstChoices, radiusModel, straightModel } from "./implications";
 import type { Scope } from "./site-model";
 import { threeIndexModel } from "./three-index";
@@ -20,27 +19,17 @@ export function wholeModel(name: FormulationName, scope: Scope, remedies: Remedi
   );
 }
 
-/** Refuses a model by its expected size: a row per route, or with rows on demand one per user and site. */
-export function checkFormulation(
+/** The expected size: a row per route, or with rows on demand one per user and site. */
+export function sizeOf(
   name: FormulationName,
   userCount: number,
   spec: SecondPreferredSpec,
   onDemand = false,
-): void {
+): Size {
   const share = spec.accepted ? spec.accepted.reduce((total, flag) => total + flag, 0) / userCount ** 2 : 1;
   const liked = share * (userCount - spec.forbidden.length) * (spec.twins ? 2 : 1);
   const routes = (liked * liked) / 2;
   const rows = userCount * (onDemand ? liked : routes);
   const perRow = name === "mip-t" ? routes / 2 : liked / 2;
-  checkModelSize(name, { columns: name === "mip-t" ? rows : liked, rows, nonzeros: rows * perRow });
-}
-
-export function fitsWhole(name: FormulationName, userCount: number, spec: SecondPreferredSpec): boolean {
-  try {
-    checkFormulation(name, userCount, spec);
-    return true;
-  } catch (error) {
-    if (error instanceof LimitError) return false;
-    throw error;
-  }
+  return { columns: name === "mip-t" ? rows : liked, rows, nonzeros: rows * perRow };
 }

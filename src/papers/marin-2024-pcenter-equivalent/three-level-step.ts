@@ -1,11 +1,11 @@
 import { withSession } from "../../engines/milp/session";
 import type { SpecWithP } from "../../problems/variant";
+import { countWithin } from "../../space/found";
 import { Formulation } from "../toolkit/exact/formulation";
 import type { Proof } from "../toolkit/exact/proof";
 import { openLargest } from "../toolkit/exact/solve-model";
 import { Reach } from "../toolkit/exact/sorted-reach";
 import { undominatedSites } from "../toolkit/exact/undominated";
-import { countUpTo } from "../toolkit/rising-values";
 
 /** The paper's "very large" cost of missing the second threshold, with 1 for missing the first. */
 const SECOND_COST = 1000;
@@ -68,7 +68,7 @@ export function narrow(proof: Proof<SpecWithP>, reach: Reach, step: Step): numbe
   const { run } = proof;
   const radii = reach.ladder({ lb: step.from, ub: Math.min(step.to, proof.bracket.ub) });
   const width = radii[radii.length - 1] - step.from;
-  const thresholds = [1, 2].map((thirds) => radii[countUpTo(radii, step.from + (thirds * width) / 3) - 1]);
+  const thresholds = [1, 2].map((thirds) => radii[countWithin(radii, step.from + (thirds * width) / 3) - 1]);
   const model = auxiliaryModel(reach, thresholds, (step.nearBest && run.best?.centers) || []);
   const [before, deadline] = [run.upperBound, performance.now() + 1000 * step.seconds];
   let bound = 0;

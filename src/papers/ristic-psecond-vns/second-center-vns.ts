@@ -1,18 +1,9 @@
 import { InputError } from "../../common/errors";
 import type { AlphaClosestSpec } from "../../problems/alpha-closest";
+import { sumOf } from "../toolkit/exact/distance-sums";
 import { heuristic } from "../toolkit/search/heuristic";
 import { StarLayout } from "../toolkit/search/star-layout";
 import { searchNeighborhoods, shakeParameters, stopAtFloor } from "../toolkit/search/variable-neighborhoods";
-
-function sumOfTwoLeast(row: Float64Array, sites: readonly number[]): number {
-  let least = Infinity;
-  let second = Infinity;
-  for (const site of sites) {
-    second = Math.min(second, Math.max(least, row[site]));
-    least = Math.min(least, row[site]);
-  }
-  return least + second;
-}
 
 export const vnsSecondCenter = heuristic({
   parameters: shakeParameters,
@@ -24,7 +15,9 @@ export const vnsSecondCenter = heuristic({
   },
   search(run, { largestShake }) {
     const layout = new StarLayout(run, { adds: true });
-    stopAtFloor(run, (client, sites) => sumOfTwoLeast(layout.table.row(client), sites));
+    stopAtFloor(run, (client, sites) =>
+      sumOf(Float64Array.from(sites, (site) => layout.table.row(client)[site]).sort(), 0, 2),
+    );
     return searchNeighborhoods(layout, largestShake);
   },
 });

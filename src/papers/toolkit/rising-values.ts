@@ -1,29 +1,15 @@
 import { justBelow } from "../../common/numbers";
+import { countWithin } from "../../space/found";
 
-/** How many of the rising values are at most `limit`. */
-export function countUpTo(values: ArrayLike<number>, limit: number): number {
-  let low = 0;
-  for (let high = values.length; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (values[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+/** How many of the rising values are below `limit`. */
+export function countBelow(values: Float64Array, limit: number): number {
+  return countWithin(values, justBelow(limit));
 }
 
-export function countBelow(values: ArrayLike<number>, limit: number): number {
-  return countUpTo(values, justBelow(limit));
-}
-
-/** The different values, rising. Sorts its argument. */
-export function distinct(values: Float64Array): Float64Array {
-  values.sort();
+/** The finite values, each once, in rising order. A typed array is sorted in place. */
+export function distinctLevels(given: Float64Array | readonly number[]): Float64Array {
+  const values = (given instanceof Float64Array ? given : Float64Array.from(given)).sort();
   let count = 0;
-  for (const value of values) if (count === 0 || value > values[count - 1]) values[count++] = value;
+  for (const value of values) if (value < Infinity && value !== values[count - 1]) values[count++] = value;
   return values.slice(0, count);
-}
-
-/** The finite values, each once, in rising order. */
-export function distinctLevels(values: ArrayLike<number>): Float64Array {
-  return distinct(Float64Array.from(values)).filter((value) => value < Infinity);
 }

@@ -19,8 +19,12 @@ function tooLarge(name: string, size: string): LimitError {
   return new LimitError(`"${name}" is too large to build: ${size}. The default method needs no such model.`);
 }
 
+export function fitsSolver({ columns, rows, nonzeros }: Size): boolean {
+  return columns + rows <= MOST_LINES && nonzeros <= MOST_NONZEROS;
+}
+
 export function checkModelSize(name: string, { columns, rows, nonzeros }: Size): void {
-  if (columns + rows <= MOST_LINES && nonzeros <= MOST_NONZEROS) return;
+  if (fitsSolver({ columns, rows, nonzeros })) return;
   throw tooLarge(
     name,
     `about ${count(columns)} columns, ${count(rows)} rows and ${count(nonzeros)} nonzeros, ` +

@@ -2,6 +2,7 @@ import { range } from "../../../common/numbers";
 import { allowedSites } from "../../../problems/allowed-sites";
 import { variantOf } from "../../../problems/registry";
 import type { Plan } from "../../../problems/variant";
+import { NearestCenters } from "../../../space/nearest-centers";
 import { padded } from "./formulation";
 import type { Setting } from "./model-setting";
 import type { Proof } from "./proof";
@@ -9,32 +10,27 @@ import type { Proof } from "./proof";
 /** Each client's distances to its `depth` nearest centers, rising, as centers open one by one. */
 export class NearestLengths {
   readonly centers = new Set<number>();
-  private readonly lengths: Float64Array;
+  private readonly table: NearestCenters;
 
   constructor(
     private readonly setting: Setting,
     private readonly depth: number,
   ) {
-    this.lengths = new Float64Array(setting.distances.clientCount * depth).fill(Infinity);
+    this.table = new NearestCenters(setting.distances.clientCount, [], depth);
     for (const site of setting.spec.open) this.open(site);
   }
 
   open(site: number): void {
-    const { lengths, depth } = this;
     const { distances } = this.setting;
     this.centers.add(site);
-    for (let client = 0, first = 0; client < distances.clientCount; client++, first += depth) {
-      const length = distances.between(client, site);
-      let slot = first + depth - 1;
-      if (length >= lengths[slot]) continue;
-      for (; slot > first && lengths[slot - 1] > length; slot--) lengths[slot] = lengths[slot - 1];
-      lengths[slot] = length;
+    for (let client = 0; client < distances.clientCount; client++) {
+      this.table.offer(client, site, distances.between(client, site));
     }
   }
 
   /** The distance to the nearest center of this rank, from 0. */
   at(client: number, rank: number): number {
-    return rank < 0 ? 0 : this.lengths[client * this.depth + rank];
+    return rank < 0 ? 0 : this.table.lengths[client * this.depth + rank];
   }
 
   /** The distance to the last of the client's nearest centers, or the sum of them all, among those open. */

@@ -6,7 +6,7 @@ import type { Reach } from "./sorted-reach";
 
 /** The radii that a model chooses from, and the covering rows that they need. */
 export class Ladder {
-  readonly radii: number[];
+  readonly radii: Float64Array;
   /** Whether the last radius stands for everything above the bracket, and so needs no cover. */
   private readonly clamped: boolean;
 
@@ -16,10 +16,9 @@ export class Ladder {
     /** Whether a client has rows only for the distances in its own row of the matrix. */
     private readonly compact: boolean,
   ) {
-    this.radii = reach.ladder(bracket);
     const next = reach.above(Math.max(bracket.lb, bracket.ub));
     this.clamped = bracket.clamp === true && next < Infinity;
-    if (this.clamped) this.radii.push(next);
+    this.radii = Float64Array.from([...reach.ladder(bracket), ...(this.clamped ? [next] : [])]);
   }
 
   /**
@@ -63,7 +62,7 @@ export type StepRow = (model: Formulation, client: number, nearer: Int32Array, r
 export function stepModel(reach: Reach, bracket: Bracket, compact: boolean, row: StepRow): Formulation {
   const ladder = new Ladder(reach, bracket, compact);
   const model = new Formulation(reach, bracket, ladder.size());
-  const reached = ladder.radii.map((radius, step) => {
+  const reached = Array.from(ladder.radii, (radius, step) => {
     const cost = (radius - (ladder.radii[step - 1] ?? 0)) / model.unit;
     return model.column(`reaches_${step}`, { cost, lower: Number(step === 0) });
   });

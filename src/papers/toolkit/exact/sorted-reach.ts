@@ -1,7 +1,8 @@
 import { range } from "../../../common/numbers";
 import { allowedSites } from "../../../problems/allowed-sites";
 import type { Spec } from "../../../problems/variant";
-import { countBelow, countUpTo, distinct } from "../rising-values";
+import { countWithin } from "../../../space/found";
+import { countBelow, distinctLevels } from "../rising-values";
 import { checkNearPairs } from "../size-limits";
 import type { Bracket, Setting } from "./model-setting";
 
@@ -45,17 +46,17 @@ export class Reach<S extends Spec = Spec> {
       pairs -= near.length;
       all.set(this.lengths[client], pairs);
     }
-    this.levels = distinct(all);
+    this.levels = distinctLevels(all);
     this.whole = this.levels.every(Number.isInteger);
   }
 
   within(client: number, radius = Infinity): Int32Array {
-    return this.nearest[client].subarray(0, countUpTo(this.lengths[client], radius));
+    return this.nearest[client].subarray(0, countWithin(this.lengths[client], radius));
   }
 
   /** The sum over clients of `size` of the number of sites within the radius. */
   total(radius: number, size = (sites: number): number => sites): number {
-    return this.clients.reduce((sum, client) => sum + size(countUpTo(this.lengths[client], radius)), 0);
+    return this.clients.reduce((sum, client) => sum + size(countWithin(this.lengths[client], radius)), 0);
   }
 
   /** The distance to the client's nearest site of this rank, from 0; at most `beyond`. */
@@ -69,11 +70,12 @@ export class Reach<S extends Spec = Spec> {
   }
 
   above(value: number): number {
-    return this.levels[countUpTo(this.levels, value)] ?? this.beyond;
+    return this.levels[countWithin(this.levels, value)] ?? this.beyond;
   }
 
   /** The values that a radius can take in the bracket, rising from `lb`. */
-  ladder({ lb, ub }: Bracket): number[] {
-    return [lb, ...this.levels.subarray(countUpTo(this.levels, lb), countUpTo(this.levels, ub))];
+  ladder({ lb, ub }: Bracket): Float64Array {
+    const above = this.levels.subarray(countWithin(this.levels, lb), countWithin(this.levels, ub));
+    return Float64Array.from([lb, ...above]);
   }
 }

@@ -1,7 +1,7 @@
 import type { Table } from "./length-table";
 
 /** The `depth` nearest centers of each place, as centers open and close. */
-export class NearestCenters {
+export class RankedCenters {
   /** `depth` entries per place, nearest first. A missing center is `siteCount`, at length Infinity. */
   readonly sites: Int32Array;
   readonly lengths: Float64Array;

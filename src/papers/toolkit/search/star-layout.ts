@@ -2,7 +2,7 @@ import type { SpecWithP } from "../../../problems/variant";
 import type { Run } from "../../../runtime/run";
 import { AT_HOME, ClientGroups, costWith } from "./client-groups";
 import { Table } from "./length-table";
-import { NearestCenters } from "./ranked-centers";
+import { RankedCenters } from "./ranked-centers";
 import { Layout, type PricedSwap } from "./swap-layout";
 
 /**
@@ -12,7 +12,7 @@ import { Layout, type PricedSwap } from "./swap-layout";
  */
 export class StarLayout extends Layout {
   readonly table: Table;
-  readonly nearest: NearestCenters;
+  readonly nearest: RankedCenters;
   readonly alpha: number;
   private readonly adds: boolean;
   /** Each client under its nearest center; and under each center that it uses, as it would be without it. */
@@ -33,7 +33,7 @@ export class StarLayout extends Layout {
     const table = new Table(clientCount, siteCount, (client, site) =>
       exemptsCenters && client === site ? AT_HOME : distances.between(client, site),
     );
-    const nearest = new NearestCenters(table, alpha + 1);
+    const nearest = new RankedCenters(table, alpha + 1);
     super(run, [nearest]);
     this.table = table;
     this.nearest = nearest;

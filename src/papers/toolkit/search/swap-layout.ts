@@ -3,7 +3,7 @@ import type { Random } from "../../../common/random";
 import type { SpecWithP } from "../../../problems/variant";
 import type { Run } from "../../../runtime/run";
 import { freeSites, without } from "./first-plans";
-import type { NearestCenters } from "./ranked-centers";
+import type { RankedCenters } from "./ranked-centers";
 
 export interface Swap {
   readonly leaving: number;
@@ -49,7 +49,7 @@ export abstract class Layout {
 
   constructor(
     readonly run: Run<SpecWithP>,
-    private readonly rankings: readonly NearestCenters[],
+    private readonly rankings: readonly RankedCenters[],
   ) {
     this.random = run.random;
     this.none = run.distances.siteCount;

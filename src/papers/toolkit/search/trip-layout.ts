@@ -2,7 +2,7 @@ import { justBelow } from "../../../common/numbers";
 import type { SpecWithP } from "../../../problems/variant";
 import type { Run } from "../../../runtime/run";
 import { Table } from "./length-table";
-import { NearestCenters } from "./ranked-centers";
+import { RankedCenters } from "./ranked-centers";
 import { Layout, type PricedSwap } from "./swap-layout";
 
 /** With three centers at hand, most ties are settled without a look at the others. */
@@ -16,8 +16,8 @@ export class TripLayout extends Layout {
   /** After `costAfter`: the center that the client goes to first, and how far that is. */
   reference = 0;
   firstLength = 0.5;
-  private readonly nearest: NearestCenters;
-  private readonly backups: NearestCenters;
+  private readonly nearest: RankedCenters;
+  private readonly backups: RankedCenters;
   /** The client that last ruled out a swap, by leaving center and in all. It is likely to do so again. */
   private readonly objectors: Int32Array;
   private lastObjector = 0;
@@ -29,8 +29,8 @@ export class TripLayout extends Layout {
     const legs = new Table(siteCount, siteCount, (from, to) =>
       from === to ? Infinity : distances.betweenSites(from, to),
     );
-    const nearest = new NearestCenters(table, DEPTH);
-    const backups = new NearestCenters(legs, 2);
+    const nearest = new RankedCenters(table, DEPTH);
+    const backups = new RankedCenters(legs, 2);
     super(run, [nearest, backups]);
     this.table = table;
     this.legs = legs;

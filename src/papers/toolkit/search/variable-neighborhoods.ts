@@ -2,12 +2,12 @@ import { justBelow } from "../../../common/numbers";
 import { allowedSites } from "../../../problems/allowed-sites";
 import type { SpecWithP } from "../../../problems/variant";
 import type { Run } from "../../../runtime/run";
-import type { ParameterReader } from "../parameter-reader";
+import type { Chosen, ParameterReader } from "../parameter-reader";
 import { firstPlan } from "./first-plans";
 import { MOVE, type Moves } from "./heuristic";
 import type { Layout } from "./swap-layout";
 
-export function shakeParameters(read: ParameterReader, { p }: SpecWithP): { largestShake: number } {
+export function shakeParameters(read: ParameterReader, { p }: SpecWithP): Chosen<"largestShake"> {
   return { largestShake: read.whole("largestShake", p, 1) };
 }
 
