@@ -7,12 +7,13 @@ import type { Reach } from "../toolkit/exact/sorted-reach";
 import { choiceModel, p3Model, p4Model } from "./choice-models";
 import { startFromFarthest } from "./farthest-start";
 
-/** The paper's Table 2. `radii` are those in question; the best plan's own comes after them, at `last`. */
-function twoRadii(radii: Float64Array, rule: string): Float64Array {
-  const last = radii.length;
+/** The paper's Table 2, on the radii in question and then the best plan's own. */
+export function twoRadii(inQuestion: Float64Array, best: number, rule: string): Float64Array {
+  const radii = best < Infinity ? [...inQuestion, best] : inQuestion;
+  const last = radii.length - 1;
   const third = Math.floor(last / 3);
-  const steps = rule === "3" ? [third, 2 * third] : [last >> 1, rule === "2" ? last - 1 : last];
-  return Float64Array.from(new Set(steps), (step) => radii[step]).filter((radius) => radius >= 0);
+  const steps = rule === "3" ? [third, 2 * third] : [last >> 1, rule === "2" ? Math.max(0, last - 1) : last];
+  return Float64Array.from(new Set(steps), (step) => radii[step]);
 }
 
 /** DBR: a cover with at most p sites for each radius in turn. Returns whether it got an answer. */
@@ -54,7 +55,8 @@ export const doubleBound = exact<SpecWithP, "variation" | "firstBound">({
     if (firstBound === "LB*") raiseToCoverLp(proof, reach);
     const test = variation.startsWith("DBR") ? testSeparately : testTogether;
     while (!proof.isOver()) {
-      if (!test(proof, reach, twoRadii(reach.ladder(proof.bracket), variation.slice(-1)))) return;
+      const radii = twoRadii(reach.ladder(proof.bracket), proof.run.upperBound, variation.slice(-1));
+      if (!test(proof, reach, radii)) return;
     }
   },
 });

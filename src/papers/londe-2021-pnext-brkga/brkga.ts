@@ -2,7 +2,7 @@ import { heuristic, MOVE, type Moves } from "../toolkit/search/heuristic";
 import { TripLayout } from "../toolkit/search/trip-layout";
 import { readSettings, type Settings } from "./brkga-settings";
 import { Decoder } from "./decoder";
-import { compareFitness, UNFIT } from "./fitness";
+import { compareFitness } from "./fitness";
 import { Population } from "./population";
 import { rankDistance, relink } from "./relink";
 import { descend } from "./sampled-descent";
@@ -30,28 +30,26 @@ class Evolution {
     const start = this.layout.run.best;
     yield* population.redraw();
     if (start) population.replaceWorstElite(this.decoder.encode(members[0].keys, start.centers));
-    const overall = { best: UNFIT, idle: 0 };
-    const sinceReset = { best: UNFIT, idle: 0 };
+    // The crowding only ranks the population: as in the paper, the rules below compare radii.
+    const overall = { best: Infinity, idle: 0 };
+    const sinceReset = { best: Infinity, idle: 0 };
     const isDue = ({ idle }: typeof overall, period: number): boolean =>
       idle > 0 && idle % Math.round(period) === 0;
     for (;;) {
       yield MOVE;
       yield* population.evolve();
-      if (compareFitness(members[0], overall.best) < 0 && settings.localSearch !== "none")
-        yield* this.improveBest();
+      if (members[0].radius < overall.best && settings.localSearch !== "none") yield* this.improveBest();
       if (isDue(overall, relinkAfter)) yield* this.relinkElites();
       for (const record of [overall, sinceReset]) {
-        const { radius, crowding } = members[0];
-        const improved = compareFitness(members[0], record.best) < 0;
-        record.idle = improved ? 0 : record.idle + 1;
-        if (improved) record.best = { radius, crowding };
+        record.idle = members[0].radius < record.best ? 0 : record.idle + 1;
+        record.best = Math.min(record.best, members[0].radius);
       }
-      if (compareFitness(members[0], members[elites - 1]) === 0) yield* population.shake(0.05, 0.5);
+      if (members[0].radius === members[elites - 1].radius) yield* population.shake(0.05, 0.5);
       if (isDue(sinceReset, shakeAfter)) yield* population.shake(0, 1);
       if (isDue(overall, shakeAfter * strongShakeFactor)) yield* population.shake(0.5, 1);
       if (isDue(overall, shakeAfter * strongShakeFactor * resetFactor)) {
         yield* population.redraw();
-        sinceReset.best = UNFIT;
+        sinceReset.best = Infinity;
       }
     }
   }

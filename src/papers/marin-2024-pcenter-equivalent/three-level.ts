@@ -32,8 +32,14 @@ function firstStrategy(proof: Proof<SpecWithP>, reach: Reach, parameters: Chosen
   const { stepSeconds, firstPhaseSeconds } = parameters;
   const end = performance.now() / 1000 + firstPhaseSeconds;
   searchExactly(proof, reach, Infinity, () => end - performance.now() / 1000);
-  // The upper end then climbs through the round numbers that the interval holds.
-  const stride = 10 ** Math.floor(Math.log10(run.upperBound - run.lowerBound));
+  // The upper end then climbs through the multiples of the largest power of ten that the interval holds.
+  let stride = 10 ** Math.floor(Math.log10(run.upperBound));
+  while (
+    stride < Infinity &&
+    stride * Math.ceil(run.lowerBound / stride) >= run.upperBound &&
+    !proof.isOver()
+  )
+    stride /= 10;
   for (
     let to = stride * Math.ceil(run.lowerBound / stride);
     to < run.upperBound && to + stride > to;

@@ -21,7 +21,7 @@ export const interchange = heuristic({
 
 export const vnsCenter = heuristic({
   parameters: shakeParameters,
-  search: (run, { largestShake }) => searchNeighborhoods(new StarLayout(run), largestShake),
+  search: (run, { largestShake }) => searchNeighborhoods(new StarLayout(run), largestShake, true),
 });
 
 /** The swap of least radius, and among those of least harm. */
@@ -68,9 +68,10 @@ function* tabuSearch(layout: StarLayout, tabuLists: number): Moves {
 
 export const tabu = heuristic({
   parameters: (read) => ({ tabuLists: read.oneOf("tabuLists", 2, 1) }),
-  search(run, { tabuLists }) {
+  *search(run, { tabuLists }) {
     const layout = new StarLayout(run);
     layout.moveTo(firstPlan(run));
-    return tabuSearch(layout, tabuLists);
+    yield* descend(layout);
+    yield* tabuSearch(layout, tabuLists);
   },
 });

@@ -1,4 +1,5 @@
 import { justBelow } from "../../common/numbers";
+import { leastBy } from "../toolkit/exact/greedy-starts";
 import { heuristic, MOVE, type Moves } from "../toolkit/search/heuristic";
 import { addRemotePoints } from "../toolkit/search/remote-points";
 import { StarLayout } from "../toolkit/search/star-layout";
@@ -36,14 +37,26 @@ function* tabuSearch(layout: StarLayout, tenure: number, idleMoves: number): Mov
   layout.moveTo(best.centers);
 }
 
+/** The movable center that is nearest to another center. */
+function mostCrowded({ movable, centers, run }: StarLayout): number {
+  const nearestOther = (center: number): number =>
+    centers.reduce(
+      (least, other) => (other === center ? least : Math.min(least, run.distances.between(center, other))),
+      Infinity,
+    );
+  return leastBy(movable, nearestOther) as number;
+}
+
 /** Algorithm 2: crosses into plans with extra centers and back, with ever more of them until that gains. */
-function* oscillate(layout: StarLayout, mostExtra: number, improve: () => Moves): Moves {
+function* oscillate(layout: StarLayout, mostExtra: number, strategy: string, improve: () => Moves): Moves {
+  const [insertion, removal] = strategy;
   const { p } = layout.run.spec;
   let incumbent = layout.snapshot();
   for (let extra = 1; extra <= Math.min(mostExtra, layout.closed.length); extra++) {
-    addRemotePoints(layout, p + extra, 0);
+    addRemotePoints(layout, p + extra, insertion === "G" ? 0 : 1);
     yield* improve();
-    while (layout.centers.length > p) layout.close(layout.random.pick(layout.movable));
+    while (layout.centers.length > p)
+      layout.close(removal === "G" ? mostCrowded(layout) : layout.random.pick(layout.movable));
     yield* improve();
     if (layout.radius < incumbent.radius) [incumbent, extra] = [layout.snapshot(), 0];
     else layout.moveTo(incumbent.centers);
@@ -57,8 +70,9 @@ export const graspSo = heuristic({
     tenureShare: read.share("tenureShare", 0.1),
     idleMoves: read.whole("idleMoves", 20, 1),
     oscillationShare: read.share("oscillationShare", 0.2),
+    oscillation: read.oneOf("oscillation", "GR", "GG", "RG", "RR"),
   }),
-  *search(run, { randomness, tenureShare, idleMoves, oscillationShare }) {
+  *search(run, { randomness, tenureShare, idleMoves, oscillationShare, oscillation }) {
     const { p, open } = run.spec;
     const layout = new StarLayout(run, { exemptsCenters: true });
     const improve = (): Moves => tabuSearch(layout, Math.ceil(tenureShare * p), idleMoves);
@@ -66,7 +80,7 @@ export const graspSo = heuristic({
       layout.moveTo(plan);
       addRemotePoints(layout, p, randomness === "random" ? run.random.fraction() : randomness);
       yield* improve();
-      yield* oscillate(layout, Math.ceil(oscillationShare * p), improve);
+      yield* oscillate(layout, Math.ceil(oscillationShare * p), oscillation, improve);
     }
   },
 });

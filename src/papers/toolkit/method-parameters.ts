@@ -26,6 +26,8 @@ export interface MethodSettings {
   idleMoves?: number;
   /** `grasp-so`: the most extra centers in an oscillation, as a share of p. Default 0.2. */
   oscillationShare?: number;
+  /** `grasp-so`: whether an oscillation inserts, and then removes, greedily or at random. Default "GR". */
+  oscillation?: "GR" | "GG" | "RG" | "RR";
   /** `wts`: weights grow only while at most this many clients are over the target. Default 5. */
   weightingThreshold?: number;
   /** `brkga`: how a new best plan is improved. It also picks the paper's defaults for the rest. Default "best". */
@@ -67,7 +69,7 @@ export interface MethodSettings {
   separation?: "fixedCustomer" | "maxViolated";
   /** `projection`: the most cuts in a round, or with "fixedCustomer" the most new clients. Default 100. */
   cutsPerRound?: number;
-  /** The most LP rounds before branching: 1000 in `projection`, 100 in `mip-apc1` and `mip-apc2`, 150 in `mip-f1`. */
+  /** The most LP rounds before branching: 1000 in `projection`, 100 in `mip-apc1` and `mip-apc2`, 150 in `mip-f1`, 0 in `mip-f3`. */
   rounds?: number;
   /** Branch after this many rounds without a better LP value: 100 in `projection`, 5 in `mip-f1`. */
   stalls?: number;
@@ -83,6 +85,8 @@ export interface MethodSettings {
   starts?: number;
   /** `mip-f1`: how many clients get a lifted cut in a round. Default 20. */
   liftedClients?: number;
+  /** `mip-apc1`: whether to cut off assignments that pass over a nearer center, as in 1HSVLO. Default false. */
+  closestAssignment?: boolean;
   /** `mip-f3`: tie a site to each subset that holds it (default), or to their sum, which is F3-V. */
   linking?: "each" | "sum";
   /** Capacitated `lagrangean`: the most demand served ("D1"), the fewest centers ("D2"), or "both" (default). */

@@ -41,22 +41,34 @@ export interface RelaxedCover extends Answer {
 
 export function relaxCover(proof: Proof, cover: Formulation, budget: number): RelaxedCover {
   const answer = withSession(cover, (session) => session.solveLp(proof.isOver));
-  const headroom = budget + LP_SLACK * Math.max(1, budget) - answer.objective;
+  const headroom = budget + LP_SLACK * Math.max(1, budget) - answer.bound;
   return { ...answer, headroom, verdict: answer.status === "stopped" ? undefined : headroom >= 0 };
 }
 
-/** Looks for an integer cover within the budget, and offers the first. */
-export function decideCover(proof: Proof, cover: Formulation, budget: number): Verdict {
+/** Looks for an integer cover within the budget. False if there is none; undefined when the run ended first. */
+export function findCover(proof: Proof, cover: Formulation, budget: number): Plan | false | undefined {
+  // The solver's bound is good to about a millionth of the costs, and `admits` has the last word.
+  const options = {
+    cutoff: budget * (1 + 10 * LP_SLACK) + 0.001,
+    firstSolution: true,
+    shouldStop: proof.isOver,
+  };
   return withSession(cover, (session) => {
     for (;;) {
-      const options = { cutoff: budget + 0.001, firstSolution: true, shouldStop: proof.isOver };
       const { status, values } = session.solveMilp(options);
       if (!values) return status === "infeasible" ? false : undefined;
-      const plan: Plan = cover.planOf(values);
-      if (cover.admits(plan)) return proof.offer(plan) || undefined;
+      const plan = cover.planOf(values);
+      if (cover.admits(plan)) return plan;
       cover.exclude?.(plan);
     }
   });
+}
+
+/** The same as a verdict. It offers the cover. */
+export function decideCover(proof: Proof, cover: Formulation, budget: number): Verdict {
+  const plan = findCover(proof, cover, budget);
+  if (plan) proof.offer(plan);
+  return plan && true;
 }
 
 /** Raises the bound to LB*, the least radius whose covering LP needs at most p sites. */

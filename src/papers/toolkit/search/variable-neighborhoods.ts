@@ -29,8 +29,9 @@ function shake(layout: Layout): void {
 }
 
 /** The variable neighborhood search of Mladenović et al., which Ristić et al. carry over to two variants. */
-export function* searchNeighborhoods(layout: Layout, largestShake: number): Moves {
+export function* searchNeighborhoods(layout: Layout, largestShake: number, descendFirst = false): Moves {
   layout.moveTo(firstPlan(layout.run));
+  if (descendFirst) yield* descend(layout);
   let incumbent = layout.snapshot();
   for (let swaps = 1; ; ) {
     for (let made = 0; made < swaps; made++) {
@@ -38,13 +39,10 @@ export function* searchNeighborhoods(layout: Layout, largestShake: number): Move
       shake(layout);
     }
     yield* descend(layout);
-    if (layout.radius <= incumbent.radius) {
-      incumbent = layout.snapshot();
-      swaps = 1;
-    } else {
-      layout.moveTo(incumbent.centers);
-      swaps = (swaps % largestShake) + 1;
-    }
+    // The descent can undo one swap, so the size would stay 1 if an equal plan reset it, as the papers print.
+    swaps = layout.radius < incumbent.radius ? 1 : (swaps % largestShake) + 1;
+    if (layout.radius <= incumbent.radius) incumbent = layout.snapshot();
+    else layout.moveTo(incumbent.centers);
   }
 }
 
