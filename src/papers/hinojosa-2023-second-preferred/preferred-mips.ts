@@ -1,18 +1,13 @@
-import { range } from "../../common/numbers";
+import { justBelow, range } from "../../common/numbers";
 import type { LinearModel } from "../../engines/milp/linear-model";
 import { withSession } from "../../engines/milp/session";
 import type { SecondPreferredSpec } from "../../problems/second-preferred";
 import type { Steps } from "../../runtime/method";
-import {
-  offerSites,
-  type PreferredRun,
-  proveByTree,
-  reportBound,
-} from "../../solvers/second-preferred/prove";
+import { offerSites, type PreferredRun, reportBound } from "../../solvers/second-preferred/prove";
 import { Remedies } from "../../solvers/second-preferred/remedies";
 import { Routes } from "../../solvers/second-preferred/routes";
+import type { Bracket } from "../toolkit/exact/model-setting";
 import type { PaperMethod } from "../toolkit/paper";
-import type { Chosen } from "../toolkit/parameter-reader";
 import { countBelow, distinctLevels } from "../toolkit/rising-values";
 import { checkModelSize, fitsSolver } from "../toolkit/size-limits";
 import { ofFirstChoices, ofRoute, radiusModel } from "./implications";
@@ -33,11 +28,10 @@ class Solve {
     private readonly run: PreferredRun,
     private readonly remedies: Remedies,
     private readonly levels: Float64Array,
+    { lb, ub }: Bracket,
   ) {
-    const { preprocess, lifted } = run.parameters as Chosen<"preprocess" | "lifted">;
-    const [lb, ub] = preprocess ? [run.lowerBound, run.upperBound] : [0, Infinity];
     const unit = Math.min(ub, levels[levels.length - 1]) / LONGEST || 1;
-    this.scope = { routes: remedies.routes, lb, ub, lifted, unit };
+    this.scope = { routes: remedies.routes, lb, ub, lifted: run.parameters.lifted === true, unit };
   }
 
   /** Returns the plans that the solver met, if it reached the model's optimum. */
@@ -61,8 +55,8 @@ class Solve {
       }),
     );
     if (values) onSolution(values);
-    // Every model admits the best plan, so "infeasible" beside one would be the solver's mistake.
-    if (status !== "infeasible" || run.upperBound === Infinity) report(bound);
+    // In a model that admits the best plan, "infeasible" would be the solver's mistake.
+    if (status !== "infeasible" || scope.ub < run.upperBound || run.upperBound === Infinity) report(bound);
     return status === "optimal" ? plans : [];
   }
 
@@ -104,12 +98,19 @@ function* solveBy(name: FormulationName, run: PreferredRun): Steps {
   }
   if (run.parameters.preprocess) yield* runGreedy(run, routes);
   yield 1;
-  const solve = new Solve(run, remedies, distinctLevels([...lengths]));
-  if (run.parameters.rowsOnDemand) yield* solve.generateRows();
-  else solve.optimise(wholeModel(name, solve.scope, remedies));
-  yield 1;
-  // Still open only where lengths lie closer together than the solver can tell apart.
-  yield* proveByTree(run, routes);
+  const levels = distinctLevels([...lengths]);
+  let bracket = run.parameters.preprocess
+    ? { lb: run.lowerBound, ub: run.upperBound }
+    : { lb: 0, ub: Infinity };
+  // One solve is enough unless lengths lie closer than the solver can tell. The next admits only better plans.
+  for (;;) {
+    const solve = new Solve(run, remedies, levels, bracket);
+    if (run.parameters.rowsOnDemand) yield* solve.generateRows();
+    else solve.optimise(wholeModel(name, solve.scope, remedies));
+    yield 1;
+    if (run.upperBound === Infinity || run.upperBound > bracket.ub) return;
+    bracket = { lb: run.lowerBound, ub: justBelow(run.upperBound) };
+  }
 }
 
 export function formulation(name: FormulationName): PaperMethod<SecondPreferredSpec> {
