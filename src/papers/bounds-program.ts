@@ -3,12 +3,11 @@ import { loadMilpSolver } from "../engines/milp/highs";
 import { withSession } from "../engines/milp/session";
 import type { Spec } from "../problems/variant";
 import type { Link } from "../runtime/link";
-import { Run } from "../runtime/run";
 import type { Geometry } from "../space/geometry";
 import { boundsOf, modelOf, offersFor } from "./registry";
 import { Formulation } from "./toolkit/exact/formulation";
 import type { Bracket } from "./toolkit/exact/model-setting";
-import { Proof } from "./toolkit/exact/proof";
+import { type Proof, privateProof } from "./toolkit/exact/proof";
 import { Reach } from "./toolkit/exact/sorted-reach";
 import type { Bound } from "./toolkit/paper";
 
@@ -37,23 +36,15 @@ export interface BoundsInput {
   readonly ub: number | undefined;
 }
 
-/** A proof that reports to nobody. */
-function privateProof({ geometry, spec }: BoundsInput, stopped: () => boolean): Proof {
-  const limits = { target: -Infinity, iterations: Infinity };
-  const settings = { geometry, spec, seed: 0, thread: 0, threadCount: 1, parameters: {}, ...limits };
-  const nothing = (): undefined => undefined;
-  return new Proof(
-    "bounds()",
-    new Run(settings, { stopped, send: nothing, receive: nothing, wait: nothing }),
-  );
-}
-
 function measure(bound: Bound, proof: Proof, reach: () => Reach, bracket: Bracket): Partial<BoundRow> {
   if (bound.compute || !bound.method) {
     const value = bound.compute?.(proof, reach) ?? proof.run.lowerBound;
     return { value, note: Number.isNaN(value) ? "needs every client to be a site" : "" };
   }
-  const model = modelOf(proof.spec, bound.method).build(proof, { ...bracket, clamp: bound.clamp });
+  const model = (bound.model ?? modelOf(proof.spec, bound.method)).build(proof, {
+    ...bracket,
+    clamp: bound.clamp,
+  });
   const size = { columns: model.columnCount, rows: model.rowCount };
   const { status, objective } = withSession(model, (session) => {
     // On these models presolve costs more than it saves.
@@ -69,7 +60,7 @@ function measure(bound: Bound, proof: Proof, reach: () => Reach, bracket: Bracke
 export async function boundsProgram(input: BoundsInput, link: Link<never, Partial<BoundRow>>): Promise<void> {
   await loadMilpSolver();
   const stopped = (): boolean => link.stopped();
-  const first = privateProof(input, stopped);
+  const first = privateProof("bounds()", input, stopped);
   for (const offer of offersFor(input.spec.variant)) offer.start?.(first);
   const { lowerBound, upperBound } = first.run;
   const ub = input.ub ?? Math.max(upperBound, input.lb ?? 0);
@@ -84,11 +75,13 @@ export async function boundsProgram(input: BoundsInput, link: Link<never, Partia
     const started = performance.now();
     let row: Partial<BoundRow>;
     try {
-      row = measure(bound, privateProof(input, stopped), reach, bracket);
+      row = measure(bound, privateProof("bounds()", input, stopped), reach, bracket);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       row = { note: error.message.replace(/^"[^"]*" is /, "") };
     }
+    // A bisection that was cut short has a bound, but not the one of this name.
+    if (stopped()) return;
     link.send({ bound: bound.name, ...bracket, ...row, seconds: (performance.now() - started) / 1000 });
   }
 }

@@ -7,6 +7,7 @@ import type { Bracket } from "../toolkit/exact/model-setting";
 import type { Proof } from "../toolkit/exact/proof";
 import { startFromGreedy } from "../toolkit/exact/quick-bounds";
 import type { Reach } from "../toolkit/exact/sorted-reach";
+import { traceAgainstP, traceAgainstUndisrupted } from "./all-neighbor-fronts";
 
 /** MA: each client is assigned to r centers, each within the radius. */
 function multipleAssignmentModel(reach: Reach<AllNeighborSpec>, bracket: Bracket): Formulation {
@@ -32,6 +33,7 @@ export const mipAllNeighbor = wholeModel(startAllNeighbor, multipleAssignmentMod
 
 /** Bisects on multi-covers, trying a greedy one before each integer solve. */
 export const binarySearchAllNeighbor = exact<AllNeighborSpec>({
+  fronts: { undisrupted: traceAgainstUndisrupted, p: traceAgainstP },
   solve(proof) {
     const reach = startAllNeighbor(proof);
     bisect(proof, reach, (radius) => {

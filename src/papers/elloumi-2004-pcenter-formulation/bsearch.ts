@@ -1,3 +1,4 @@
+import type { AllNeighborSpec } from "../../problems/all-neighbor";
 import type { SpecWithP } from "../../problems/variant";
 import { bisect, coverModel, decideCover, relaxCover, type Verdict } from "../toolkit/exact/cover-bisection";
 import { exact, wholeModel } from "../toolkit/exact/exact-method";
@@ -5,7 +6,7 @@ import { offerGreedyCover } from "../toolkit/exact/greedy-cover";
 import type { Proof } from "../toolkit/exact/proof";
 import { startFromGreedy } from "../toolkit/exact/quick-bounds";
 import type { Reach } from "../toolkit/exact/sorted-reach";
-import { classicModel, radiusModel } from "./radius-models";
+import { classicModel, neighborRadiusModel, radiusModel } from "./radius-models";
 
 /** One step of Bsearch, or of BsearchEx when `exact`. */
 function testRadius(proof: Proof<SpecWithP>, reach: Reach, radius: number, exact: boolean): Verdict {
@@ -33,3 +34,8 @@ export const binarySearch = exact<SpecWithP>({
 
 export const mipClassic = wholeModel<SpecWithP>(startFromGreedy, classicModel);
 export const mipRadius = wholeModel<SpecWithP>(startFromGreedy, radiusModel);
+
+export const mipNeighborRadius = wholeModel<AllNeighborSpec>(
+  (proof) => startFromGreedy(proof, proof.spec.r),
+  neighborRadiusModel,
+);

@@ -2,7 +2,7 @@ import type { SpecWithP } from "../../problems/variant";
 import { raiseToCoverLp } from "../toolkit/exact/cover-bisection";
 import { allOpenBound, closedSiteBound, startFromGreedy } from "../toolkit/exact/quick-bounds";
 import { type Bound, type Offer, type Paper, relaxations } from "../toolkit/paper";
-import { binarySearch, mipClassic, mipRadius } from "./bsearch";
+import { binarySearch, mipClassic, mipNeighborRadius, mipRadius } from "./bsearch";
 
 const coverBound: Bound<SpecWithP & { r?: number }> = {
   name: "LB*",
@@ -24,6 +24,9 @@ export const elloumi2004: Paper = {
         ...relaxations(["mip-classic", "mip-radius"]),
       ],
     } satisfies Offer<SpecWithP>,
-    allNeighbor: { bounds: [coverBound] },
+    allNeighbor: {
+      methods: { "mip-radius": mipNeighborRadius },
+      bounds: [coverBound, ...relaxations(["mip-radius"])],
+    },
   },
 };

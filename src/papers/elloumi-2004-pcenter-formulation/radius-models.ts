@@ -1,3 +1,4 @@
+import type { AllNeighborSpec } from "../../problems/all-neighbor";
 import { Formulation } from "../toolkit/exact/formulation";
 import { type StepRow, stepModel } from "../toolkit/exact/ladder-model";
 import type { Bracket } from "../toolkit/exact/model-setting";
@@ -23,7 +24,18 @@ const reachedOrCovered: StepRow = (model, _client, nearer, reached) => {
   model.terms(nearer).atLeast(1);
 };
 
-/** PC-SC of Elloumi et al., or with `compact` CP1 of Ales and Elloumi. */
+/** PC-SC with the rows (16), for clients that need r centers. */
+export function neighborRadiusModel(reach: Reach<AllNeighborSpec>, bracket: Bracket): Formulation {
+  const { r } = reach.spec;
+  const model = stepModel(reach, bracket, false, (rows, _client, nearer, reached) => {
+    if (reached !== undefined) rows.term(reached, r);
+    rows.terms(nearer).atLeast(r);
+  });
+  model.countCenters(1);
+  return model;
+}
+
+/** PC-SC, or with `compact` CP1 of Ales and Elloumi. */
 export function radiusModel(reach: Reach, bracket: Bracket, compact = false): Formulation {
   const model = stepModel(reach, bracket, compact, reachedOrCovered);
   model.countCenters(1);

@@ -7,16 +7,22 @@ import type { Bracket } from "../toolkit/exact/model-setting";
 import type { Proof } from "../toolkit/exact/proof";
 import { liftAtRoot, solveModel } from "../toolkit/exact/solve-model";
 import type { Reach } from "../toolkit/exact/sorted-reach";
-import type { Bound, PaperMethod } from "../toolkit/paper";
+import type { Bound } from "../toolkit/paper";
+import type { Chosen, ParameterReader } from "../toolkit/parameter-reader";
+import { ClosestRows } from "./closest-rows";
 
 /** APC1: a point that is no center is assigned to alpha centers. The radius rows are lifted by `lb`. */
-function assignmentModel(reach: Reach<AlphaNeighborSpec>, bracket: Bracket): Formulation {
+export function assignmentModel(
+  reach: Reach<AlphaNeighborSpec>,
+  bracket: Bracket,
+  closest?: ClosestRows,
+): Formulation {
   const { p, alpha } = reach.spec;
   const { lb, ub } = bracket;
   const pairs = reach.total(ub);
   const model = new Formulation(reach, bracket, { columns: pairs, rows: 3 * pairs, nonzeros: 9 * pairs });
   model.countCenters(p);
-  for (const point of reach.clients) {
+  const assignments = reach.clients.map((point) => {
     const sites = reach.within(point, ub).filter((site) => site !== point);
     const lengths = Array.from(sites, (site) => Math.max(lb, reach.setting.distances.between(point, site)));
     const assigned = model.assign(point, sites, {});
@@ -27,7 +33,9 @@ function assignmentModel(reach: Reach<AlphaNeighborSpec>, bracket: Bracket): For
     }
     for (const [rank, column] of assigned.entries()) model.length(column, lengths[rank]);
     model.length(point, alpha * lb).atMostRadius(alpha);
-  }
+    return { sites, columns: assigned };
+  });
+  closest?.writeInto(model, assignments);
   return model;
 }
 
@@ -52,25 +60,35 @@ export function startAlphaNeighbor(proof: Proof<AlphaNeighborSpec>, starts = DEF
   }
 }
 
-function lifting(model: Formulate<AlphaNeighborSpec>): PaperMethod<AlphaNeighborSpec> {
-  return exact<AlphaNeighborSpec, "starts" | "rounds">({
-    parameters: (read) => ({
-      starts: read.whole("starts", DEFAULT_STARTS, 0),
-      rounds: read.whole("rounds", 100, 0),
-    }),
-    model,
-    solve(proof, { starts, rounds }) {
-      startAlphaNeighbor(proof, starts);
-      const reach = proof.reach();
-      const build = (bracket: Bracket): Formulation => model(reach, bracket);
-      liftAtRoot(proof, build, rounds);
-      solveModel(proof, build);
-    },
-  });
-}
+const readLifting = (read: ParameterReader): Chosen<"starts" | "rounds"> => ({
+  starts: read.whole("starts", DEFAULT_STARTS, 0),
+  rounds: read.whole("rounds", 100, 0),
+});
 
-export const mipApc1 = lifting(assignmentModel);
-export const mipApc2 = lifting(levelModel);
+export const mipApc1 = exact<AlphaNeighborSpec, "starts" | "rounds" | "closestAssignment">({
+  parameters: (read) => ({ ...readLifting(read), closestAssignment: read.flag("closestAssignment", false) }),
+  model: assignmentModel,
+  solve(proof, { starts, rounds, closestAssignment }) {
+    startAlphaNeighbor(proof, starts);
+    const reach = proof.reach();
+    const closest = new ClosestRows(proof.spec.alpha);
+    const build = (bracket: Bracket): Formulation => assignmentModel(reach, bracket, closest);
+    liftAtRoot(proof, build, rounds, (values) => closestAssignment && closest.separate(values));
+    solveModel(proof, build);
+  },
+});
+
+export const mipApc2 = exact<AlphaNeighborSpec, "starts" | "rounds">({
+  parameters: readLifting,
+  model: levelModel,
+  solve(proof, { starts, rounds }) {
+    startAlphaNeighbor(proof, starts);
+    const reach = proof.reach();
+    const build = (bracket: Bracket): Formulation => levelModel(reach, bracket);
+    liftAtRoot(proof, build, rounds);
+    solveModel(proof, build);
+  },
+});
 
 /** The bound that a model's relaxation converges to when it is lifted by its own value. */
 function lifted(method: string, model: Formulate<AlphaNeighborSpec>): Bound<AlphaNeighborSpec> {

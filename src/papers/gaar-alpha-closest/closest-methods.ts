@@ -6,7 +6,7 @@ import type { Formulation } from "../toolkit/exact/formulation";
 import { descend, farthestFirst, randomClient } from "../toolkit/exact/greedy-starts";
 import type { Bracket } from "../toolkit/exact/model-setting";
 import type { Proof } from "../toolkit/exact/proof";
-import { learn, openLargest, solveModel } from "../toolkit/exact/solve-model";
+import { learn, liftAtRoot, openLargest, solveModel } from "../toolkit/exact/solve-model";
 import type { Reach } from "../toolkit/exact/sorted-reach";
 import type { Chosen } from "../toolkit/parameter-reader";
 import { type AssignmentModel, assignmentModel, layerModel, subsetModel } from "./closest-models";
@@ -141,15 +141,18 @@ export const mipF2 = exact<AlphaClosestSpec, "starts">({
   },
 });
 
-export const mipF3 = exact<AlphaClosestSpec, "starts" | "linking">({
+export const mipF3 = exact<AlphaClosestSpec, "starts" | "linking" | "rounds">({
   adds: true,
   parameters: (read) => ({
     starts: read.whole("starts", DEFAULT_STARTS, 0),
     linking: read.oneOf("linking", "each", "sum"),
+    rounds: read.whole("rounds", 0, 0),
   }),
   model: subsetModel,
-  solve(proof, { starts, linking }) {
+  solve(proof, { starts, linking, rounds }) {
     const reach = startAlphaClosest(proof, starts);
-    solveModel(proof, (bracket) => subsetModel(reach, bracket, linking === "sum"));
+    const build = (bracket: Bracket): Formulation => subsetModel(reach, bracket, linking === "sum");
+    liftAtRoot(proof, build, rounds);
+    solveModel(proof, build);
   },
 });

@@ -98,7 +98,7 @@ export function layerModel(reach: ClosestReach, bracket: Bracket): Formulation {
   return model;
 }
 
-function countSubsets(reach: ClosestReach, ub: number): number {
+export function countSubsets(reach: ClosestReach, ub: number): number {
   const { alpha } = reach.spec;
   const most = sumOverClients(reach, ub, ({ length }) => subsetCount(length, alpha));
   if (most > MOST_COUNTED) return most;

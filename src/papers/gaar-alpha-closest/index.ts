@@ -1,5 +1,16 @@
-import { type Paper, relaxations } from "../toolkit/paper";
+import type { AlphaClosestSpec } from "../../problems/alpha-closest";
+import { Reach } from "../toolkit/exact/sorted-reach";
+import { type Bound, type Paper, relaxations } from "../toolkit/paper";
 import { mipF1, mipF2, mipF3, startAlphaClosest } from "./closest-methods";
+import { subsetModel } from "./closest-models";
+import { fixedPoints } from "./lifted-bounds";
+
+const summedRelaxation: Bound<AlphaClosestSpec> = {
+  name: "LP mip-f3 summed",
+  slowness: 3,
+  method: "mip-f3",
+  model: { build: (setting, bracket) => subsetModel(new Reach(setting, bracket.ub), bracket, true) },
+};
 
 export const gaarClosest: Paper = {
   source: "Gaar, Joosten and Sinnl",
@@ -8,7 +19,7 @@ export const gaarClosest: Paper = {
     alphaClosest: {
       methods: { "mip-f1": mipF1, "mip-f2": mipF2, "mip-f3": mipF3 },
       start: startAlphaClosest,
-      bounds: relaxations(["mip-f1", "mip-f2", "mip-f3"]),
+      bounds: [...relaxations(["mip-f1", "mip-f2", "mip-f3"]), summedRelaxation, ...fixedPoints],
     },
   },
 };

@@ -7,6 +7,11 @@ import type { Bracket } from "../toolkit/exact/model-setting";
 /** A client whose cut would take more subsets than this to check gets none. */
 const MOST_SUBSETS = 200_000;
 
+/** Whether `liftedWeights` checks a client with this many sites, whatever its shares. */
+export function isSeparable(siteCount: number, alpha: number): boolean {
+  return subsetCount(siteCount + alpha, alpha) <= MOST_SUBSETS / 10;
+}
+
 /** The weights on the support that make the largest sum with the shares, by the paper's LP (25). */
 function heaviest(
   lengths: Float64Array,
@@ -17,7 +22,7 @@ function heaviest(
   const support = range(lengths.length).filter((rank) => shares[rank] > 1e-9);
   const inside = Float64Array.from(support, (rank) => lengths[rank]);
   const outside = lengths.filter((_, rank) => !support.includes(rank));
-  if (subsetCount(support.length + alpha, alpha) > MOST_SUBSETS / 10) return undefined;
+  if (!isSeparable(support.length, alpha)) return undefined;
   const model = new LinearModel();
   const upper = Math.max(lb, sumOf(lengths, lengths.length - alpha, alpha));
   for (const rank of support) model.addColumn({ cost: -shares[rank], upper, integer: false });

@@ -1,6 +1,6 @@
 import type { LinearModel } from "../../engines/milp/linear-model";
 import type { InstanceData } from "../../instance/instance-data";
-import type { Spec, VariantName } from "../../problems/variant";
+import type { Plan, Spec, VariantName } from "../../problems/variant";
 import type { NamedMethod, Steps } from "../../runtime/method";
 import type { MethodParameters, Run } from "../../runtime/run";
 import type { Bracket, Setting } from "./exact/model-setting";
@@ -16,12 +16,32 @@ export interface PaperModel<S extends Spec = Spec> {
   build(setting: Setting<S>, bracket: Bracket): LinearModel;
 }
 
+/** A value for each of a front's two objectives. */
+export interface FrontPair {
+  readonly objective: number;
+  readonly against: number;
+}
+
+/** Takes what a front algorithm establishes. */
+export interface FrontLog {
+  add(plan: Plan, scores: FrontPair): void;
+  /** No plan keeps both values within these caps. */
+  refute(caps: FrontPair): void;
+}
+
+/** It runs until the front is whole, or the proof's run is over. Against p, the spec has the largest p. */
+export type FrontAlgorithm<S extends Spec = Spec> = {
+  trace(proof: Proof<S>, log: FrontLog): void;
+}["trace"];
+
 /** A `NamedMethod` before the registry gives it its name and source. */
 export interface PaperMethod<S extends Spec = Spec, Values = MethodParameters> {
   readonly kind: NamedMethod["kind"];
   readonly parallel?: boolean;
   /** `problem.model()` offers it under the method's name. */
   readonly model?: PaperModel<S>;
+  /** What `pareto({ method })` runs, by the other axis. */
+  readonly fronts?: { readonly undisrupted?: FrontAlgorithm<S>; readonly p?: FrontAlgorithm<S> };
   /** Reads every parameter, with the paper's value as its default. */
   parameters?(read: ParameterReader, spec: S, instance: InstanceData): Values;
   /** What it needs that the instance lacks. */
@@ -42,6 +62,8 @@ export interface Bound<S extends Spec = Spec> {
   readonly method?: string;
   /** Whether distances above `ub` count as the next one, as in Ales and Elloumi, and are not left out. */
   readonly clamp?: boolean;
+  /** The model to relax, where it is not the method's own. */
+  readonly model?: PaperModel<S>;
   /** Computes any other bound, on a new proof: it returns the bound, or raises the proof's. NaN is none. */
   compute?(proof: Proof<S>, reach: () => Reach<S>): number | undefined;
 }

@@ -40,7 +40,13 @@ export interface RelaxedCover extends Answer {
 }
 
 export function relaxCover(proof: Proof, cover: Formulation, budget: number): RelaxedCover {
-  const answer = withSession(cover, (session) => session.solveLp(proof.isOver));
+  return judgeCover(
+    withSession(cover, (session) => session.solveLp(proof.isOver)),
+    budget,
+  );
+}
+
+export function judgeCover(answer: Answer, budget: number): RelaxedCover {
   const headroom = budget + LP_SLACK * Math.max(1, budget) - answer.bound;
   return { ...answer, headroom, verdict: answer.status === "stopped" ? undefined : headroom >= 0 };
 }

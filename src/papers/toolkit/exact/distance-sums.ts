@@ -40,12 +40,17 @@ export function forEachSubset(
 }
 
 /**
- * The lengths to the sites that can be among a client's alpha nearest centers: not its p − alpha farthest,
- * nor those that make even the least sum exceed `ub`.
+ * The lengths to the sites that can be among a client's alpha nearest centers: not those that make even the least
+ * sum exceed `ub`, nor in a `wholePlan` its p − alpha farthest.
  */
-export function usableLengths(reach: Reach<AlphaClosestSpec>, client: number, ub: number): Float64Array {
+export function usableLengths(
+  reach: Reach<AlphaClosestSpec>,
+  client: number,
+  ub: number,
+  wholePlan = true,
+): Float64Array {
   const { p, alpha } = reach.spec;
-  const lengths = reach.lengths[client].subarray(0, reach.sites.length - (p - alpha));
+  const lengths = reach.lengths[client].subarray(0, reach.sites.length - (wholePlan ? p - alpha : 0));
   const others = sumOf(lengths, 0, alpha - 1);
   let count = alpha - 1;
   while (count < lengths.length && others + lengths[count] <= ub) count++;

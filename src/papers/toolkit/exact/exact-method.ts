@@ -10,7 +10,8 @@ import { Proof } from "./proof";
 import { solveModel } from "./solve-model";
 import { Reach } from "./sorted-reach";
 
-interface ExactMethod<S extends Spec, Values> extends Pick<PaperMethod<S, Values>, "parameters" | "lacks"> {
+interface ExactMethod<S extends Spec, Values>
+  extends Pick<PaperMethod<S, Values>, "parameters" | "lacks" | "fronts"> {
   /** Whether it does without a table of the distances. */
   readonly onDemand?: boolean;
   /** Whether the objective adds distances. */

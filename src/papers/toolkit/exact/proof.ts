@@ -1,7 +1,7 @@
 import { justBelow } from "../../../common/numbers";
 import { evaluate } from "../../../problems/evaluate";
 import type { Plan, Spec } from "../../../problems/variant";
-import type { Run } from "../../../runtime/run";
+import { Run, type RunSettings } from "../../../runtime/run";
 import type { Distances } from "../../../space/distances";
 import type { Bracket, Setting } from "./model-setting";
 import { Reach } from "./sorted-reach";
@@ -49,4 +49,16 @@ export class Proof<S extends Spec = Spec> implements Setting<S> {
     else if (run.upperBound < Infinity) run.raiseBound(run.upperBound);
     else run.proveInfeasible({ reason: "No plan serves every client." });
   }
+}
+
+/** A proof on a run of its own, which reports to nobody. */
+export function privateProof(
+  name: string,
+  { geometry, spec }: Pick<RunSettings, "geometry" | "spec">,
+  stopped: () => boolean,
+): Proof {
+  const limits = { target: -Infinity, iterations: Infinity };
+  const settings = { geometry, spec, seed: 0, thread: 0, threadCount: 1, parameters: {}, ...limits };
+  const nothing = (): undefined => undefined;
+  return new Proof(name, new Run(settings, { stopped, send: nothing, receive: nothing, wait: nothing }));
 }

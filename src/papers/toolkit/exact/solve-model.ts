@@ -64,12 +64,18 @@ export function openLargest(proof: Proof, { scope }: Formulation, values: Float6
   return proof.offer(padded(proof, [...open, ...ranked].slice(0, proof.spec.p)));
 }
 
-/** Rebuilds the model on the bounds that its own relaxation gives, until they stop moving. */
-export function liftAtRoot(proof: Proof, build: (bracket: Bracket) => Formulation, rounds: number): void {
+/** Rebuilds the model on the bounds that its own relaxation gives, until they stop moving and `separate` finds no cut. */
+export function liftAtRoot(
+  proof: Proof,
+  build: (bracket: Bracket) => Formulation,
+  rounds: number,
+  separate?: (values: Float64Array) => boolean,
+): void {
   for (let round = 0; round < rounds && !proof.isOver(); round++) {
     const model = build(proof.bracket);
     const { values } = relax(proof, model);
     if (!values) return;
-    if (!openLargest(proof, model, values) && proof.run.lowerBound === model.bracket.lb) return;
+    const cut = separate?.(values);
+    if (!openLargest(proof, model, values) && !cut && proof.run.lowerBound === model.bracket.lb) return;
   }
 }
