@@ -8,6 +8,7 @@ import type { Geometry } from "../space/geometry";
 import { modelOf } from "./registry";
 import { Formulation } from "./toolkit/exact/formulation";
 import type { Bracket, Labels } from "./toolkit/exact/model-setting";
+import { tabulated } from "./toolkit/exact/tabulated";
 
 export type ModelFormat = "lp" | "mps";
 
@@ -40,7 +41,10 @@ export async function exportProgram(input: ExportInput, link: Link<never, string
   const { name, spec, labels, format, lb, ub } = input;
   await loadMilpSolver();
   const { build, remark } = modelOf(spec, name);
-  const model = build({ name, distances: new Distances(input.geometry), spec, labels }, { lb, ub });
+  const model = build(
+    { name, distances: tabulated(new Distances(input.geometry)), spec, labels },
+    { lb, ub },
+  );
   const comments = [input.title, (model instanceof Formulation ? model.remark : remark) ?? []].flat();
   link.send(
     comments.map((line) => `${format === "lp" ? "\\" : "*"} ${line}\n`).join("") + textOf(model, format),

@@ -8,7 +8,7 @@ import { reachWithin } from "../../solvers/capacitated/pairs-in-reach";
 import { finish } from "../toolkit/finish-steps";
 import type { Bound, PaperMethod, PaperModel } from "../toolkit/paper";
 import type { Chosen, ParameterReader } from "../toolkit/parameter-reader";
-import { checkNearPairs } from "../toolkit/size-limits";
+import { checkNearPairs, checkPairs } from "../toolkit/size-limits";
 import {
   type CapacitatedRun,
   checkSize,
@@ -23,8 +23,9 @@ const readSteps = (read: ParameterReader): Chosen<"subgradientSteps"> => ({
   subgradientSteps: read.whole("subgradientSteps", SUBGRADIENT_STEPS, 1),
 });
 
-function check(name: string, { clients, sites }: InstanceData): void {
-  checkNearPairs(name, clients.count * sites.count);
+function check(name: string, { geometry }: InstanceData): void {
+  checkPairs(name, geometry);
+  checkNearPairs(name, geometry.clientCount * geometry.siteCount);
 }
 
 /** The bounding phase: bisection with a Lagrangean dual per radius, and its repair heuristic for the plans. */

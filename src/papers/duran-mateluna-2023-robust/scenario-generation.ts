@@ -8,7 +8,7 @@ import type { Run } from "../../runtime/run";
 import { NO_PLAN_REACHES_ALL } from "../../solvers/robust/reduction";
 import type { PaperMethod } from "../toolkit/paper";
 import type { Chosen } from "../toolkit/parameter-reader";
-import { checkModelSize } from "../toolkit/size-limits";
+import { checkModelSize, checkPairs } from "../toolkit/size-limits";
 import { blockSize, Master } from "./masters";
 import { Scenarios } from "./scenarios";
 
@@ -83,6 +83,7 @@ function* generateScenarios(run: Run<RobustSpec>, { master: name }: Chosen<"mast
 
 export const scenarioGeneration: PaperMethod<RobustSpec, Chosen<"master">> = {
   kind: "exact",
+  check: (name, { geometry }) => checkPairs(name, geometry),
   parameters(read, { stages }, { clients, sites }) {
     const master =
       stages === 2

@@ -9,7 +9,7 @@ import { Routes } from "../../solvers/second-preferred/routes";
 import type { Bracket } from "../toolkit/exact/model-setting";
 import type { PaperMethod } from "../toolkit/paper";
 import { countBelow, distinctLevels } from "../toolkit/rising-values";
-import { checkModelSize, fitsSolver } from "../toolkit/size-limits";
+import { checkModelSize, checkPairs, fitsSolver } from "../toolkit/size-limits";
 import { ofFirstChoices, ofRoute, radiusModel } from "./implications";
 import { runGreedy } from "./route-greedy";
 import type { Scope } from "./site-model";
@@ -116,6 +116,7 @@ function* solveBy(name: FormulationName, run: PreferredRun): Steps {
 export function formulation(name: FormulationName): PaperMethod<SecondPreferredSpec> {
   return {
     kind: "exact",
+    check: (_name, { geometry }) => checkPairs(name, geometry),
     model: {
       build(setting, { lb, ub }) {
         checkModelSize(name, sizeOf(name, setting.distances.clientCount, setting.spec));

@@ -74,6 +74,7 @@ export function startNextCenter(proof: Proof<NextCenterSpec>): Reach<NextCenterS
 function lacks({ geometry }: InstanceData): string | undefined {
   if (!geometry.clientsAreSites) return "needs every client to be a site";
   if (geometry.weighted) return "needs unweighted distances";
+  if (geometry.space.kind !== "matrix") return undefined;
   const distances = new Distances(geometry);
   for (let point = 0; point < distances.clientCount; point++) {
     if (distances.between(point, point) !== 0) return "needs a distance of 0 from each point to itself";

@@ -8,7 +8,13 @@ import { greedyCover } from "../toolkit/exact/greedy-cover";
 import type { Proof } from "../toolkit/exact/proof";
 import { allOpenBound } from "../toolkit/exact/quick-bounds";
 import type { FrontAlgorithm } from "../toolkit/paper";
-import { type HardeningModel, type HardeningReach, hardeningCover, pickModel } from "./hardening-models";
+import {
+  addCoverRows,
+  type HardeningModel,
+  type HardeningReach,
+  hardeningCover,
+  pickModel,
+} from "./hardening-models";
 
 /** Returns whether the greedy cover is within the budget. */
 function offerGreedy(proof: Proof, cover: HardeningModel): boolean {
@@ -50,6 +56,8 @@ export function raiseToPartialRelaxation(proof: Proof<HardeningSpec>, reach: Har
   startHardening(proof);
   bisect(proof, reach, (radius) => {
     const model = pickModel(reach, { lb: radius, ub: radius }, true);
+    // Whole picks imply the rows (8b), which the solver would otherwise have to find by branching.
+    addCoverRows(model, reach, radius);
     model.integer.fill(false, 0, 2 * proof.distances.siteCount);
     const { status, values } = withSession(model, (session) =>
       session.solveMilp({ firstSolution: true, shouldStop: proof.isOver }),

@@ -95,14 +95,19 @@ export function pickModel(reach: HardeningReach, bracket: Bracket, nested = fals
 
 /** SCP-LH-Alt: the cheapest way to give each client a hardened center, or enough plain ones, within the radius. */
 export function hardeningCover(reach: HardeningReach, radius: number): HardeningModel {
-  const needed = reach.spec.failures + 1;
   const size = { columns: reach.sites.length, rows: reach.clients.length, nonzeros: 2 * reach.total(radius) };
   const model = new HardeningModel(reach, { lb: radius, ub: radius }, size);
   for (const [column, price] of model.prices.entries()) model.costs[column] = price;
+  addCoverRows(model, reach, radius);
+  return model;
+}
+
+/** Rows (8b). */
+export function addCoverRows(model: HardeningModel, reach: HardeningReach, radius: number): void {
+  const needed = reach.spec.failures + 1;
   for (const client of reach.clients) {
     const sites = reach.within(client, radius);
     for (const site of sites) model.term(model.hardened(site), needed);
     model.terms(sites).atLeast(needed);
   }
-  return model;
 }

@@ -1,4 +1,5 @@
 import { LimitError } from "../../common/errors";
+import { checkMemory } from "../../common/memory";
 import type { Geometry } from "../../space/geometry";
 
 // HiGHS keeps several copies of a model in the 2 GB that WebAssembly gives it.
@@ -6,6 +7,8 @@ const MOST_LINES = 2_000_000;
 const MOST_NONZEROS = 12_000_000;
 const MOST_PAIRS = 400_000_000;
 const MOST_NEAR_PAIRS = 30_000_000;
+
+export const KEEPS_TABLE = "It keeps a table of all distances, which the default method does not.";
 
 export interface Size {
   readonly columns: number;
@@ -32,11 +35,21 @@ export function checkModelSize(name: string, { columns, rows, nonzeros }: Size):
   );
 }
 
-/** For methods that look at every distance. */
-export function checkPairs(name: string, { clientCount, siteCount }: Geometry): void {
-  if (clientCount * siteCount <= MOST_PAIRS) return;
-  const size = `${count(clientCount)} clients × ${count(siteCount)} sites`;
+/** On a road network, the distances to each site take a search of all vertices. */
+export function checkSearches(name: string, { space, siteCount }: Geometry): void {
+  if (space.kind !== "network" || siteCount * space.graph.vertexCount <= MOST_PAIRS) return;
+  const size = `${count(siteCount)} sites × ${count(space.graph.vertexCount)} vertices`;
   throw tooLarge(name, `${size}, where the limit is ${count(MOST_PAIRS)} pairs`);
+}
+
+/** For methods that look at every distance. */
+export function checkPairs(name: string, geometry: Geometry): void {
+  const { clientCount, siteCount, space } = geometry;
+  const size = `${count(clientCount)} clients × ${count(siteCount)} sites`;
+  if (clientCount * siteCount > MOST_PAIRS)
+    throw tooLarge(name, `${size}, where the limit is ${count(MOST_PAIRS)} pairs`);
+  checkSearches(name, geometry);
+  if (space.kind === "network") checkMemory(`"${name}" on ${size}`, 8 * clientCount * siteCount, KEEPS_TABLE);
 }
 
 /** For the pairs within an upper bound, which are kept in memory. */

@@ -6,16 +6,13 @@ import type { PaperMethod } from "../paper";
 import type { Chosen } from "../parameter-reader";
 import { checkPairs } from "../size-limits";
 import type { Formulate } from "./formulation";
-import { Proof } from "./proof";
+import { Proof, type ProofTraits } from "./proof";
 import { solveModel } from "./solve-model";
 import { Reach } from "./sorted-reach";
 
 interface ExactMethod<S extends Spec, Values>
-  extends Pick<PaperMethod<S, Values>, "parameters" | "lacks" | "fronts"> {
-  /** Whether it does without a table of the distances. */
-  readonly onDemand?: boolean;
-  /** Whether the objective adds distances. */
-  readonly adds?: boolean;
+  extends Pick<PaperMethod<S, Values>, "parameters" | "lacks" | "fronts">,
+    ProofTraits {
   /** The formulation, where it can be relaxed and exported. */
   readonly model?: Formulate<S>;
   solve(proof: Proof<S>, parameters: Values): void;
@@ -30,9 +27,9 @@ export function exact<S extends Spec, Names extends keyof MethodSettings = never
   ...method
 }: ExactMethod<S, Chosen<Names>>): PaperMethod<S, Chosen<Names>> {
   const check = (name: string, instance: InstanceData): void => {
+    if (!onDemand) checkPairs(name, instance.geometry);
     const lack = method.lacks?.(instance);
     if (lack) throw new InputError(`"${name}" ${lack}. The default method has no such limit.`);
-    if (!onDemand) checkPairs(name, instance.geometry);
   };
   return {
     ...method,
@@ -41,7 +38,7 @@ export function exact<S extends Spec, Names extends keyof MethodSettings = never
     model: model && { check, build: (setting, bracket) => model(new Reach(setting, bracket.ub), bracket) },
     // It has its thread to itself and polls for the end, so it needs no pauses.
     *run(run, parameters, name) {
-      solve(new Proof(name, run, adds), parameters);
+      solve(new Proof(name, run, { onDemand, adds }), parameters);
       yield 0;
     },
   };

@@ -5,9 +5,17 @@ import { Run, type RunSettings } from "../../../runtime/run";
 import type { Distances } from "../../../space/distances";
 import type { Bracket, Setting } from "./model-setting";
 import { Reach } from "./sorted-reach";
+import { tabulated } from "./tabulated";
 
 /** Sums of the same distances in another order differ by this much. */
 const ROUNDING = 1e-13;
+
+export interface ProofTraits {
+  /** Whether the method does without a table of the distances. */
+  readonly onDemand?: boolean;
+  /** Whether the objective adds distances, and so is subject to rounding. */
+  readonly adds?: boolean;
+}
 
 /** An exact method's view of its run: it offers plans and raises the bound until the two meet. */
 export class Proof<S extends Spec = Spec> implements Setting<S> {
@@ -18,10 +26,9 @@ export class Proof<S extends Spec = Spec> implements Setting<S> {
   constructor(
     readonly name: string,
     readonly run: Run<S>,
-    /** Whether the objective adds distances, and so is subject to rounding. */
-    private readonly adds = false,
+    private readonly traits: ProofTraits = {},
   ) {
-    this.distances = run.distances;
+    this.distances = traits.onDemand ? run.distances : tabulated(run.distances);
     this.spec = run.spec;
     this.isOver = run.isOver;
   }
@@ -45,7 +52,7 @@ export class Proof<S extends Spec = Spec> implements Setting<S> {
   /** Reports that no plan better than the best is below `bound`. Infinity says that there is none at all. */
   raise(bound: number): void {
     const { run } = this;
-    if (bound < run.upperBound * (this.adds ? 1 - ROUNDING : 1)) run.raiseBound(bound);
+    if (bound < run.upperBound * (this.traits.adds ? 1 - ROUNDING : 1)) run.raiseBound(bound);
     else if (run.upperBound < Infinity) run.raiseBound(run.upperBound);
     else run.proveInfeasible({ reason: "No plan serves every client." });
   }

@@ -5,6 +5,7 @@ import type { SpecWithP } from "../../../problems/variant";
 import type { MethodParameters, Run } from "../../../runtime/run";
 import type { Geometry } from "../../../space/geometry";
 import type { PaperMethod } from "../paper";
+import { checkSearches, KEEPS_TABLE } from "../size-limits";
 import { freeSites, randomPlan } from "./first-plans";
 
 /** Yielded before each move, which counts towards `iterations`. */
@@ -27,7 +28,7 @@ function checkTables(name: string, { clientCount, siteCount }: Geometry, spec: S
   checkMemory(
     `"${name}" on ${clientCount} clients × ${siteCount} sites${threads > 1 ? ` and ${threads} threads` : ""}`,
     BYTES_PER_PAIR * rows * siteCount * threads,
-    "It keeps a table of all distances, which the default method does not.",
+    KEEPS_TABLE,
   );
 }
 
@@ -40,6 +41,7 @@ export function heuristic<S extends SpecWithP, Values = MethodParameters>(
     check(name, instance, spec) {
       method.check?.(name, instance, spec);
       checkTables(name, instance.geometry, spec);
+      checkSearches(name, instance.geometry);
     },
     *run(run, parameters, name) {
       const { distances, spec, settings } = run;
