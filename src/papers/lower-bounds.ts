@@ -7,6 +7,7 @@ import { runCrew } from "../runtime/crew";
 import type { BoundRow, BoundsInput } from "./bounds-program";
 import { type BracketOptions, checkBracket } from "./bracket-options";
 import { boundsOf, methodsOf } from "./registry";
+import type { Bound } from "./toolkit/paper";
 import { checkPairs } from "./toolkit/size-limits";
 
 export interface BoundsOptions extends BracketOptions {
@@ -36,7 +37,10 @@ export async function lowerBounds(
   if (!Array.isArray(only)) throw new InputError(`only must be a list of names, not ${quote(only)}.`);
   for (const name of only) checkChoice("bound", name, known);
   const wanted = all.filter(({ name }) => only.includes(name));
-  const lacks = ({ method = "" }): string | undefined => methodsOf(spec.variant)[method]?.lacks?.(instance);
+  const lacks = ({ method = "", mostSitesUnasked = Infinity }: Bound): string | undefined =>
+    !options.only && instance.sites.count > mostSitesUnasked
+      ? "slow: ask for it with only"
+      : methodsOf(spec.variant)[method]?.lacks?.(instance);
 
   const names = wanted.filter((bound) => !lacks(bound)).map(({ name }) => name);
   const input: BoundsInput = { geometry: instance.geometry, spec, names, lb, ub };

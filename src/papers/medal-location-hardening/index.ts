@@ -25,7 +25,12 @@ export const medalHardening: Paper = {
       bounds: [
         { name: "LB*", compute: (proof, reach) => void raiseToHardeningLp(proof, reach()) },
         ...relaxations(["mip", "mip-nested"]),
-        { name: "PR", slowness: 4, compute: (proof, reach) => void raiseToPartialRelaxation(proof, reach()) },
+        {
+          name: "PR",
+          slowness: 4,
+          mostSitesUnasked: 15,
+          compute: (proof, reach) => void raiseToPartialRelaxation(proof, reach()),
+        },
       ],
     } satisfies Offer<HardeningSpec>,
   },

@@ -58,6 +58,8 @@ export interface Bound<S extends Spec = Spec> {
   readonly source?: string;
   /** The rows are computed in rising order of this, so that a time limit cuts the slow ones. Default 0. */
   readonly slowness?: number;
+  /** Above this many sites it is so slow that it is computed only when `only` names it. */
+  readonly mostSitesUnasked?: number;
   /** The method whose model is relaxed, or with `compute` only whose needs it shares. */
   readonly method?: string;
   /** Whether distances above `ub` count as the next one, as in Ales and Elloumi, and are not left out. */
