@@ -2,6 +2,7 @@ import { parentPort } from "node:worker_threads";
 import { frontProgram } from "./fronts/program";
 import { boundsProgram } from "./papers/bounds-program";
 import { exportProgram } from "./papers/export-program";
+import { paperFrontProgram } from "./papers/front-program";
 import { type Assignment, type Envelope, Link } from "./runtime/link";
 import { solveProgram } from "./solve/solve-program";
 
@@ -11,6 +12,7 @@ const PROGRAMS = {
   bounds: boundsProgram,
   exportModel: exportProgram,
   front: frontProgram,
+  paperFront: paperFrontProgram,
 };
 
 type Program = (input: unknown, link: Link<unknown, unknown>) => Promise<void>;

@@ -10,6 +10,7 @@ import { gapOf, type Settings, type StoppedBy } from "../solve/outcome";
 import { ruleOf } from "../solvers/rules";
 import { Distances } from "../space/distances";
 import { type Axes, scoreAgainst } from "./axes";
+import { traceByPaper } from "./by-paper";
 import { FrontBySolving } from "./by-solving";
 import { type FrontJob, reachedTarget, traceByOracle } from "./coordinator";
 import { Ledger } from "./ledger";
@@ -48,13 +49,6 @@ export class FrontSearch {
   async trace(timeLimit = this.settings.timeLimit): Promise<void> {
     const { instance, ledger, settings } = this;
     const { spec, against } = this.axes;
-    const named = settings.method !== "auto" && settings.method !== "search";
-    if (named && against !== "p") {
-      throw new InputError(
-        `Method "${settings.method}" solves for one objective, so it can trace only a front against "p". ` +
-          'Use "auto" or "search".',
-      );
-    }
     const job: FrontJob = {
       geometry: instance.geometry,
       spec,
@@ -64,6 +58,15 @@ export class FrontSearch {
       signal: this.options.signal,
       onNews: () => this.reportProgress(),
     };
+    const byPaper = traceByPaper(ledger, job);
+    if (byPaper) return this.end(await byPaper);
+    const named = settings.method !== "auto" && settings.method !== "search";
+    if (named && against !== "p") {
+      throw new InputError(
+        `Method "${settings.method}" solves for one objective, so it can trace only a front against "p". ` +
+          'Use "auto" or "search".',
+      );
+    }
     if (against === "p" && (named || !ruleOf(spec)))
       this.bySolving = new FrontBySolving(instance, ledger, job);
     this.end(await (this.bySolving?.trace() ?? traceByOracle(ledger, job)));
