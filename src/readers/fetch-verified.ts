@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import type * as Undici from "undici";
 import { PCenterError } from "../common/errors";
 import type { CatalogueFile } from "./catalogue";
+import { fetchByProxy } from "./proxy";
 
 /** A catalogue file could not be fetched. The message says where to put it by hand. */
 export class DownloadError extends PCenterError {
@@ -16,7 +18,11 @@ type Expected = Pick<CatalogueFile, "bytes" | "sha256">;
 const PAUSES_MS = [250, 1000];
 const SILENCE_MS = 15_000;
 
-async function readBody(response: Response, expected: Expected, onData: () => void): Promise<Buffer> {
+async function readBody(
+  response: Response | Undici.Response,
+  expected: Expected,
+  onData: () => void,
+): Promise<Buffer> {
   const { ok, status, body } = response;
   if (!ok) {
     const mayPass = status >= 500 || status === 408 || status === 429;
@@ -50,7 +56,9 @@ async function fetchOnce(
   signal?.addEventListener("abort", interrupt);
   if (signal?.aborted) interrupt();
   try {
-    return await readBody(await fetch(url, { signal: request.signal }), expected, () => watchdog.refresh());
+    return await fetchByProxy(url, request.signal, (response) =>
+      readBody(response, expected, () => watchdog.refresh()),
+    );
   } finally {
     clearTimeout(watchdog);
     signal?.removeEventListener("abort", interrupt);
