@@ -27,6 +27,10 @@ const NAMED_BY_STEM = [
   [/^tsplib\/vlsi\//, "VLSI"],
   [/^tsplib\//, "TSPLIB"],
 ];
+const OPTIONS = {
+  "town-streets": { nodes: "town-streets-nodes.csv", directed: true, unit: "m" },
+  "town-homes": { sites: "town-homes-sites.csv", unit: "m" },
+};
 const LORENA = { 1: "100", 2: "200", "3a": "300a", "3b": "300b", "4a": "402a", "4b": "402b" };
 
 const bundledFolder = fileURLToPath(new URL("../instances", import.meta.url));
@@ -39,10 +43,11 @@ const files = new Map(
 
 const wanted = [
   ...readdirSync(bundledFolder)
-    .filter((file) => file.endsWith(".csv"))
+    .filter((file) => file.endsWith(".csv") && !/-(nodes|sites)\.csv$/.test(file))
     .map((file) => ({
       name: basename(file, ".csv"),
       family: file.startsWith("us-") ? "US places" : "synthetic",
+      options: OPTIONS[basename(file, ".csv")],
       paths: [],
     })),
   ...[...files.keys()].flatMap((path) => {
@@ -82,7 +87,9 @@ const entries = wanted
   )
   .map(({ paths, ...entry }) => {
     const path = paths.length > 0 ? join(dataFolder, paths[0]) : join(bundledFolder, `${entry.name}.csv`);
-    const size = loadInstance(path, { problem: entry.problem }).clients.count;
+    const nodes = entry.options?.nodes && join(bundledFolder, entry.options.nodes);
+    const size = loadInstance(path, { problem: entry.problem, nodes, directed: entry.options?.directed })
+      .clients.count;
     return JSON.stringify({ ...entry, size, files: paths.map((file) => files.get(file)) });
   });
 writeFileSync(

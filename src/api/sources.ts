@@ -1,9 +1,14 @@
 import { type DataFrame, toFrame } from "../frames/data-frame";
 import { fieldTable } from "../frames/table";
+import { withDoubts } from "../instance/doubts/with-doubts";
 import { type Edge, type GraphOptions, instanceFromGraph } from "../instance/from-graph";
 import { instanceFromMatrix, type MatrixOptions } from "../instance/from-matrix";
 import { listCatalogue } from "../readers/catalogue";
-import { instanceFromPoints, type PointsOptions as RowOptions } from "../readers/from-points";
+import {
+  instanceFromPoints,
+  type PointsOptions as RowOptions,
+  verticesFromRows,
+} from "../readers/from-points";
 import { type LoadOptions, loadInstance } from "../readers/load";
 import { Instance } from "./instance";
 
@@ -36,12 +41,14 @@ export function fromPoints(rows: Rows, options?: PointsOptions): Instance {
 
 /** Rows are clients and columns are sites. It may be rectangular or asymmetric; Infinity is unreachable. */
 export function fromMatrix(matrix: ArrayLike<ArrayLike<number>>, options?: MatrixOptions): Instance {
-  return new Instance(instanceFromMatrix(matrix, options));
+  return new Instance(withDoubts(instanceFromMatrix(matrix, options)));
 }
 
 /** Shortest-path distances over `[from, to, length]` edges. */
 export function fromGraph(edges: readonly Edge[], options?: GraphOptions): Instance {
-  return new Instance(instanceFromGraph(edges, options));
+  const nodes =
+    options?.nodes === undefined ? undefined : verticesFromRows(asObjects(options.nodes), options.crs);
+  return new Instance(instanceFromGraph(edges, options, nodes));
 }
 
 /** The instances that `load` knows by name: size, family, source, and whether each is on disk. */

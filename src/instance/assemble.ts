@@ -96,7 +96,8 @@ export function pointInstance(
 ): InstanceData {
   const { x: clientX, y: clientY } = clients.places as Required<Places>;
   const { x: siteX, y: siteY } = sites.places as Required<Places>;
-  return assemble(name, clients, sites, { kind: "points", metric, clientX, clientY, siteX, siteY });
+  const space = { kind: "points", metric, clientX, clientY, siteX, siteY } as const;
+  return { ...assemble(name, clients, sites, space), unit: clients.places.crs?.unit };
 }
 
 export function matrixInstance(

@@ -17,18 +17,27 @@ export function mentionAll(places: Places, positions: readonly number[]): string
   return listSome(positions.map((position) => mention(places, position)));
 }
 
-const lookups = new WeakMap<readonly Id[], Map<string, number>>();
+const lookups = new WeakMap<readonly Id[], Map<Id, number>>();
+
+/** Numbers are far quicker keys than their texts. */
+function keyOf(id: Id): Id {
+  return typeof id === "string" && id.charCodeAt(0) <= 57 && String(Number(id)) === id ? Number(id) : id;
+}
 
 /** The position of an id, or −1. The id 7 and the text "7" are the same; "007" is another. */
 export function findId(places: Places, id: unknown): number {
   if (typeof id !== "string" && typeof id !== "number") return -1;
-  if (!places.ids) return /^[1-9]\d*$/.test(String(id)) && Number(id) <= places.count ? Number(id) - 1 : -1;
+  const key = keyOf(id);
+  if (!places.ids)
+    return typeof key === "number" && Number.isInteger(key) && key >= 1 && key <= places.count ? key - 1 : -1;
   let lookup = lookups.get(places.ids);
   if (!lookup) {
-    lookup = new Map(places.ids.map((known, position) => [String(known), position]));
+    lookup = new Map();
+    for (let position = 0; position < places.count; position++)
+      lookup.set(keyOf(places.ids[position]), position);
     lookups.set(places.ids, lookup);
   }
-  return lookup.get(String(id)) ?? -1;
+  return lookup.get(key) ?? -1;
 }
 
 /** Positions of a list of site ids. `place` says where the list came from, for the error. */

@@ -2,12 +2,14 @@ import type { Geometry, Network } from "../space/geometry";
 
 export type Id = string | number;
 
-/** A projected coordinate system. */
+/** A coordinate system other than the longitudes and latitudes of WGS 84. */
 export interface Crs {
   /** Such as "EPSG:32632", or the name in a .prj file. */
   readonly name: string;
   /** For proj4. */
   readonly definition: string;
+  /** Of a projected system: "m", "ft" or "km". */
+  readonly unit?: string;
 }
 
 /** A column of the user's file that plays no role. */
@@ -28,7 +30,7 @@ export interface Places {
   readonly x?: Float64Array;
   /** Latitude on a geographic instance. */
   readonly y?: Float64Array;
-  /** The system of planar x and y, where it is known. */
+  /** The system of x and y, where it is known. */
   readonly crs?: Crs;
   readonly extras?: readonly ExtraColumn[];
   /** 1 for each site that is already built. */

@@ -7,8 +7,9 @@ export const LIMITS = {
   columns: 1_000_000,
   fileBytes: 2_000_000_000,
   lineBytes: 50_000_000,
-  /** JSON and workbooks are parsed whole, at several times their size in memory. */
+  /** JSON, map files and workbooks are parsed whole, at several times their size in memory. */
   jsonBytes: 400_000_000,
+  kmlBytes: 50_000_000,
   workbookBytes: 400_000_000,
 } as const;
 

@@ -4,8 +4,10 @@ import { range } from "../common/numbers";
 import type { Geometry, Network } from "../space/geometry";
 import { selectCells } from "../space/restrict";
 import { extraColumn } from "./assemble";
+import { PASS_GREAT_CIRCLE } from "./doubts/degrees";
 import { mention } from "./ids";
 import type { InstanceData, Places } from "./instance-data";
+import { lonLat } from "./projection";
 
 export const METRIC_NAMES = [
   "euclidean",
@@ -33,17 +35,30 @@ function coordinatesOf(instance: InstanceData, places: Places, metric: MetricNam
   );
 }
 
+function inDegrees(instance: InstanceData): InstanceData {
+  const convert = (places: Places) => ({ ...places, ...lonLat(instance, places), crs: undefined });
+  const clients = convert(instance.clients);
+  return {
+    ...instance,
+    clients,
+    sites: instance.sites === instance.clients ? clients : convert(instance.sites),
+  };
+}
+
 /** Measures anew, on the coordinates. The great-circle metrics read x as longitude and y as latitude. */
-export function withMetric(instance: InstanceData, name: MetricName): InstanceData {
+export function withMetric(given: InstanceData, name: MetricName): InstanceData {
   const metric = checkChoice("metric", name, METRIC_NAMES);
+  const spherical = metric.startsWith("great-circle");
+  const instance = spherical && !given.geographic && given.clients.crs ? inDegrees(given) : given;
   const { x: clientX, y: clientY } = coordinatesOf(instance, instance.clients, metric);
   const { x: siteX, y: siteY } = coordinatesOf(instance, instance.sites, metric);
-  const spherical = metric.startsWith("great-circle");
+  const warnings = instance.warnings?.filter((warning) => !warning.includes(PASS_GREAT_CIRCLE));
   const wasPlanar = instance.geometry.space.kind === "points" && !instance.geographic;
   return {
     ...instance,
     geographic: instance.geographic || spherical,
     unit: wasPlanar && !spherical ? instance.unit : undefined,
+    warnings,
     streets: undefined,
     geometry: {
       ...instance.geometry,

@@ -18,6 +18,8 @@ export interface CatalogueEntry {
   readonly size: number;
   /** Which of the file's problems, where it holds several. */
   readonly problem?: number;
+  /** How to load a bundled instance. `nodes` and `sites` name further bundled files. */
+  readonly options?: { nodes?: string; sites?: string; directed?: boolean; unit?: string };
   /** The instance's file, then those that its reader looks for beside it. None for a bundled instance. */
   readonly files: readonly CatalogueFile[];
 }
@@ -78,6 +80,11 @@ export function locate({ name, files }: CatalogueEntry): string | undefined {
     (candidate) => candidate && files.every(({ path }) => existsSync(join(candidate, path))),
   );
   return folder && join(folder, files[0].path);
+}
+
+export function entryOptions({ options = {} }: CatalogueEntry): NonNullable<CatalogueEntry["options"]> {
+  const [nodes, sites] = [options.nodes, options.sites].map((file) => file && packagePath("instances", file));
+  return { ...options, nodes, sites };
 }
 
 /** How to supply a file by hand. */

@@ -4,8 +4,10 @@ import { type PlaceList, pointInstance, selectPlaces } from "../instance/assembl
 import { findId, idAt } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
 import type { Content } from "./content";
-import { matchDistances } from "./match-distances";
-import { checkSameCoordinates, readClientsAndSites } from "./tables/clients-and-sites";
+import { inOneSystem } from "./geo/ground";
+import { type DistanceSource, matchDistances, oriented } from "./match-distances";
+import type { Notes } from "./notes";
+import { readClientsAndSites } from "./tables/clients-and-sites";
 import { readPointTable } from "./tables/point-table";
 
 type PlaceContent = Extract<Content, { kind: "places" }>;
@@ -16,7 +18,8 @@ export interface Parts {
   readonly path: string;
   readonly content: Content;
   readonly sites?: PlaceContent;
-  readonly distances?: { readonly path: string; readonly instance: InstanceData; readonly partial?: boolean };
+  readonly distances?: DistanceSource;
+  readonly notes?: Notes;
 }
 
 function listsOf({ clients, sites, geographic, geometry }: InstanceData) {
@@ -29,7 +32,7 @@ function listsOf({ clients, sites, geographic, geometry }: InstanceData) {
 }
 
 /** The sites of a matrix that a table of clients leaves open: those clients, if it is square, or else its columns. */
-function impliedSites(clients: PlaceList, distances: InstanceData): PlaceList {
+function impliedSites(clients: PlaceList, distances: InstanceData, hasOwnFile: boolean): PlaceList {
   if (distances.geometry.clientsAreSites) return clients;
   const positions = range(distances.sites.count).map((site) =>
     findId(clients.places, idAt(distances.sites, site)),
@@ -38,10 +41,15 @@ function impliedSites(clients: PlaceList, distances: InstanceData): PlaceList {
     clients.places.ids &&
     distances.sites.ids?.every((id) => typeof id === "string") &&
     !positions.includes(-1);
-  return areNamedClients ? selectPlaces(clients, positions) : { places: distances.sites };
+  if (areNamedClients) return selectPlaces(clients, positions);
+  const { capacity, cost } = distances.geometry;
+  return { places: distances.sites, ...(hasOwnFile && { capacity, cost }) };
 }
 
-function combinePlaces(content: PlaceContent, { name, path, sites, distances: given }: Parts): InstanceData {
+function combinePlaces(
+  content: PlaceContent,
+  { name, path, sites, distances: given, notes }: Parts,
+): InstanceData {
   const distances = given ?? (content.distances && { path, instance: content.distances, partial: false });
   const siteTable = sites?.table ?? content.siteTable;
   const lists = readClientsAndSites(content.table, siteTable, {
@@ -50,30 +58,33 @@ function combinePlaces(content: PlaceContent, { name, path, sites, distances: gi
     coordinatesOptional: distances !== undefined,
   });
   if (!distances) return pointInstance(name, lists.clients, lists.sites);
-  if (!siteTable) lists.sites = impliedSites(lists.clients, distances.instance);
-  return matchDistances(name, lists, distances.instance, distances.path, distances.partial);
+  const source = oriented(distances, lists.clients.places, siteTable && lists.sites.places, notes);
+  if (!siteTable) lists.sites = impliedSites(lists.clients, source.instance, given !== undefined);
+  return matchDistances(name, lists, source, notes);
 }
 
-function combineInstance(instance: InstanceData, { name, path, sites, distances }: Parts): InstanceData {
+function combineInstance(
+  instance: InstanceData,
+  { name, path, sites, distances, notes }: Parts,
+): InstanceData {
   const { space } = instance.geometry;
-  const lists = listsOf(instance);
+  let lists = listsOf(instance);
   if (sites) {
-    const coordinatesOptional = space.kind === "matrix" || distances !== undefined;
-    lists.sites = readPointTable(sites.table, {
+    const coordinatesOptional = space.kind !== "points" || distances !== undefined;
+    const own = readPointTable(sites.table, {
       columns: sites.columns,
       holds: "sites",
       coordinatesOptional,
     });
-    checkSameCoordinates(lists.clients, path, lists.sites, sites.table.source);
+    lists = inOneSystem(lists.clients, path, own, sites.table.source);
   }
   if (distances) {
-    if (space.kind === "points")
-      return matchDistances(name, lists, distances.instance, distances.path, distances.partial);
+    if (space.kind === "points") return matchDistances(name, lists, distances, notes);
     throw new InputError(
       `${path} holds distances already. Load the file of points, and give this one as distances.`,
     );
   }
-  if (space.kind !== "points") return matchDistances(name, lists, instance, path);
+  if (space.kind !== "points") return matchDistances(name, lists, { path, instance }, notes);
   return pointInstance(name, lists.clients, lists.sites, space.metric);
 }
 

@@ -5,7 +5,17 @@ import { METRIC_NAMES, type MetricName } from "../instance/transform";
 import { type Columns, checkColumns } from "./tables/columns";
 
 export const TABLE_FORMATS = ["points", "matrix", "edges"] as const;
-export const BENCHMARK_FORMATS = ["tsplib", "pmed", "pmedcap", "s1", "s2", "sjc", "daskin", "swain"] as const;
+export const BENCHMARK_FORMATS = [
+  "tsplib",
+  "pmed",
+  "pmedcap",
+  "s1",
+  "s2",
+  "sjc",
+  "daskin",
+  "swain",
+  "square",
+] as const;
 
 export type TableFormat = (typeof TABLE_FORMATS)[number];
 export type BenchmarkFormat = (typeof BENCHMARK_FORMATS)[number];
@@ -32,8 +42,10 @@ export interface FileOptions {
   labels?: "both" | "rows" | "columns" | "none";
   /** What a distance that a matrix leaves out means: "unreachable", or "mirror" for that of the way back. */
   missing?: "unreachable" | "mirror";
-  /** The number that stands for "no route", such as 99999. It and all larger distances are unreachable. */
+  /** The number that stands for "no route", such as 99999 or -1. On the diagonal it is 0. */
   noRoute?: number;
+  /** Whether the rows of a matrix, or the starts of pairs, are the sites. Default: as the ids show, or else false. */
+  transposed?: boolean;
   /** Whether each edge leads one way only. Default: as the file says, or else false. */
   directed?: boolean;
   /** What the coordinates are: a code such as "EPSG:3857", WKT or a PROJ string. Default: as the file says. */
@@ -90,6 +102,7 @@ const FILE_OPTIONS: Readonly<Record<keyof FileOptions, OptionInfo>> = {
   labels: { takes: ["both", "rows", "columns", "none"], about: "which sides of a wide matrix bear ids" },
   missing: { takes: ["unreachable", "mirror"], about: "a distance that a matrix leaves out" },
   noRoute: { takes: "number", about: "the distance that stands for no route, such as 99999" },
+  transposed: { takes: "boolean", about: "the rows of a matrix are the sites" },
   directed: { takes: "boolean", about: "each edge leads one way only" },
   crs: { takes: "text", about: "what the coordinates are, such as EPSG:3857" },
 };

@@ -2,20 +2,24 @@ import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { quote } from "../common/checks";
 import { InputError } from "../common/errors";
+import { PASS_NO_ROUTE } from "../instance/doubts/distances";
+import { withDoubts } from "../instance/doubts/with-doubts";
 import { withOptions } from "../instance/given";
 import type { InstanceData } from "../instance/instance-data";
 import { withMetric } from "../instance/transform";
-import { findEntry, locate, placementAdvice, suggestNames } from "./catalogue";
-import { combine, type Parts } from "./combine";
-import type { Request } from "./content";
+import { entryOptions, findEntry, locate, placementAdvice, suggestNames } from "./catalogue";
+import { combine } from "./combine";
+import type { Content, Request } from "./content";
 import { checkLoadOptions, type FileReference, type LoadOptions } from "./load-options";
+import type { DistanceSource } from "./match-distances";
+import { Notes } from "./notes";
 import { readContent } from "./read-content";
-import { columnsForSites } from "./tables/clients-and-sites";
+import { columnsForSites, readVertices } from "./tables/clients-and-sites";
 
 export type { LoadOptions } from "./load-options";
 
 /** A file of that very name wins over the catalogue. */
-function resolve(nameOrPath: string): Pick<Request, "path" | "name" | "problem"> {
+function resolve(nameOrPath: string): Pick<Request, "path" | "name" | "problem"> & { listed?: LoadOptions } {
   if (typeof nameOrPath !== "string" || nameOrPath === "") {
     throw new InputError(
       `load takes a name such as "us-capitals" or a file's path, not ${quote(nameOrPath)}.`,
@@ -37,6 +41,7 @@ function resolve(nameOrPath: string): Pick<Request, "path" | "name" | "problem">
       path,
       name: entry.alias === nameOrPath.toLowerCase() ? entry.alias : entry.name,
       problem: entry.problem,
+      listed: entryOptions(entry),
     };
   const remedy = entry.files[0].url
     ? `Run await download("${entry.name}"), or`
@@ -46,21 +51,22 @@ function resolve(nameOrPath: string): Pick<Request, "path" | "name" | "problem">
   );
 }
 
-/** A further file shares the main file's reading of numbers and gaps, and has its own options for the rest. */
+/** A further file shares the main file's reading of numbers, gaps and coordinates, and has its own options for the rest. */
 function furtherRequest(main: Request, reference: FileReference) {
-  const own = typeof reference === "string" ? { path: reference } : reference;
-  const { name, decimal, missing, directed } = main;
-  return { name, decimal, missing, directed, ...own, path: own.path ?? main.path };
+  const own: Exclude<FileReference, string> = typeof reference === "string" ? { path: reference } : reference;
+  const { name, decimal, missing, noRoute, transposed, directed, skipIncomplete, crs, notes } = main;
+  const shared = { name, decimal, missing, noRoute, transposed, directed, skipIncomplete, crs, notes };
+  return { ...shared, ...own, path: own.path ?? main.path, inheritsCrs: own.crs === undefined };
 }
 
 /** Says where the options go that an error about a further file asks for. */
-function reading<T>(option: "sites" | "distances", read: () => T): T {
+function reading<T>(option: "sites" | "distances" | "nodes", read: () => T): T {
   try {
     return read();
   } catch (error) {
     if (
       error instanceof InputError &&
-      /\b(format|columns|sheet|encoding|labels|skipLines): /.test(error.message)
+      /\b(format|columns|sheet|encoding|labels|skipLines|crs): /.test(error.message)
     ) {
       error.message += ` This file's options go in ${option}: { path, … }.`;
     }
@@ -68,38 +74,85 @@ function reading<T>(option: "sites" | "distances", read: () => T): T {
   }
 }
 
-function readSites(main: Request, reference: FileReference, { columns = {} }: LoadOptions): Parts["sites"] {
+function readPlaces(
+  option: "sites" | "nodes",
+  main: Request,
+  reference: FileReference,
+  { columns = {} }: LoadOptions,
+) {
   const request = furtherRequest(main, reference);
   const named = Object.fromEntries(
     Object.entries(columns).filter(([, column]) => typeof column !== "number"),
   );
   const columnsFor = (header: readonly string[]) => request.columns ?? columnsForSites(header, named);
-  const content = reading("sites", () => readContent({ ...request, columnsFor, holds: "points" }));
+  const content = reading(option, () => readContent({ ...request, columnsFor, holds: "points" }));
   if (content.kind === "places") return content;
-  throw new InputError(`The option sites needs a table of points, and ${request.path} is not one.`);
+  throw new InputError(`The option ${option} needs a table of points, and ${request.path} is not one.`);
 }
 
-function readDistances(main: Request, reference: NonNullable<LoadOptions["distances"]>): Parts["distances"] {
+function readDistances(main: Request, reference: NonNullable<LoadOptions["distances"]>): DistanceSource {
   const request = furtherRequest(main, reference);
-  const columnsFor = () => request.columns ?? {};
-  const content = reading("distances", () => readContent({ ...request, columnsFor, holds: "matrix" }));
+  const { path, columns = {}, missing, transposed } = request;
+  const content = reading("distances", () =>
+    readContent({ ...request, columnsFor: () => columns, holds: "matrix" }),
+  );
   const instance = content.kind === "instance" ? content.instance : content.distances;
-  if (instance)
-    return { path: request.path, instance, partial: typeof reference === "object" && reference.partial };
-  throw new InputError(`The option distances needs a matrix or edges, and ${request.path} holds points.`);
+  if (!instance)
+    throw new InputError(`The option distances needs a matrix or edges, and ${path} holds points.`);
+  return {
+    path,
+    instance,
+    partial: typeof reference === "object" && reference.partial,
+    dropsPlaces: missing === "unreachable",
+    isOriented: transposed !== undefined,
+    givesAmounts: [columns.demand, columns.capacity, columns.cost].some(Boolean),
+  };
+}
+
+function readMain(main: Request, options: LoadOptions): Content {
+  if (options.nodes === undefined)
+    return readContent({ ...main, holds: options.distances === undefined ? undefined : "points" });
+  const { table, columns } = readPlaces("nodes", main, options.nodes, options);
+  const vertices = reading("nodes", () => readVertices(table, columns));
+  const isTable = main.format === undefined || main.format === "edges";
+  const content =
+    isTable && options.distances === undefined
+      ? readContent({ ...main, format: "edges", vertices })
+      : undefined;
+  if (content?.kind === "instance" && content.instance.clients === vertices.places) return content;
+  throw new InputError(`The option nodes goes with a list of edges, and ${main.path} is not read as one.`);
 }
 
 /** A bundled name, a catalogue name or a file, whose format is detected. */
-export function loadInstance(nameOrPath: string, options: LoadOptions = {}): InstanceData {
-  checkLoadOptions(options);
-  const { path, name, problem = options.problem } = resolve(nameOrPath);
-  const main: Request = { ...options, path, name, problem, columnsFor: () => options.columns ?? {} };
-  const instance = combine({
+export function loadInstance(nameOrPath: string, given: LoadOptions = {}): InstanceData {
+  checkLoadOptions(given);
+  const { path, name, problem = given.problem, listed } = resolve(nameOrPath);
+  const options: LoadOptions = {
+    ...listed,
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
+  };
+  const isOurs = listed !== undefined && !given.sites && !given.distances && !given.nodes;
+  const { sites, distances, metric, columns = {} } = options;
+  const notes = isOurs ? undefined : new Notes();
+  const main: Request = { ...options, path, name, problem, notes, columnsFor: () => columns };
+  const content = readMain(main, options);
+  const combined = combine({
     name,
     path,
-    content: readContent({ ...main, holds: options.distances === undefined ? undefined : "points" }),
-    sites: options.sites === undefined ? undefined : readSites(main, options.sites, options),
-    distances: options.distances === undefined ? undefined : readDistances(main, options.distances),
+    content,
+    sites: sites === undefined ? undefined : readPlaces("sites", main, sites, options),
+    distances: distances === undefined ? undefined : readDistances(main, distances),
+    notes,
   });
-  return withOptions(options.metric === undefined ? instance : withMetric(instance, options.metric), options);
+  if (columns.open && !combined.sites.open) {
+    throw new InputError(
+      `columns.open needs a table with a row per site, and ${path} is none. Give one as the option sites.`,
+    );
+  }
+  const instance = metric === undefined ? combined : withMetric(combined, metric);
+  const isTrusted = isOurs || (content.kind === "instance" && content.isBenchmark && !sites && !distances);
+  const checked = isTrusted
+    ? instance
+    : withDoubts(instance, { hasMetric: metric !== undefined, noRouteAdvice: PASS_NO_ROUTE });
+  return withOptions(notes?.onto(checked) ?? checked, options);
 }

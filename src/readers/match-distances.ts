@@ -1,35 +1,109 @@
 import { quote } from "../common/checks";
 import { InputError } from "../common/errors";
-import { range } from "../common/numbers";
-import { assemble, type PlaceList } from "../instance/assemble";
-import { findId, idAt, mention, mentionAll } from "../instance/ids";
+import { range, sharedFloats } from "../common/numbers";
+import { assemble, matrixInstance, type PlaceList, sharedCopy } from "../instance/assemble";
+import { idAt, mention, mentionAll } from "../instance/ids";
 import type { InstanceData, Places } from "../instance/instance-data";
 import { checkMatrixSize } from "../instance/limits";
-import type { Graph } from "../space/geometry";
+import type { Geometry, Graph } from "../space/geometry";
 import { restrict } from "../space/restrict";
+import { transpose } from "./finish-matrix";
+import { columnWithLabels, type Match, matchPlaces } from "./match-ids";
+import type { Notes } from "./notes";
 
-/** Where each place is among the labels: by its id, or by its name if that finds all. */
-function positionsIn(labels: Places, places: Places): number[] {
-  const byId = range(places.count).map((position) => findId(labels, idAt(places, position)));
-  const byName = byId.includes(-1) ? places.names?.map((name) => findId(labels, name)) : undefined;
-  const found = (positions: number[]) => new Set(positions.filter((position) => position >= 0)).size;
-  return byName && new Set(places.names).size === places.count && found(byName) > found(byId) ? byName : byId;
+/** A file of distances, and how it may be used. */
+export interface DistanceSource {
+  readonly path: string;
+  readonly instance: InstanceData;
+  /** Whether it may have rows for other places. */
+  readonly partial?: boolean;
+  /** Whether a place that it never names is unreachable, as after a router's cutoff. */
+  readonly dropsPlaces?: boolean;
+  /** Whether the user has said which way round it is. */
+  readonly isOriented?: boolean;
+  /** Whether the user has named amounts in it, for places that have none of their own. */
+  readonly givesAmounts?: boolean;
 }
 
+type Role = "client" | "site";
+
 function checkFound(
-  source: string,
-  positions: number[],
+  { path, dropsPlaces }: DistanceSource,
+  match: Match,
   places: Places,
   labels: Places,
-  role: "client" | "site",
+  role: Role,
+  notes?: Notes,
 ): void {
-  const lost = range(places.count).filter((position) => positions[position] < 0);
-  if (lost.length === 0) return;
+  const side = role === "client" ? "rows" : "columns";
+  if (match.by === "order")
+    notes?.warn(path, `its ${side} are only numbered, and are matched to the ${role}s by their order.`);
+  if (match.by === "spelling")
+    notes?.warn(path, `its ids match the ${role}s' only apart from letter case, spaces or leading zeros.`);
+  if (match.found === places.count) return;
+  const lost = range(places.count).filter((position) => match.found === 0 || match.positions[position] < 0);
+  const subject = `has no distances for the ${role}${lost.length > 1 ? "s" : ""} ${mentionAll(places, lost)}`;
+  // Where labels are left over too, the ids do not fit.
+  const isDropped = match.found === labels.count;
+  if (dropsPlaces && isDropped) {
+    notes?.warn(path, `it ${subject}, so no way leads there.`);
+    return;
+  }
+  const column = columnWithLabels(labels, places);
+  const remedy =
+    isDropped && column === undefined
+      ? 'if there is no way, pass missing: "unreachable"'
+      : `choose the matching column of the ${role}s with columns: { id: ${column === undefined ? "…" : quote(column)} }`;
   throw new InputError(
-    `${source} has no distances for the ${role}${lost.length > 1 ? "s" : ""} ${mentionAll(places, lost)}. ` +
-      `Its ${role === "client" ? "rows" : "columns"} have ids like ${quote(idAt(labels, 0))}. ` +
-      "A matrix needs a row per client and a column per site; choose the matching column with columns: { id: … }.",
+    `${path} ${subject}. Its ${side} have ids like ${quote(idAt(labels, 0))}. A matrix needs a row per client and a column per site; ${remedy}.`,
   );
+}
+
+/** A matrix whose columns fit the clients better than its rows do is turned round. */
+export function oriented(
+  source: DistanceSource,
+  clients: Places,
+  sites: Places | undefined,
+  notes?: Notes,
+): DistanceSource {
+  const { instance } = source;
+  const { space, clientsAreSites } = instance.geometry;
+  if (source.isOriented || space.kind !== "matrix" || instance.streets || clientsAreSites) return source;
+  const fit = (rows: Places, columns: Places) => {
+    const matches = [matchPlaces(rows, clients), ...(sites ? [matchPlaces(columns, sites)] : [])];
+    return matches.reduce((total, { found, by }) => total + (by === "order" ? 0.9 : 1) * found, 0);
+  };
+  const asGiven = fit(instance.clients, instance.sites);
+  if (asGiven === clients.count + (sites?.count ?? 0) || fit(instance.sites, instance.clients) <= asGiven)
+    return source;
+  const { values, rows, columns } = transpose({
+    values: space.values,
+    rows: { places: instance.clients },
+    columns: { places: instance.sites },
+  });
+  notes?.read(source.path, "turned round, since by their ids those are the sites");
+  return {
+    ...source,
+    instance: { ...matrixInstance(instance.name, values, rows, columns), unit: instance.unit },
+  };
+}
+
+/** The matrix's cells, with no way to or from a place that it lacks. */
+function withDropped(
+  values: Float64Array,
+  width: number,
+  rows: number[],
+  columns: number[],
+  isSquare: boolean,
+): Geometry["space"] {
+  const cells = sharedFloats(rows.length * columns.length).fill(Infinity);
+  for (const [client, row] of rows.entries()) {
+    for (const [site, column] of columns.entries()) {
+      if (row >= 0 && column >= 0) cells[client * columns.length + site] = values[row * width + column];
+      else if (isSquare && client === site) cells[client * columns.length + site] = 0;
+    }
+  }
+  return { kind: "matrix", metric: "matrix", values: cells };
 }
 
 /** A row that is neither a client nor a site would be lost in silence. A network's junctions are expected. */
@@ -61,22 +135,43 @@ function reordered(graph: Graph, first: number[]): Graph {
 /** The given clients and sites, with the distances that another instance has between their ids. */
 export function matchDistances(
   name: string,
-  { clients, sites }: { clients: PlaceList; sites: PlaceList },
-  distances: InstanceData,
-  source: string,
-  partial = false,
+  lists: { clients: PlaceList; sites: PlaceList },
+  source: DistanceSource,
+  notes?: Notes,
 ): InstanceData {
-  const { space, graph } = distances.geometry;
-  if (space.kind === "points") throw new InputError(`${source} holds points, not a matrix or edges.`);
-  const rows = positionsIn(distances.clients, clients.places);
-  const columns = positionsIn(distances.sites, sites.places);
-  checkFound(source, rows, clients.places, distances.clients, "client");
-  checkFound(source, columns, sites.places, distances.sites, "site");
-  if (!partial) checkAllUsed(source, distances, rows, columns);
-  if (space.kind === "matrix") checkMatrixSize(source, rows.length, columns.length);
-  const instance = assemble(name, clients, sites, restrict(distances.geometry, rows, columns).space);
+  const { path, instance: distances, partial, givesAmounts } = source;
+  const { space, graph, siteCount, demand, capacity, cost } = distances.geometry;
+  if (space.kind === "points") throw new InputError(`${path} holds points, not a matrix or edges.`);
+  const [ofClients, ofSites] = [
+    matchPlaces(distances.clients, lists.clients.places),
+    matchPlaces(distances.sites, lists.sites.places),
+  ];
+  const checked = distances.streets ? { ...source, dropsPlaces: false } : source;
+  checkFound(checked, ofClients, lists.clients.places, distances.clients, "client", notes);
+  checkFound(checked, ofSites, lists.sites.places, distances.sites, "site", notes);
+  const [rows, columns] = [ofClients.positions, ofSites.positions];
+  if (!partial) checkAllUsed(path, distances, rows, columns);
+  if (space.kind === "matrix") checkMatrixSize(path, rows.length, columns.length);
+  const isSquare = lists.clients.places === lists.sites.places;
+  const pick = (amounts: Float64Array | undefined, positions: number[]) =>
+    givesAmounts && amounts && !positions.includes(-1)
+      ? sharedCopy(positions.map((position) => amounts[position]))
+      : undefined;
+  const instance = assemble(
+    name,
+    { ...lists.clients, demand: lists.clients.demand ?? pick(demand, rows) },
+    {
+      ...lists.sites,
+      capacity: lists.sites.capacity ?? pick(capacity, columns),
+      cost: lists.sites.cost ?? pick(cost, columns),
+    },
+    space.kind === "matrix" && (rows.includes(-1) || columns.includes(-1))
+      ? withDropped(space.values, siteCount, rows, columns, isSquare)
+      : restrict(distances.geometry, rows, columns).space,
+  );
   const vertices = { clientVertex: Int32Array.from(rows), siteVertex: Int32Array.from(columns) };
   const streets = distances.streets && { ...distances.streets, ...vertices };
-  const kept = graph && clients === sites ? reordered(graph, rows) : undefined;
-  return { ...instance, streets, unit: distances.unit, geometry: { ...instance.geometry, graph: kept } };
+  const kept = graph && isSquare ? reordered(graph, rows) : undefined;
+  const { unit, warnings } = distances;
+  return { ...instance, streets, unit, warnings, geometry: { ...instance.geometry, graph: kept } };
 }

@@ -66,5 +66,6 @@ it.each([
 
 it("refuses a header past the limits", () => {
   expect(() => text(points("EUC_2D", "1 0 0\n", 2e9))).toThrow(LimitError);
-  expect(() => text("100000 1 1\n1 2 3\n")).toThrow(/100,000 × 100,000.*limit is 200,000,000/);
+  expect(() => text("100000 1\n0 1 2\n")).toThrow(/100,000 × 100,000.*limit is 200,000,000/);
+  expect(() => text("6000000 1 1\n1 2 3\n")).toThrow(/6,000,000 points.*limit is 5,000,000/);
 });

@@ -87,6 +87,8 @@ it("says how to get an instance that is not on disk", async () => {
 
 it("has the bundled instances without any data folder", () => {
   const bundled = listCatalogue().filter(({ onDisk }) => onDisk);
-  expect(bundled.map(({ name }) => loadInstance(name).clients.count)).toEqual([49, 896, 500, 64, 100, 1000]);
+  expect(bundled.map(({ name }) => loadInstance(name).clients.count)).toEqual([
+    49, 896, 500, 64, 408, 973, 100, 1000,
+  ]);
   expect(loadInstance("US-Capitals").clients.ids).toContain("Washington, DC");
 });

@@ -10,11 +10,12 @@ import { readRecords } from "./records";
 type Section = "distance" | "demand" | "capacity";
 
 function readSections(fields: Fields, name: string, order: readonly Section[]): InstanceData {
-  fields.startRecord(["n", "p"], "the header");
+  const hasP = order.length > 1 || fields.width() > 1;
+  fields.startRecord(hasP ? ["n", "p"] : ["n"], "the header");
   const count = fields.pointCount();
-  const p = fields.integer("p", 1, count);
+  const p = hasP ? fields.integer("p", 1, count) : undefined;
   checkMatrixSize(fields.path, count, count);
-  fields.expect(count * (count + 2), `${count} × ${count} distances`);
+  fields.expect(count * (count + order.length - 1), `${count} × ${count} distances`);
   const { distance, demand, capacity } = Object.fromEntries(
     order.map((section) => [
       section,
@@ -23,6 +24,11 @@ function readSections(fields: Fields, name: string, order: readonly Section[]): 
   );
   fields.end(`${count} points`);
   return { ...matrixInstance(name, distance, { places: { count }, demand, capacity }), p };
+}
+
+/** The size, perhaps p, and a full matrix, as many authors hand out their instances. */
+export function readSquare(fields: Fields, name: string): InstanceData {
+  return readSections(fields, name, ["distance"]);
 }
 
 /** The set of Ceselli and Righini (2005), in matrix form. */

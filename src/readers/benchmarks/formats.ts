@@ -1,7 +1,7 @@
 import type { InstanceData } from "../../instance/instance-data";
-import { Lines } from "../files/lines";
+import { countLines, Lines } from "../files/lines";
 import type { BenchmarkFormat } from "../load-options";
-import { readPmedcap, readS1, readS2 } from "./capacitated";
+import { readPmedcap, readS1, readS2, readSquare } from "./capacitated";
 import { readDaskin, readSjc, readSwain } from "./cities";
 import { type Fields, NUMBER } from "./fields";
 import { readPmed } from "./pmed";
@@ -18,6 +18,7 @@ export const BENCHMARK_READERS: Readonly<Record<BenchmarkFormat, Reader>> = {
   sjc: readSjc,
   daskin: readDaskin,
   swain: readSwain,
+  square: readSquare,
 };
 
 function firstLines(path: string, text: Buffer, count: number): string[] {
@@ -46,6 +47,17 @@ function numericFormat([header, ...rows]: string[][]): BenchmarkFormat | undefin
   return rows[0].length === 6 ? "daskin" : undefined;
 }
 
+/** "n" or "n p", and then n rows of n. Rows of two or of four after such a header are SJC points. */
+function isSquare([header, ...rows]: string[][], text: Buffer): boolean {
+  const count = Number(header[0]);
+  if (header.length > 2 || count < 3 || (count === 4 && header.length === 2) || rows.length === 0)
+    return false;
+  const fits = rows.every(
+    (row, at) => row.length === count && (count !== 6 || header.length === 2 || Number(row[at]) === 0),
+  );
+  return fits && countLines(text, count + 1, Buffer.from(" \t")) === count + 1;
+}
+
 export function detectBenchmark(path: string, text: Buffer): BenchmarkFormat | undefined {
   const lines = firstLines(path, text, 20);
   if (lines.length === 0) return undefined;
@@ -56,5 +68,6 @@ export function detectBenchmark(path: string, text: Buffer): BenchmarkFormat | u
   if (/^\d+(\s+[\d.e-]+){5}\s+</.test(lines[0])) return "daskin";
   if (lines.every((line) => /^\d+(, +[\d.e-]+){3},$/.test(line)) && Number.parseInt(lines[0], 10) === 1)
     return "swain";
-  return numericFormat(lines.map((line) => line.split(/\s+/)));
+  const rows = lines.map((line) => line.split(/\s+/));
+  return isSquare(rows, text) ? "square" : numericFormat(rows);
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../common/errors";
 import { checkLimit, LIMITS } from "../../instance/limits";
 import type { Row, Table } from "../tables/table";
-import { Lines } from "./lines";
+import { countLines, Lines } from "./lines";
 
 /** Spreadsheets run text that starts with =, +, - or @, so writers put an apostrophe before it. */
 const GUARDED = /^'['\s]*[=+\-@]/;
@@ -15,6 +15,20 @@ export const SEPARATOR_LINE = /^"?sep=(.)"?[\s,;]*$/i;
 function clean(cell: string): string {
   const text = cell.trim();
   return text.charCodeAt(0) === 39 && GUARDED.test(text) ? text.slice(1) : text;
+}
+
+function split(record: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  for (let start = 0; start <= record.length && cells.length <= LIMITS.columns; ) {
+    const found = record.indexOf(delimiter, start);
+    const end = found < 0 ? record.length : found;
+    const cell = record.slice(start, end);
+    const [first, last] = [record.charCodeAt(start), record.charCodeAt(end - 1)];
+    // Nearly every cell starts and ends with plain ASCII, and needs no cleaning.
+    cells.push(first > 39 && last > 39 && (first | last) < 128 ? cell : clean(cell));
+    start = end + 1;
+  }
+  return cells;
 }
 
 /** Splits a record that has quotes, and takes further lines while a quote is open. */
@@ -92,10 +106,10 @@ function* readRows(path: string, text: Buffer, delimiter: string): Generator<Row
     const record = delimiter === " " ? whole.trim().replace(/[ \t]+/g, " ") : whole;
     const cells = record.includes('"')
       ? new QuotedRecord(record, lines, delimiter).cells()
-      : record.split(delimiter, LIMITS.columns + 1).map(clean);
+      : split(record, delimiter);
     if (cells.length > LIMITS.columns)
       checkLimit(`${path}, line ${line},`, cells.length, LIMITS.columns, "columns");
-    if (cells.some(Boolean)) yield { cells, line };
+    if (cells.some(Boolean)) yield { cells, line, isQuoted: record.charCodeAt(0) === 34 };
   }
 }
 
@@ -107,7 +121,6 @@ export function delimitedGrid(path: string, text: Buffer, delimiter: string): Ta
     header: [],
     continental: delimiter === ";",
     rows: () => readRows(path, text, delimiter),
-    mostRows: (limit) =>
-      new Lines(path, text).count(limit, Buffer.from(delimiter < "\x80" ? ` \t${delimiter}` : " \t")),
+    mostRows: (limit) => countLines(text, limit, Buffer.from(delimiter < "\x80" ? ` \t${delimiter}` : " \t")),
   };
 }

@@ -1,8 +1,8 @@
 import { InputError } from "../../common/errors";
 import { candidates } from "../tables/columns";
-import { type Heading, SAMPLE_ROWS } from "../tables/heading";
+import type { Heading } from "../tables/heading";
 import { isNumeric } from "../tables/number-text";
-import { cellText, type Row } from "../tables/table";
+import { cellText, type Row, SAMPLE_ROWS } from "../tables/table";
 import { delimitedGrid, SEPARATOR_LINE } from "./delimited";
 import { Lines } from "./lines";
 
@@ -23,7 +23,10 @@ function sample(path: string, text: Buffer, delimiter: string): Row[] {
 }
 
 function rowsWithNumbers(rows: readonly Row[]): number {
-  return rows.filter(({ cells }) => cells.length > 1 && cells.some(isNumeric)).length;
+  return rows.filter(
+    ({ cells }) =>
+      cells.length > 1 && cells.some((cell) => isNumeric(cell) || /^\d+:\d\d:\d\d$/.test(cellText(cell))),
+  ).length;
 }
 
 /** The one that the file declares, or that reveals known headings, or that sets numbers free on most lines. */
@@ -35,8 +38,17 @@ export function detectDelimiter(
   const declared = SEPARATOR_LINE.exec(new Lines(path, text).next() ?? "");
   if (declared) return declared[1];
   const samples = DELIMITERS.map((delimiter) => sample(path, text, delimiter));
-  const headed = samples.findIndex((rows) => findHeading(rows)?.byName);
-  if (headed >= 0) return DELIMITERS[headed];
+  const headings = samples.map(findHeading);
+  for (const by of ["name", "loose name"]) {
+    const headed = headings.findIndex((heading) => heading?.by === by);
+    if (headed >= 0) return DELIMITERS[headed];
+  }
+  // Positions hold commas and blanks themselves. A lone pair of numbers is better read as two columns.
+  const widths = samples.map((rows, index) =>
+    headings[index]?.by === "values" ? rows[headings[index].index].cells.length : 0,
+  );
+  const isShape = /^"?(SRID|MULTI|POINT|POLYGON)/i.test(cellText(samples[0][1]?.cells[0]));
+  if (Math.max(...widths) > (isShape ? 0 : 1)) return DELIMITERS[widths.indexOf(Math.max(...widths))];
   const scores = samples.map(rowsWithNumbers);
   const best = scores.findIndex((score) => score > 0 && score >= 0.6 * Math.max(...scores));
   const top = [cellText(samples[0][0]?.cells[0])];

@@ -1,17 +1,14 @@
 import type * as Xlsx from "@e965/xlsx";
-import { listSome, quote } from "../../common/checks";
-import { InputError, PCenterError } from "../../common/errors";
+import { quote } from "../../common/checks";
 import { checkLimit, LIMITS } from "../../instance/limits";
 import { gridOf, type Table } from "../tables/table";
-import { checkZip } from "./zip";
+import { choosePart } from "./choose-part";
+import { orDamaged } from "./foreign";
+import { checkZip, isZip } from "./zip";
 
 export interface Sheet {
   readonly name: string;
   readonly grid: Table;
-}
-
-function isZip(bytes: Buffer): boolean {
-  return bytes.toString("latin1", 0, 4) === "PK\x03\x04";
 }
 
 export function isWorkbook(bytes: Buffer): boolean {
@@ -45,13 +42,7 @@ function readSheets(path: string, bytes: Buffer): Sheet[] {
 
 /** The sheets of an .xlsx, .xls or .ods file. */
 export function readWorkbook(path: string, bytes: Buffer): Sheet[] {
-  try {
-    return readSheets(path, bytes);
-  } catch (cause) {
-    if (cause instanceof PCenterError) throw cause;
-    const reason = cause instanceof Error ? cause.message : cause;
-    throw new InputError(`${path} is damaged, truncated, encrypted or not a workbook: ${reason}.`, { cause });
-  }
+  return orDamaged(path, "a workbook", () => readSheets(path, bytes));
 }
 
 /** The sheet that the user chose, or else the only one that holds a table. */
@@ -61,21 +52,9 @@ export function chooseSheet(
   choice: string | number | undefined,
   holdsTable: (grid: Table) => boolean,
 ): Table {
-  const names = (some: readonly Sheet[]) => listSome(some.map(({ name }) => quote(name)));
-  if (choice !== undefined) {
-    const sheet =
-      typeof choice === "number"
-        ? sheets[choice - 1]
-        : sheets.find(({ name }) => name.trim().toLowerCase() === choice.trim().toLowerCase());
-    if (sheet) return sheet.grid;
-    throw new InputError(`${path} has no sheet ${quote(choice)}. Its sheets: ${names(sheets)}.`);
-  }
-  const filled = sheets.filter(({ grid }) => grid.mostRows(1) > 0);
-  if (filled.length === 0) throw new InputError(`${path} is empty.`);
-  const tables = filled.length > 1 ? filled.filter(({ grid }) => holdsTable(grid)) : filled;
-  if (tables.length === 1) return tables[0].grid;
-  const rivals = tables.length > 1 ? tables : filled;
-  throw new InputError(
-    `${path} has the sheets ${names(rivals)}. Choose one, as in sheet: ${quote(rivals[0].name)}.`,
-  );
+  return choosePart(path, "sheet", sheets, choice, () => {
+    const filled = sheets.filter(({ grid }) => grid.mostRows(1) > 0);
+    const tables = filled.length > 1 ? filled.filter(({ grid }) => holdsTable(grid)) : filled;
+    return tables.length > 0 ? tables : filled;
+  }).grid;
 }

@@ -1,8 +1,9 @@
-import { InputError } from "../../common/errors";
 import type { PlaceList } from "../../instance/assemble";
-import { type Columns, candidates, type Role } from "./columns";
+import { inOneSystem } from "../geo/ground";
+import { type Columns, candidates } from "./columns";
 import { readPointTable } from "./point-table";
 import type { Table } from "./table";
+import { plainName, type Role } from "./usual-names";
 
 interface Choices {
   readonly columns: Columns;
@@ -17,6 +18,7 @@ export function columnsForSites(header: readonly string[], columns: Columns): Co
     columns[role] === null ||
     role === "capacity" ||
     role === "cost" ||
+    role === "open" ||
     candidates(header, role, columns).length > 0;
   return Object.fromEntries(Object.entries(columns).filter(([role]) => fits(role as Role)));
 }
@@ -37,20 +39,19 @@ export function readClientsAndSites(
     coordinatesOptional,
     holds: "sites",
   });
-  checkSameCoordinates(clients, clientTable.source, sites, siteTable.source);
-  return { clients, sites };
+  return inOneSystem(clients, clientTable.source, sites, siteTable.source);
 }
 
-export function checkSameCoordinates(
-  clients: PlaceList,
-  clientSource: string,
-  sites: PlaceList,
-  siteSource: string,
-): void {
-  if (Boolean(clients.geographic) === Boolean(sites.geographic) || !clients.places.x || !sites.places.x)
-    return;
-  const kind = (list: PlaceList) => (list.geographic ? "lat and lon" : "x and y");
-  throw new InputError(
-    `${siteSource} has ${kind(sites)}, but ${clientSource} has ${kind(clients)}. Give both the same kind.`,
+/** The table of a network's vertices. Edges name them by id, so a column of ids goes before one of names. */
+export function readVertices(table: Table, columns: Columns): PlaceList {
+  const own = table.header.findIndex((heading) =>
+    /^(osmid|(node|vertex)(id|no|index)?|vid|n)$/.test(plainName(heading)),
   );
+  const isNamed = columns.id !== undefined || own < 0 || candidates(table.header, "id", columns).length > 0;
+  return readPointTable(table, {
+    columns: isNamed ? columns : { ...columns, id: own + 1 },
+    holds: "both",
+    coordinatesOptional: true,
+    noun: "vertices",
+  });
 }

@@ -1,6 +1,7 @@
 import { checkKeys, listSome, quote } from "../../common/checks";
 import { InputError } from "../../common/errors";
-import type { Table } from "./table";
+import { columnName, type Table } from "./table";
+import { looselyNamed, plainName, positionsOf, type Role, USUAL_NAMES } from "./usual-names";
 
 /** A column's heading, or its number from 1. `null` ignores a column that would be found by its name. */
 export type Column = string | number | null;
@@ -19,65 +20,29 @@ export interface Columns {
   lat?: Column;
   /** Longitude in degrees, east positive. */
   lon?: Column;
-  /** Each client's demand. */
+  /** One column of positions: WKT, GeoJSON or "lat, lon". Polygons count as their centroids. */
+  geometry?: Column;
+  /** Each client's demand. In a table of pairs it is used only if it is named here. */
   demand?: Column;
   /** Each site's capacity. */
   capacity?: Column;
   /** Each site's cost of opening. */
   cost?: Column;
+  /** Yes or no: whether a site is already built. Problems start with those open. */
+  open?: Column;
   /** The client of a pair, or the start of an edge. */
   from?: Column;
   /** The site of a pair, or the end of an edge. */
   to?: Column;
   /** The distance of a pair, or the length of an edge. */
   distance?: Column;
+  /** Whether an edge leads one way only. */
+  oneway?: Column;
+  /** An edge's length on the way back, as pgRouting's reverse_cost. A negative length closes that way. */
+  reverse?: Column;
 }
-
-export type Role = keyof Columns;
-
-/** Per role, groups of usual names. A name in an earlier group wins. */
-const USUAL_NAMES: Record<Role, readonly string[]> = {
-  id: [
-    "id",
-    "identifier clientid customerid siteid facilityid locationid nodeid pointid storeid cityid",
-    "code",
-  ],
-  name: [
-    "name",
-    "label placename cityname sitename facilityname locationname storename customername clientname",
-    "site facility client customer depot store location place node",
-    "city town",
-  ],
-  x: ["x", "xcoord xcoordinate coordx pointx easting"],
-  y: ["y", "ycoord ycoordinate coordy pointy northing"],
-  lat: ["lat latitude", "latdeg latitudedeg latdd decimallatitude latitud breite breitengrad"],
-  lon: ["lon lng long longitude", "londeg longitudedeg londd decimallongitude longitud lange langengrad"],
-  demand: ["demand", "population pop inhabitants residents", "weight"],
-  capacity: ["capacity", "cap"],
-  cost: ["cost", "fixedcost openingcost sitecost"],
-  from: ["from fromid", "origin originid source sourceid fromnode node1 u start", "client clientid customer"],
-  to: [
-    "to toid",
-    "destination destinationid dest target targetid tonode node2 v end",
-    "site siteid facility",
-  ],
-  distance: [
-    "distance dist distancekm length",
-    "time traveltime duration minutes seconds km miles",
-    "weight cost value",
-  ],
-};
 
 const ROLES = Object.keys(USUAL_NAMES) as Role[];
-
-/** "Latitude (°N)" and "latitude" are the same name, as are "Fixed cost" and "fixed_cost". */
-export function plainName(heading: string): string {
-  return heading
-    .slice(0, 200)
-    .normalize("NFD")
-    .toLowerCase()
-    .replace(/\(.*\)|\[.*\]|[^\p{L}\p{N}]/gu, "");
-}
 
 export function checkColumns(columns: Columns): void {
   checkKeys("columns", columns, ROLES);
@@ -88,10 +53,6 @@ export function checkColumns(columns: Columns): void {
       `columns.${role} must be a heading, a column number from 1 or null, not ${quote(column)}.`,
     );
   }
-}
-
-function positionsOf(header: readonly string[], test: (heading: string) => boolean): number[] {
-  return header.flatMap((heading, position) => (test(heading) ? [position] : []));
 }
 
 function chosenPositions(header: readonly string[], column: Column | undefined): number[] {
@@ -105,7 +66,12 @@ function chosenPositions(header: readonly string[], column: Column | undefined):
 }
 
 /** The columns that could play a role: the one the user chose, or else the best named that are still free. */
-export function candidates(header: readonly string[], role: Role, columns: Columns): number[] {
+export function candidates(
+  header: readonly string[],
+  role: Role,
+  columns: Columns,
+  loosely = false,
+): number[] {
   if (columns[role] !== undefined) return chosenPositions(header, columns[role]);
   const taken =
     role === "name" ? [] : Object.values(columns).flatMap((column) => chosenPositions(header, column));
@@ -117,16 +83,29 @@ export function candidates(header: readonly string[], role: Role, columns: Colum
     );
     if (found.length > 0) return found;
   }
-  return [];
+  return loosely ? looselyNamed(header, role).filter((column) => !taken.includes(column)) : [];
 }
 
 export function listHeadings(header: readonly string[]): string {
   return listSome(header.slice(0, 1000).filter(Boolean).map(quote), 12) || "none";
 }
 
+/** Such as `id "Name", demand "Pop"`, for the account of how a file was read. */
+export function describeColumns(
+  table: Table,
+  roles: Record<string, number | readonly number[] | undefined>,
+): string {
+  return Object.entries(roles)
+    .map(
+      ([role, columns]) => [role, [columns ?? []].flat().map((column) => columnName(table, column))] as const,
+    )
+    .flatMap(([role, names]) => (names.length > 0 ? `${role} ${listSome(names, 12)}` : []))
+    .join(", ");
+}
+
 export function findColumn(table: Table, role: Role, columns: Columns): number | undefined {
   const { source, header } = table;
-  const found = candidates(header, role, columns);
+  const found = candidates(header, role, columns, true);
   if (found.length > 1) {
     const rivals = listSome(found.map((column) => `${column + 1} (${quote(header[column])})`));
     throw new InputError(

@@ -2,22 +2,34 @@ import { quote } from "../../common/checks";
 import { isId } from "../../instance/given";
 import type { Id } from "../../instance/instance-data";
 import { checkLimit, LIMITS } from "../../instance/limits";
-import { cellError, isBlank, skipAdvice, type Table } from "./table";
+import { cellError, incompleteAdvice, isBlank, skipAdvice, type Table } from "./table";
 
 /** Only a number that prints as it was typed: 7, but not 007 or 7.0. */
 const PLAIN_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
 
-function hashOf(text: string): number {
+function hashOf(text: string, foldsCase: boolean): number {
   let hash = 0x811c9dc5 | 0;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  for (let at = 0; at < text.length; at++) {
+    let code = text.charCodeAt(at);
+    if (foldsCase && code > 64) code = code < 128 ? code | 32 : text[at].toLowerCase().charCodeAt(0);
+    hash = Math.imul(hash ^ code, 0x01000193);
+  }
   return hash ^ (hash >>> 15);
+}
+
+/** Cells as ids: numbers only if all are plain whole numbers. */
+export function typedIds(table: Table, cells: Id[]): Id[] {
+  if (table.typed) return cells;
+  return cells.every((id) => PLAIN_INTEGER.test(String(id))) ? cells.map(Number) : cells.map(String);
 }
 
 /** The distinct ids of a column, in order of appearance. A Map was the slowest part of reading a million rows. */
 export class IdColumn {
-  private readonly ids: Id[] = [];
+  readonly cells: Id[] = [];
   /** Open addressing. Each slot is a position plus one, then that id's hash. */
   private slots = new Int32Array(64);
+  /** The hash ignores letter case until it has found two ids that differ in nothing else. */
+  private foldsCase = true;
 
   /** `advice` follows the message about a bad id. */
   constructor(
@@ -26,28 +38,45 @@ export class IdColumn {
   ) {}
 
   get count(): number {
-    return this.ids.length;
+    return this.cells.length;
   }
 
   /** The id's position, which is the old `count` if it is new. */
   add(cell: unknown, line: number, column: number): number {
+    const { cells, slots, table } = this;
     if (!isId(cell)) {
-      const fault = isBlank(cell) ? "the id is empty." : `${quote(cell)} cannot be an id; write it as text.`;
-      throw cellError(this.table, line, column, fault + this.advice + skipAdvice(this.table, line));
+      const [fault, remedy] = isBlank(cell)
+        ? ["the id is empty.", incompleteAdvice(table, line)]
+        : [`${quote(cell)} cannot be an id; write it as text.`, skipAdvice(table, line)];
+      throw cellError(table, line, column, fault + this.advice + remedy);
     }
-    const { ids, slots } = this;
-    const text = String(cell);
-    const hash = hashOf(text);
+    const text = typeof cell === "string" ? cell : String(cell);
+    const hash = hashOf(text, this.foldsCase);
     const mask = slots.length - 1;
     let slot = (hash << 1) & mask;
     for (; slots[slot] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot + 1] === hash && String(ids[slots[slot] - 1]) === text) return slots[slot] - 1;
+      if (slots[slot + 1] !== hash) continue;
+      const known = cells[slots[slot] - 1];
+      if (known === cell || String(known) === text) return slots[slot] - 1;
+      if (!this.foldsCase) continue;
+      if (String(known).toLowerCase() === text.toLowerCase()) {
+        const ids = `the ids ${quote(known)} and ${quote(cell)} (${table.rowWord} ${line})`;
+        table.notes?.warn(table.source, `${ids} differ only in letter case, and count as two places.`);
+        return this.heedCase().add(cell, line, column);
+      }
     }
-    checkLimit(this.table.source, ids.length + 1, LIMITS.points, "ids");
-    slots[slot] = ids.push(cell);
+    if (cells.length === LIMITS.points) checkLimit(table.source, cells.length + 1, LIMITS.points, "ids");
+    slots[slot] = cells.push(cell);
     slots[slot + 1] = hash;
-    if (4 * ids.length > slots.length) this.grow();
-    return ids.length - 1;
+    if (4 * cells.length > slots.length) this.grow();
+    return cells.length - 1;
+  }
+
+  private heedCase(): this {
+    this.foldsCase = false;
+    this.slots.fill(0);
+    for (const cell of this.cells.splice(0)) this.add(cell, 0, 0);
+    return this;
   }
 
   private grow(): void {
@@ -65,8 +94,6 @@ export class IdColumn {
   }
 
   finish(): Id[] {
-    const { ids } = this;
-    if (this.table.typed) return ids;
-    return ids.every((id) => PLAIN_INTEGER.test(String(id))) ? ids.map(Number) : ids.map(String);
+    return typedIds(this.table, this.cells);
   }
 }

@@ -1,89 +1,90 @@
 import { InputError } from "../../common/errors";
-import { LIMITS } from "../../instance/limits";
 import type { FileOptions } from "../load-options";
-import { plainName } from "./columns";
 import { headingsOf } from "./heading";
-import { isNumeric, readNumber } from "./number-text";
-import { cellText, filledCells, isBlank, type Row, type Table } from "./table";
+import {
+  areSeries,
+  countsUp,
+  isLabel,
+  isSquareWithZeroDiagonal,
+  MATRIX_CORNER,
+  mirrorsHeader,
+  numberIn,
+} from "./matrix-evidence";
+import { isMarginName } from "./matrix-margins";
+import { isNumeric } from "./number-text";
+import { isEmptyMark, type Row, type Table } from "./table";
+import { plainName } from "./usual-names";
 
 export type Labels = NonNullable<FileOptions["labels"]>;
 
-/** What people write in the corner of a matrix, and of nothing else. */
-const MATRIX_CORNER =
-  /^((from|origin|client)s?(to|destination|site|facility|depot)?s?|distances?|km|miles|minutes|time|traveltime)?$/;
-const ID_CORNER = /^(id|name|customer|label|city|town|zone|node|place|index)$/;
+const ID_CORNER =
+  /^((zone|input|origin|client|from)?id|name|customer|label|city|town|zone|node|place|index|unnamed0)$/;
 
-/** How people mark a cell that has no distance. */
-export function isGap(cell: unknown): boolean {
-  return isBlank(cell) || (typeof cell === "string" && /^([-–—]|#?n\/?a|null)$/i.test(cell));
+/** Ids that are numbers look like distances. They give themselves away by counting, or by their size. */
+function numberedLabels(table: Table, rows: readonly Row[]): Labels | undefined {
+  const [top, side] = [headingsOf(rows[0]), rows.map(({ cells }) => cells[0])];
+  const inner = rows
+    .slice(1)
+    .flatMap(({ cells }) => cells.slice(1, 200).map(numberIn).filter(Number.isFinite));
+  const isSquare = (headerRows: number, labelColumns: number) =>
+    isSquareWithZeroDiagonal(table, rows, headerRows, labelColumns);
+  const hasFractions = !inner.every(Number.isInteger);
+  const doubt = (what: string, labels: Labels): Labels => {
+    table.notes?.warn(
+      table.source,
+      `${what} read as distances, but could be ids. Pass labels: "${labels}" if so, and otherwise labels: "none".`,
+    );
+    return "none";
+  };
+  if (mirrorsHeader(rows) || (countsUp(top.slice(1)) && countsUp(side.slice(1)))) {
+    const ids = top.slice(1).map(numberIn);
+    const areWhole = ids.length >= 3 && ids.every(Number.isInteger) && new Set(ids).size === ids.length;
+    const areInTurn = ids.every((id, index) => id === ids[0] + index);
+    const areUnlike =
+      hasFractions || inner.every((distance) => 3 * distance < Math.min(...ids.slice(0, 200)));
+    if (areWhole && areInTurn && hasFractions) return undefined;
+    return areWhole && (areInTurn || areUnlike)
+      ? doubt("the first row and the first column are", "both")
+      : "none";
+  }
+  if (isSquare(0, 0)) return "none";
+  if (countsUp(top) && countsUp(side.slice(1))) return undefined;
+  if (countsUp(top))
+    return hasFractions || isSquare(1, 0)
+      ? "columns"
+      : doubt("the first row counts the columns. It is", "columns");
+  if (countsUp(side))
+    return hasFractions || isSquare(0, 1) || side.length >= 8
+      ? "rows"
+      : doubt("the first column counts the rows. It is", "rows");
+  return "none";
 }
 
-function isLabel(cell: unknown): boolean {
-  return !isGap(cell) && !isNumeric(cell);
-}
-
-function isZero(cell: unknown): boolean {
-  return readNumber(cellText(cell))?.value === 0;
-}
-
-/** A label apart from its letter case and the way its accents are stored. */
-export function looseLabel(cell: unknown): string {
-  return cellText(cell).normalize().toLowerCase();
-}
-
-/** Whether the first column repeats the first row's labels, in any order. */
-export function mirrorsHeader([top, ...body]: readonly Row[]): boolean {
-  const labels = new Set(headingsOf(top).filter(Boolean).map(looseLabel));
-  const starts = new Set(body.map(({ cells }) => looseLabel(cells[0])));
-  const repeated = [...starts].filter((start) => labels.has(start));
-  return repeated.length >= 2 && repeated.length >= Math.min(starts.size, labels.size - 1);
-}
-
-/** As in S1, S2, S3, or Depot North, Depot South, or A, B, C. */
-function areSeries(labels: readonly string[]): boolean {
-  if (labels.slice(0, 3).join() === "A,B,C") return true;
-  const stems = new Set(labels.map((label) => /^(\p{L}+)[\d\s_-]/u.exec(label)?.[1]));
-  return labels.length >= 2 && stems.size === 1 && /^(?!coord|pos|col|dim|var)./i.test([...stems][0] ?? "");
-}
-
-function isSquareWithZeroDiagonal(table: Table, body: readonly Row[], headerRows: number): boolean {
-  if (body.length === 0 || !body.every(({ cells }, index) => isZero(cells[index]))) return false;
-  return filledCells(body[0]).length === table.mostRows(LIMITS.points) - headerRows;
-}
-
-/** Whether nothing but a wide matrix looks like this. Up to three bare columns could also be points or edges. */
-export function looksLikeMatrix(table: Table, rows: readonly Row[]): boolean {
+function labelsOf(table: Table, rows: readonly Row[]): Labels | undefined {
   const [top, ...body] = rows;
-  const header = headingsOf(top);
-  if (body.length === 0) return false;
-  if (header.every(isNumeric)) return header.length > 3 && isSquareWithZeroDiagonal(table, rows, 0);
-  if (mirrorsHeader(rows)) return true;
-  if (header.every(isLabel) && header.length > 2 && isSquareWithZeroDiagonal(table, body, 1)) return true;
-  const unlabelled = body.map(({ cells, line }) => ({ cells: cells.slice(1), line }));
-  if (header.length > 3 && isSquareWithZeroDiagonal(table, unlabelled, 1)) return true;
-  const corner = plainName(header[0]);
-  const isIndexedFrame = corner === "" && header.length <= 4 && isZero(body[0].cells[0]);
-  if (MATRIX_CORNER.test(corner) && !isIndexedFrame) return body[0].cells.slice(1).some(isNumeric);
-  return areSeries(header.slice(1));
+  const [corner, ...rest] = headingsOf(top);
+  const namedRows =
+    body.some(({ cells }) => isLabel(cells[0])) &&
+    (table.skipIncomplete || !body.some(({ cells }) => isEmptyMark(cells[0])));
+  const namedCorner = MATRIX_CORNER.test(plainName(corner)) || ID_CORNER.test(plainName(corner));
+  if (rest.some(isLabel)) {
+    if (isNumeric(corner)) return mirrorsHeader(rows) || namedRows ? "both" : "none";
+    if (namedRows || namedCorner || mirrorsHeader(rows)) return "both";
+    const isSeries = areSeries([corner, ...rest].filter((label) => !isMarginName(label)));
+    return isSquareWithZeroDiagonal(table, rows, 1) || isSeries ? "columns" : undefined;
+  }
+  if (isNumeric(corner)) return numberedLabels(table, rows);
+  // Unless the corner is the first cell of an empty diagonal.
+  if (isEmptyMark(corner)) return namedRows || !isEmptyMark(body[0]?.cells[1]) ? "both" : undefined;
+  if (namedCorner || mirrorsHeader(rows)) return "both";
+  return namedRows && numberIn(rest[0]) === 0 ? "rows" : undefined;
 }
 
 export function findLabels(table: Table, rows: readonly Row[]): Labels {
-  const [top, ...body] = rows;
-  const [corner, ...rest] = headingsOf(top);
-  const namedRows = body.some(({ cells }) => isLabel(cells[0])) && !body.some(({ cells }) => isGap(cells[0]));
-  const namedCorner = MATRIX_CORNER.test(plainName(corner)) || ID_CORNER.test(plainName(corner));
-  if (rest.some(isLabel)) {
-    if (isNumeric(corner)) return mirrorsHeader(rows) ? "both" : "none";
-    if (namedRows || namedCorner || mirrorsHeader(rows)) return "both";
-    if (isSquareWithZeroDiagonal(table, body, 1) || areSeries([corner, ...rest])) return "columns";
-  } else if (isNumeric(corner)) return "none";
-  else if (isGap(corner)) {
-    // Unless the corner is the first cell of an empty diagonal.
-    if (namedRows || !isGap(body[0]?.cells[1])) return "both";
-  } else if (namedCorner || mirrorsHeader(rows)) return "both";
-  else if (namedRows && isZero(rest[0])) return "rows";
+  const labels = labelsOf(table, rows);
+  if (labels) return labels;
   throw new InputError(
-    `${table.source}, ${table.rowWord} ${top.line}, column 1: it is not clear whether the first row and the first ` +
+    `${table.source}, ${table.rowWord} ${rows[0].line}, column 1: it is not clear whether the first row and the first ` +
       'column hold ids or distances. Say which have ids with labels: "both", "rows", "columns" or "none".',
   );
 }

@@ -45,6 +45,10 @@ export class NumberColumn {
     return value;
   }
 
+  replaceLast(value: number): void {
+    this.values[this.count - 1] = value;
+  }
+
   private noteMark(number: WrittenNumber, text: string, line: number, column: number): void {
     const mark = number.mark as DecimalMark;
     if (number.doubtful && !this.hemispheres) {
@@ -69,7 +73,10 @@ export class NumberColumn {
     const mark = this.table.decimal ?? this.mark ?? (marks.length === 1 ? marks[0] : undefined);
     if (mark) return mark;
     const doubt = this.firstDoubt.get(",") ?? (this.table.continental ? this.firstDoubt.get(".") : undefined);
-    if (!doubt) return ".";
+    if (!doubt) {
+      this.doubtPoints();
+      return ".";
+    }
     const [whole, rest] = doubt.text.split(/[.,]/);
     const [small, large] = doubt.text.includes(",") ? [",", "."] : [".", ","];
     throw cellError(
@@ -78,6 +85,23 @@ export class NumberColumn {
       doubt.column,
       `${quote(doubt.text)} is ambiguous. Pass decimal: "${large}" if it means ${whole}${rest}, ` +
         `or decimal: "${small}" if it means ${whole} and a fraction.`,
+    );
+  }
+
+  /** In 1.250 beside 850, the point may group thousands: a program would have written 1.25, or 850.000. */
+  private doubtPoints(): void {
+    const { values, doubtfulMarks, count, table } = this;
+    let [largestDotted, largestPlain] = [0, 0];
+    for (let index = 0; index < count; index++) {
+      if (doubtfulMarks?.[index]) largestDotted = Math.max(largestDotted, values[index]);
+      else if (values[index] < Infinity && values[index] > largestPlain) largestPlain = values[index];
+    }
+    if (largestPlain <= largestDotted || largestPlain >= 1000) return;
+    const { text, line } = this.firstDoubt.get(".") as Sighting;
+    table.notes?.warn(
+      table.source,
+      `${quote(text)} (${table.rowWord} ${line}) is read as a fraction, beside whole numbers up to ${largestPlain}. ` +
+        `If it means ${text.replace(".", "")}, pass decimal: ",".`,
     );
   }
 

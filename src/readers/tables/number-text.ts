@@ -77,19 +77,28 @@ export function isNumeric(cell: unknown): boolean {
 }
 
 const DEGREES =
-  /^([NSEW]?) ?([-−]?)([\d.,]+) ?[°º]? ?(?:(?<=[°º ])([\d.,]+) ?['′’] ?(?:([\d.,]+) ?(?:["″”]|''))?)? ?([NSEW]?)$/;
+  /^([NSEW]?) ?([-−]?)([\d.,]+)(?: ?[°º˚d]? ?|[:-])(?:(?<=[°º˚d :-])([\d.,]+)(?: ?['′’m]? ?|[:-])(?:(?<=['′’m :-])([\d.,]+) ?(?:["″”]|''|′′|(?<=m ?[\d.,]+)s)?)?)? ?([NSEWnsew]?)$/;
 
-/** Reads 40.7°, 74.01 W and 40°42'46"N. `hemispheres` is "NS" or "EW". */
+/** Reads 40.7°, 74.01 W, 40°42'46"N, 40 42 46 N and 40:42:46. `hemispheres` is "NS" or "EW". */
 export function readDegrees(text: string, hemispheres: string): WrittenNumber | undefined {
   const match = text.length < 60 ? DEGREES.exec(text) : null;
   if (!match) return undefined;
   const [, before, minus, degreeText, minuteText = "0", secondText = "0", after] = match;
-  const side = before + after;
+  const side = before + after.toUpperCase();
   const [degrees, minutes, seconds] = [degreeText, minuteText, secondText].map((part) =>
     Number(part.replace(",", ".")),
   );
   if (side.length + minus.length > 1 || !hemispheres.includes(side)) return undefined;
   if (!(degrees >= 0 && minutes < 60 && seconds < 60)) return undefined;
+  if (match[4] && !(Number.isInteger(degrees) && (!match[5] || Number.isInteger(minutes)))) return undefined;
   const size = degrees + minutes / 60 + seconds / 3600;
   return { value: minus || side === hemispheres[1] ? 0 - size : size };
+}
+
+/** The minutes of 01:05:30, or of pandas' "0 days 01:05:30". Two parts could be hours or minutes, and are not read. */
+export function readClock(text: string): number | undefined {
+  const match = /^(?:(\d{1,4}) days?,? )?(\d{1,4}):([0-5]\d):([0-5]\d(?:\.\d{1,9})?)$/.exec(text);
+  if (!match) return undefined;
+  const [days, hours, minutes, seconds] = match.slice(1).map((part = "0") => Number(part));
+  return (((days * 24 + hours) * 60 + minutes) * 60 + seconds) / 60;
 }

@@ -1,86 +1,54 @@
-import { InputError } from "../../common/errors";
-import { sharedFloats } from "../../common/numbers";
-import { placesWithIds } from "../../instance/assemble";
-import { findId } from "../../instance/ids";
-import type { InstanceData, Places } from "../../instance/instance-data";
-import { labelledMatrix } from "../../instance/labelled-matrix";
-import { checkMatrixSize } from "../../instance/limits";
+import { quote } from "../../common/checks";
+import type { InstanceData } from "../../instance/instance-data";
 import type { FileOptions } from "../load-options";
-import { type Columns, plainName } from "./columns";
-import { graphOf } from "./edge-list";
-import { fillGaps } from "./gaps";
-import { allIds, type Pairs, pairError, readPairs } from "./pairs";
-import { skipAdvice, type Table } from "./table";
+import { type Columns, candidates, describeColumns, findColumn } from "./columns";
+import { type GraphChoices, graphOf } from "./edge-list";
+import { EdgeWays } from "./edge-ways";
+import { unusedColumns } from "./extra-columns";
+import { isFull, isTwoSided, longMatrixOf } from "./long-matrix";
+import { type PairColumns, type Pairs, pairColumns, readPairs, rowCapacity } from "./pairs";
+import { QuantityColumn } from "./quantity-column";
+import type { Table } from "./table";
+import { plainName } from "./usual-names";
 
-const GRAPH_HEADING = /^(length|weight|u|node1|fromnode)$/;
-const UNIT = /(?:^|[\s_([])(km|miles|minutes|min|seconds|hours|metres|meters|m)[)\]]?$/i;
+const GRAPH_HEADING = /^(length|weight|u|node1|fromnode|oneway|reversecost)$/;
+const CLIENT_HEADING = /^(origin|client|customer|input|demand|incident)/;
+const UNIT = /(?:^|[\s_([])(km|miles|minutes|min|seconds|hours|metres|meters|kilometers|m)[)\]]?$/i;
 
-function matrixOf(
-  pairs: Pairs,
-  name: string,
-  clients: Places,
-  sites: Places,
-  missing: FileOptions["missing"],
-) {
-  const { table, distance } = pairs;
-  checkMatrixSize(table.source, clients.count, sites.count);
-  const rows = pairs.fromIds.map((id) => findId(clients, id));
-  const columns = pairs.toIds.map((id) => findId(sites, id));
-  const values = sharedFloats(clients.count * sites.count).fill(Number.NaN);
-  for (let pair = 0; pair < distance.length; pair++) {
-    const cell = rows[pairs.from[pair]] * sites.count + columns[pairs.to[pair]];
-    if (!Number.isNaN(values[cell])) {
-      const advice = `If these are parallel edges, pass format: "edges".${skipAdvice(table, pairs.lines[pair])}`;
-      throw pairError(pairs, pair, (ends) => `the distance ${ends} is given twice. ${advice}`);
-    }
-    values[cell] = distance[pair];
-  }
-  const empty = distance.findIndex(Number.isNaN);
-  if (
-    empty >= 0 &&
-    !missing &&
-    String(pairs.fromIds[pairs.from[empty]]) !== String(pairs.toIds[pairs.to[empty]])
-  ) {
-    throw pairError(
-      pairs,
-      empty,
-      (ends) => `the distance ${ends} is missing. Pass missing: "unreachable" if there is no way.`,
-    );
-  }
-  const instance = labelledMatrix(name, values, { places: clients }, { places: sites });
-  return fillGaps(instance, missing, (_client, _site, fault) => {
-    const advice = 'If the rows are the edges of a network, pass format: "edges" for shortest paths.';
-    return new InputError(
-      `${table.source}, ${table.rowWord}s ${pairs.lines[0]} to ${pairs.lines[distance.length - 1]}: ${fault} ${advice}`,
-    );
+/** Amounts count only where the user names them, since a column such as "weight" may belong to the pair. */
+function amountColumns(
+  table: Table,
+  columns: Columns,
+  ends: PairColumns,
+  capacity: number,
+): QuantityColumn[] {
+  return (["demand", "capacity", "cost"] as const).flatMap((role) => {
+    // A capacity or cost may be meant for a file of sites.
+    if (!columns[role] || (role !== "demand" && candidates(table.header, role, columns).length === 0))
+      return [];
+    const [noun, column] = role === "demand" ? ["client", ends.from] : ["site", ends.to];
+    const own = findColumn(table, role, columns) as number;
+    return new QuantityColumn(table, role, own, capacity, ({ cells }) => `${noun} ${quote(cells[column])}`);
   });
 }
 
-/** Whether each two places are listed together exactly once, in either direction. */
-function isTriangle(pairs: Pairs, places: Places): boolean {
-  const { count } = places;
-  const needed = (count * (count - 1)) / 2;
-  if (count < 3 || (pairs.distance.length !== needed && pairs.distance.length !== needed + count))
-    return false;
-  const [starts, ends] = [pairs.fromIds, pairs.toIds].map((ids) => ids.map((id) => findId(places, id)));
-  const listed = new Uint8Array(count * count);
-  let distinct = 0;
-  for (let pair = 0; pair < pairs.distance.length; pair++) {
-    const [from, to] = [starts[pairs.from[pair]], ends[pairs.to[pair]]];
-    if (from === to) continue;
-    if (listed[Math.min(from, to) * count + Math.max(from, to)]++ > 0) return false;
-    distinct++;
+/** The headings suggest a network. Whether the values speak against it more strongly. */
+function isMatrixAfterAll(pairs: Pairs): boolean {
+  const { header, notes, source } = pairs.table;
+  const [from, distance] = [pairs.columns.from, pairs.columns.distance].map((column) =>
+    plainName(header[column] ?? ""),
+  );
+  const namesClients = CLIENT_HEADING.test(from);
+  const isComplete = isFull(pairs);
+  if (isComplete && (namesClients || !(GRAPH_HEADING.test(from) || GRAPH_HEADING.test(distance))))
+    return true;
+  if (isComplete || (namesClients && isTwoSided(pairs))) {
+    notes?.warn(
+      source,
+      'its rows are read as edges, with shortest paths, but they look like distances from clients to sites. Pass format: "matrix" if they are, and otherwise format: "edges".',
+    );
   }
-  return distinct === needed;
-}
-
-function longMatrixOf(pairs: Pairs, name: string, missing: FileOptions["missing"]): InstanceData {
-  const places = placesWithIds(allIds(pairs));
-  const isFull = pairs.distance.length === pairs.fromIds.length * pairs.toIds.length;
-  if (missing === "mirror" || (!missing && !isFull && isTriangle(pairs, places))) {
-    return matrixOf(pairs, name, places, places, "mirror");
-  }
-  return matrixOf(pairs, name, placesWithIds(pairs.fromIds), placesWithIds(pairs.toIds), missing);
+  return false;
 }
 
 /** A long matrix, whose distances count as given, or an edge list, which gives shortest paths. */
@@ -88,12 +56,40 @@ export function readPairTable(
   table: Table,
   columns: Columns,
   name: string,
-  options: FileOptions,
+  options: FileOptions & GraphChoices,
 ): InstanceData {
-  const pairs = readPairs(table, columns);
-  const { format, missing, directed } = options;
-  const namesGraph = table.header.some((heading) => GRAPH_HEADING.test(plainName(heading)));
-  const isGraph = format ? format === "edges" : !missing && (directed !== undefined || namesGraph);
-  const instance = isGraph ? graphOf(pairs, name, directed) : longMatrixOf(pairs, name, missing);
-  return { ...instance, unit: UNIT.exec(table.header[pairs.distanceColumn] ?? "")?.[1].toLowerCase() };
+  const { format, missing, directed, vertices, transposed } = options;
+  const found = pairColumns(table, columns);
+  const ends = transposed ? { ...found, from: found.to, to: found.from } : found;
+  const saysEdges = format
+    ? format === "edges"
+    : !missing && Boolean(directed !== undefined || columns.oneway || columns.reverse);
+  const looksSo =
+    !format && !missing && table.header.some((heading) => GRAPH_HEADING.test(plainName(heading)));
+  const capacity = rowCapacity(table);
+  const ways = saysEdges || looksSo ? new EdgeWays(table, columns, ends.distance, capacity) : undefined;
+  const amounts = saysEdges || vertices ? [] : amountColumns(table, columns, ends, capacity);
+  const wayColumns = Object.values(ways?.columns ?? {})
+    .flat()
+    .filter((column) => column !== undefined);
+  const pairs = readPairs(table, ends, capacity, {
+    further: ways && wayColumns.length > 0 ? [ways, ...amounts] : amounts,
+    isEdgeList: ways !== undefined,
+    isSigned: ways?.columns.reverse !== undefined,
+  });
+  const isGraph = ways && (saysEdges || wayColumns.length > 0 || !isMatrixAfterAll(pairs));
+  const instance = isGraph
+    ? graphOf(pairs, ways.finish(pairs.distance), name, options)
+    : longMatrixOf(pairs, amounts, name, options);
+  const further = isGraph
+    ? ways.columns
+    : Object.fromEntries(amounts.map(({ role, column }) => [role, column]));
+  const used = { from: ends.from, to: ends.to, distance: ends.distance, ...further };
+  const unused = unusedColumns(table, Object.values(used).flat());
+  table.notes?.read(
+    table.source,
+    describeColumns(table, used),
+    describeColumns(table, { "not used:": unused }),
+  );
+  return { ...instance, unit: pairs.unit ?? UNIT.exec(table.header[ends.distance] ?? "")?.[1].toLowerCase() };
 }

@@ -2,36 +2,65 @@ import { quote } from "../../common/checks";
 import { InputError } from "../../common/errors";
 import type { Id } from "../../instance/instance-data";
 import { checkLimit, LIMITS } from "../../instance/limits";
-import { type Columns, findColumn, listHeadings } from "./columns";
-import { addDistance } from "./gaps";
+import { type Columns, candidates, findColumn, listHeadings } from "./columns";
+import { DistanceColumn } from "./distance-column";
 import { IdColumn } from "./id-column";
-import { NumberColumn } from "./number-column";
-import { cellError, checkWidth, type Table } from "./table";
+import { lacks, withoutIncomplete } from "./incomplete-rows";
+import {
+  cellError,
+  cellText,
+  checkWidth,
+  firstRows,
+  isBlank,
+  type Row,
+  SAMPLE_ROWS,
+  type Table,
+} from "./table";
 
-/** The rows of a from, to, distance table. `from` and `to` are positions in `fromIds` and `toIds`. */
+export interface PairColumns {
+  readonly from: number;
+  readonly to: number;
+  readonly distance: number;
+}
+
+/** The rows of a from, to, distance table. `from` and `to` are positions in `ids`. */
 export interface Pairs {
   readonly table: Table;
-  readonly distanceColumn: number;
-  readonly fromIds: readonly Id[];
-  readonly toIds: readonly Id[];
+  readonly columns: PairColumns;
+  /** The cells of both columns, in order of appearance. */
+  readonly ids: Id[];
   readonly from: Int32Array;
   readonly to: Int32Array;
   /** NaN where the cell is empty. */
   readonly distance: Float64Array;
   readonly lines: Int32Array;
+  readonly unit?: string;
 }
 
-function pairColumns(table: Table, columns: Columns): [from: number, to: number, distance: number] {
-  const [from, to, named] = (["from", "to", "distance"] as const).map((role) =>
-    findColumn(table, role, columns),
+/** What a reader of edges or of a long matrix adds. */
+interface Extension {
+  readonly further: readonly { add(row: Row): void }[];
+  readonly isEdgeList?: boolean;
+  readonly isSigned?: boolean;
+}
+
+export function pairColumns(table: Table, columns: Columns): PairColumns {
+  const { header } = table;
+  const [from, to] = (["from", "to"] as const).map((role) => findColumn(table, role, columns));
+  const ends = { ...columns, from: (from ?? -1) + 1, to: (to ?? -1) + 1 };
+  const isNamed =
+    header.length !== 3 || columns.distance !== undefined || candidates(header, "distance", ends).length > 0;
+  // Beside a column of row numbers, the one that is left is the distance too.
+  const rest = [...header.keys()].filter(
+    (column) => column !== from && column !== to && (column > 0 || header.length === 3 || header[0]),
   );
   const distance =
-    named ??
-    (table.header.length === 3 ? [0, 1, 2].find((column) => column !== from && column !== to) : undefined);
-  if (from !== undefined && to !== undefined && distance !== undefined) return [from, to, distance];
+    (isNamed ? findColumn(table, "distance", ends) : undefined) ?? (rest.length === 1 ? rest[0] : undefined);
+  if (from !== undefined && to !== undefined && distance !== undefined) return { from, to, distance };
+  const example = from === undefined || to === undefined ? "from: 1, to: 2, distance: 3" : 'distance: "…"';
   throw new InputError(
-    `${table.source} needs the columns from, to and distance. Its columns: ${listHeadings(table.header)}. ` +
-      "Name them by heading or number, as in columns: { from: 1, to: 2, distance: 3 }.",
+    `${table.source} needs the columns from, to and distance. Its columns: ${listHeadings(header)}. ` +
+      `Name them by heading or number, as in columns: { ${example} }.`,
   );
 }
 
@@ -43,50 +72,59 @@ function firstSpelling(spellings: Map<string, string>, cell: unknown): unknown {
   return spellings.get(key);
 }
 
-export function readPairs(table: Table, columns: Columns): Pairs {
-  const [fromColumn, toColumn, distanceColumn] = pairColumns(table, columns);
+/** pandas writes 1.0 for 1 in a column that once had a gap. Of two columns of ids, this finds such a one. */
+function floatColumn(table: Table, ends: number[]): number | undefined {
+  const sample = firstRows(table, SAMPLE_ROWS);
+  const all = (column: number, pattern: RegExp) =>
+    sample.every(({ cells }) => pattern.test(cellText(cells[column])));
+  return ends.find((column, end) => all(column, /^(\d+\.0)?$/) && all(ends[1 - end], /^\d*$/));
+}
+
+export function rowCapacity(table: Table): number {
   const capacity = table.mostRows(LIMITS.matrixCells);
   checkLimit(table.source, capacity, LIMITS.matrixCells, "rows");
-  const [fromIds, toIds] = [new IdColumn(table), new IdColumn(table)];
+  return capacity;
+}
+
+export function readPairs(whole: Table, columns: PairColumns, capacity: number, extension: Extension): Pairs {
+  const lacksLength = lacks(extension.isEdgeList ? [columns.distance] : []);
+  const table = withoutIncomplete(
+    whole,
+    (row) => isBlank(row.cells[columns.from]) || isBlank(row.cells[columns.to]) || lacksLength(row),
+  );
+  const ids = new IdColumn(table);
   const [from, to, lines] = [0, 1, 2].map(() => new Int32Array(capacity));
-  const numbers = new NumberColumn(table, capacity);
+  const distances = new DistanceColumn(table, capacity, extension.isSigned);
   const spellings = new Map<string, string>();
+  const floats = table.typed ? undefined : floatColumn(table, [columns.from, columns.to]);
+  const positionOf = ({ cells, line }: Row, column: number) => {
+    const cell = column === floats ? cellText(cells[column]).replace(/(?<=^\d+)\.0$/, "") : cells[column];
+    return ids.add(firstSpelling(spellings, cell), line, column);
+  };
   let count = 0;
   for (const row of table.rows()) {
     if (table.header.length > 0) checkWidth(table, row, table.header.length);
-    from[count] = fromIds.add(firstSpelling(spellings, row.cells[fromColumn]), row.line, fromColumn);
-    to[count] = toIds.add(firstSpelling(spellings, row.cells[toColumn]), row.line, toColumn);
+    from[count] = positionOf(row, columns.from);
+    to[count] = positionOf(row, columns.to);
     lines[count++] = row.line;
-    addDistance(numbers, table, row, distanceColumn);
+    distances.add(row, columns.distance);
+    for (const column of extension.further) column.add(row);
   }
   if (count === 0) throw new InputError(`${table.source} has no distances.`);
+  const ends = { from: from.subarray(0, count), to: to.subarray(0, count) };
   return {
     table,
-    distanceColumn,
-    fromIds: fromIds.finish(),
-    toIds: toIds.finish(),
-    from,
-    to,
+    columns,
+    ids: ids.cells,
+    ...ends,
     lines,
-    distance: numbers.finish(),
+    distance: distances.finish(),
+    unit: distances.unit,
   };
-}
-
-/** The ids of both columns, in order of appearance. */
-export function allIds({ table, fromIds, toIds, from, to, distance }: Pairs): Id[] {
-  const ids = new IdColumn(table);
-  const [seenFrom, seenTo] = [new Uint8Array(fromIds.length), new Uint8Array(toIds.length)];
-  for (let pair = 0; pair < distance.length; pair++) {
-    if (!seenFrom[from[pair]]) ids.add(fromIds[from[pair]], 0, 0);
-    if (!seenTo[to[pair]]) ids.add(toIds[to[pair]], 0, 0);
-    seenFrom[from[pair]] = 1;
-    seenTo[to[pair]] = 1;
-  }
-  return ids.finish();
 }
 
 /** `fault` is given the words "from … to …". */
 export function pairError(pairs: Pairs, pair: number, fault: (ends: string) => string): InputError {
-  const ends = `from ${quote(pairs.fromIds[pairs.from[pair]])} to ${quote(pairs.toIds[pairs.to[pair]])}`;
-  return cellError(pairs.table, pairs.lines[pair], pairs.distanceColumn, fault(ends));
+  const ends = `from ${quote(pairs.ids[pairs.from[pair]])} to ${quote(pairs.ids[pairs.to[pair]])}`;
+  return cellError(pairs.table, pairs.lines[pair], pairs.columns.distance, fault(ends));
 }

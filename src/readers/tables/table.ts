@@ -1,5 +1,9 @@
 import { quote } from "../../common/checks";
 import { InputError } from "../../common/errors";
+import type { Notes } from "../notes";
+
+/** How many rows are looked at to find a header or to judge a column. */
+export const SAMPLE_ROWS = 50;
 
 export type DecimalMark = "." | ",";
 
@@ -8,6 +12,8 @@ export interface Row {
   readonly cells: readonly unknown[];
   /** Counted from 1, as the user's editor shows it. */
   readonly line: number;
+  /** Whether a line of text starts with a quote. */
+  readonly isQuoted?: boolean;
 }
 
 /** Rows of cells from a text file, a sheet or objects. Blank rows are left out. */
@@ -25,12 +31,32 @@ export interface Table {
   readonly typed?: boolean;
   /** Whether 1.234 may well mean 1234, as it does in many files with semicolons. */
   readonly continental?: boolean;
-  /** The user's word on the decimal mark. */
+  /** Whether the rows are the user's own objects, for which there are no options to leave some out. */
+  readonly inCode?: boolean;
+  /** The coordinate system that a map file names for its shapes. */
+  readonly declaredCrs?: string;
+  /** The user's options that concern every cell or row. */
   readonly decimal?: DecimalMark;
+  readonly noRoute?: number;
+  readonly skipIncomplete?: boolean;
+  readonly crs?: string;
+  /** Whether `crs` was given for the main file, so that this one's own comes first. */
+  readonly inheritsCrs?: boolean;
+  readonly notes?: Notes;
 }
 
 export function isBlank(cell: unknown): boolean {
   return cell === "" || cell === undefined || cell === null;
+}
+
+/** How people and programs mark a cell that has no value. */
+export function isEmptyMark(cell: unknown): boolean {
+  if (typeof cell !== "string") return isBlank(cell) || Number.isNaN(cell);
+  return /^(|[-–—]|#?n\/?a|<na>|nan|null|none|\\N)$/i.test(cell);
+}
+
+export function columnName({ header }: Table, column: number): string {
+  return header[column] ? quote(header[column]) : `column ${column + 1}`;
 }
 
 export function cellText(cell: unknown): string {
@@ -47,7 +73,13 @@ export function cellError(table: Table, line: number, column: number, fault: str
 
 /** How to go on without a row. Rows made in code are the user's to filter. */
 export function skipAdvice(table: Table, line: number): string {
-  return table.typed ? "" : ` To leave the row out, pass skipLines: [${line}].`;
+  return table.inCode ? "" : ` To leave the row out, pass skipLines: [${line}].`;
+}
+
+export function incompleteAdvice(table: Table, line: number): string {
+  return table.inCode
+    ? ""
+    : `${skipAdvice(table, line).slice(0, -1)}, or for all such rows skipIncomplete: true.`;
 }
 
 /** A cell past the last column means that the row's cells have shifted. */
@@ -81,9 +113,10 @@ export function below(grid: Table, skipped: number, header: readonly string[]): 
     ...grid,
     header,
     mostRows: (limit) => grid.mostRows(limit + skipped) - skipped,
-    *rows() {
-      let index = 0;
-      for (const row of grid.rows()) if (index++ >= skipped) yield row;
+    rows() {
+      const rows = grid.rows()[Symbol.iterator]();
+      for (let index = 0; index < skipped; index++) rows.next();
+      return { [Symbol.iterator]: () => rows };
     },
   };
 }
