@@ -50,6 +50,11 @@ export class Instance extends InstanceProblems {
     return fingerprint(this.data);
   }
 
+  /** What is doubtful in the data, such as a point far from all others. Its results repeat them. */
+  get warnings(): string[] {
+    return [...(this.data.warnings ?? [])];
+  }
+
   /** The same points under another metric. "euclidean" is unrounded, on the raw coordinates. */
   metric(name: MetricName): Instance {
     return new Instance(withMetric(this.data, name));
