@@ -1,6 +1,5 @@
-// Writes instances/best-known.json from the best-known.csv that lies beside the folder PCENTER_DATA.
+// Writes instances/best-known.json from bench/best-known.csv, with the fingerprints of the data in PCENTER_DATA.
 import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { nearestOptimumOf } from "../bench/support/incomparable.mjs";
 import { caseOf } from "../bench/support/records.mjs";
@@ -42,7 +41,7 @@ function describe(name, n, metric) {
   }
 }
 
-const table = readFileSync(join(process.env.PCENTER_DATA, "..", "best-known.csv"));
+const table = readFileSync(new URL("../bench/best-known.csv", import.meta.url));
 for (const row of parse(table, { columns: true })) {
   const { variant, instance, n, metric, p, alpha } = caseOf(row);
   const nearest = nearestOptimumOf(row);

@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { runCases, timeLimit } from "../support/cases.mjs";
 import { percent, printTable, twoDecimals } from "../support/markdown.mjs";
-import { besideData } from "../support/published.mjs";
+import { inBench } from "../support/published.mjs";
 import { isDirected, roadFile } from "../support/real-data.mjs";
 import { solveAlone } from "../support/solve-alone.mjs";
 import { geometricMean, median } from "../support/statistics.mjs";
@@ -64,7 +64,7 @@ async function measure({ group, real, limit, goal }) {
 /** The script's own time leaves out reading the file and starting Python. */
 async function runBaseline({ data, p }) {
   const kind = isDirected(data) ? "directed" : "undirected";
-  const words = [besideData("baseline/subset_milp.py"), roadFile(data, "edges"), kind, String(p)];
+  const words = [inBench("baseline/subset_milp.py"), roadFile(data, "edges"), kind, String(p)];
   const timeout = 1000 * timeLimit(120);
   try {
     return JSON.parse(

@@ -3,9 +3,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { findEntry, locate } from "../../dist/readers/catalogue.js";
 import { runCases } from "../support/cases.mjs";
 import { printTable } from "../support/markdown.mjs";
-import { besideData, problemOf } from "../support/published.mjs";
+import { inBench, problemOf } from "../support/published.mjs";
 import { geometricMean } from "../support/statistics.mjs";
 import {
   byInstance,
@@ -20,7 +21,7 @@ import {
 const SIDES = ["ours", "baseline"];
 
 async function runBaseline(program, { instance, p, target, limit }, seed) {
-  const file = join(process.env.PCENTER_DATA, "tsplib", `${instance}.tsp`);
+  const file = locate(findEntry(instance));
   const { stdout } = await promisify(execFile)(program, [file, p, target, limit, seed].map(String));
   return JSON.parse(stdout);
 }
@@ -44,7 +45,7 @@ function summaryOf([name, rows]) {
 export default async function search() {
   const folder = mkdtempSync(join(tmpdir(), "pcenter-bench-"));
   const program = join(folder, "vwts");
-  execFileSync("g++", ["-O3", "-march=native", "-o", program, besideData("baseline/vwts.cpp")]);
+  execFileSync("g++", ["-O3", "-march=native", "-o", program, inBench("baseline/vwts.cpp")]);
   const rows = await runCases("search", searchCases(), async (published) => {
     const { instance, limit } = published;
     const problem = problemOf(published);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { parse } from "csv-parse/sync";
 import { load } from "../../dist/index.js";
 import { findEntry, locate } from "../../dist/readers/catalogue.js";
@@ -9,11 +9,11 @@ export { TOLERANCE } from "./verdicts.mjs";
 
 const INSTANCES_KEPT = 4;
 
-export const besideData = (path) => join(process.env.PCENTER_DATA, "..", path);
+export const inBench = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /** The rows of best-known.csv, or of a paper's own table, that pass the filter. */
 export function publishedCases(filter, table = "best-known.csv") {
-  return parse(readFileSync(besideData(table)), { columns: true })
+  return parse(readFileSync(inBench(table)), { columns: true })
     .map((row) => ({
       ...row,
       key: `${row.instance} n=${row.n} p=${row.p} ${row.params}`.trim(),
