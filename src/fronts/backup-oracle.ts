@@ -2,7 +2,7 @@ import type { SpecWithP } from "../problems/variant";
 import type { Steps } from "../runtime/method";
 import { criterionOf } from "../solvers/backup/criteria";
 import type { Criterion } from "../solvers/backup/criterion";
-import { decide } from "../solvers/backup/decide-limit";
+import { decide } from "../solvers/backup/decide-radii";
 import { PlanFinder } from "../solvers/backup/plan-finder";
 import { FIRST_PROOF_LEVEL, type Oracle, type OracleSetting, type Question, type Scores } from "./oracle";
 

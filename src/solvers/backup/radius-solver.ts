@@ -2,7 +2,7 @@ import type { SpecWithP } from "../../problems/variant";
 import type { Solver, Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
 import type { Distances } from "../../space/distances";
-import { ascend } from "./ascend";
+import { ascend } from "./bisect-radii";
 import type { Criterion } from "./criterion";
 import { descend } from "./descend";
 import type { Floor } from "./floors";

@@ -3,7 +3,7 @@ import { needMilpSolver } from "../../engines/milp/highs";
 import type { SpecWithP } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
-import { decide } from "./decide-limit";
+import { decide } from "./decide-radii";
 import type { PlanFinder } from "./plan-finder";
 
 /** Bisection with small trees gives a bound early. It stops at this share of the best radius. */
