@@ -1,8 +1,8 @@
 import type { SpecWithP } from "../problems/variant";
 import type { Steps } from "../runtime/method";
-import { criterionOf } from "../solvers/backup/criteria";
 import type { Criterion } from "../solvers/backup/criterion";
-import { decide } from "../solvers/backup/decide-radii";
+import { criterionOf } from "../solvers/backup/criterion-of";
+import { decideRadii } from "../solvers/backup/decide-radii";
 import { PlanFinder } from "../solvers/backup/plan-finder";
 import { FIRST_PROOF_LEVEL, type Oracle, type OracleSetting, type Question, type Scores } from "./oracle";
 
@@ -41,7 +41,7 @@ class BackupOracle implements Oracle {
     if (start) finder.moveTo(start.centers);
     if (!mayProve) return void (yield* finder.find(radii, moves, abandon));
     const nodeLimit = FIRST_NODE_LIMIT * NODE_GROWTH ** (level - FIRST_PROOF_LEVEL);
-    return (yield* decide(finder, radii, { moves, nodeLimit, abandon })) === "none" ? caps : undefined;
+    return (yield* decideRadii(finder, radii, { moves, nodeLimit, abandon })) === "none" ? caps : undefined;
   }
 }
 

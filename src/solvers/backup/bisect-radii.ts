@@ -3,7 +3,7 @@ import { needMilpSolver } from "../../engines/milp/highs";
 import type { SpecWithP } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
-import { decide } from "./decide-radii";
+import { decideRadii } from "./decide-radii";
 import type { PlanFinder } from "./plan-finder";
 
 /** Bisection with small trees gives a bound early. It stops at this share of the best radius. */
@@ -16,7 +16,7 @@ const MOVES = 200;
 const FEW_SITES = 100;
 
 /** Raises the bound by bisection while that is cheap, and then refutes the radius just below the best plan. */
-export function* ascend(run: Run<SpecWithP>, finder: PlanFinder): Steps {
+export function* bisectRadii(run: Run<SpecWithP>, finder: PlanFinder): Steps {
   yield* needMilpSolver();
   const whole = run.distances.hasWholeCosts();
   /** Returns whether the question is still open. */
@@ -26,7 +26,7 @@ export function* ascend(run: Run<SpecWithP>, finder: PlanFinder): Steps {
     const radius = whole ? Math.floor(below) : below;
     const abandon = (): boolean => run.isOver() || run.upperBound <= radius;
     if (run.best) finder.moveTo(run.best.centers);
-    const answer = yield* decide(finder, [radius], { moves: MOVES, nodeLimit, abandon });
+    const answer = yield* decideRadii(finder, [radius], { moves: MOVES, nodeLimit, abandon });
     if (answer !== "none") return answer === "unknown" && !abandon();
     if (radius === Number.MAX_VALUE)
       run.proveInfeasible({ reason: "Every plan leaves some client without enough centers in reach." });

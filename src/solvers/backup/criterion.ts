@@ -1,6 +1,6 @@
 import type { Row } from "../../engines/branch/row";
 import type { Distances } from "../../space/distances";
-import type { Reach } from "./near-sites";
+import type { Vicinity } from "./near-sites";
 import type { OpenCenters } from "./open-centers";
 import type { Penalties } from "./penalties";
 
@@ -17,11 +17,11 @@ export interface Criterion {
   readonly distances: Distances;
   /** Writes each client's cost under a plan, and its nearest center or −1. */
   measure(centers: readonly number[], costs: Float64Array, groups: Int32Array): void;
-  reachOf(client: number, radius: number): Reach;
-  penalties(reaches: readonly Reach[], weights: Float64Array, centers: OpenCenters): Penalties;
+  vicinityOf(client: number, radius: number): Vicinity;
+  penalties(vicinities: readonly Vicinity[], weights: Float64Array, centers: OpenCenters): Penalties;
   /**
    * A row that holds for every plan that serves the client within its limit, and that the openings break.
    * If the openings are whole and fail the client, there always is one.
    */
-  brokenRow(reach: Reach, openings: Openings): Row | undefined;
+  brokenRow(vicinity: Vicinity, openings: Openings): Row | undefined;
 }

@@ -8,7 +8,7 @@ import type { PlanFinder } from "./plan-finder";
 /** Enough branch and cut to meet nearly all the rows that matter. */
 const SCOUTING_NODES = 300;
 
-export interface Attempt {
+export interface Patience {
   /** Of local search, before the exact model. */
   readonly moves: number;
   readonly nodeLimit: number;
@@ -22,10 +22,10 @@ function suitsMilp(p: number, siteCount: number): boolean {
 }
 
 /** Finds a plan within the radii or proves that there is none, unless a limit comes first. */
-export function* decide(
+export function* decideRadii(
   finder: PlanFinder,
   radii: readonly number[],
-  { moves, nodeLimit, abandon }: Attempt,
+  { moves, nodeLimit, abandon }: Patience,
 ): Steps<number[] | "none" | "unknown"> {
   const found = yield* finder.find(radii, moves, abandon);
   if (found || abandon()) return found ?? "unknown";

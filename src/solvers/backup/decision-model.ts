@@ -60,7 +60,7 @@ export class DecisionModel implements LazyModel {
       const most = rows.length + ROWS_PER_ROUND + clients.length / 10;
       for (let tried = 0; tried < clients.length && rows.length < most; tried++) {
         const client = clients[this.turn++ % clients.length];
-        const row = criterion.brokenRow(criterion.reachOf(client, this.radii[index]), openings);
+        const row = criterion.brokenRow(criterion.vicinityOf(client, this.radii[index]), openings);
         if (row) rows.push(row);
       }
     }
@@ -75,7 +75,7 @@ export class DecisionModel implements LazyModel {
       const most = rows.length + 10 + watchlist.clients.length / 10;
       for (let tried = 0; tried < clientCount && rows.length < most; tried++) {
         const client = this.turn++ % clientCount;
-        const row = criterion.brokenRow(criterion.reachOf(client, this.radii[index]), openings);
+        const row = criterion.brokenRow(criterion.vicinityOf(client, this.radii[index]), openings);
         if (!row) continue;
         rows.push(row);
         watchlist.add(client);

@@ -2,7 +2,7 @@ import type { Distances } from "../../space/distances";
 import { countWithin } from "../../space/found";
 
 /** What one client may use at a radius. Lengths are unweighted: the client's demand is in `limit`. */
-export interface Reach {
+export interface Vicinity {
   readonly client: number;
   /** The allowed sites within the limit, nearest first. */
   readonly sites: Int32Array;
@@ -14,7 +14,7 @@ export interface Reach {
 /** Sorts a client's sites on first use, and only as far out as has been asked. */
 export class NearSites {
   private readonly forbidden: Uint8Array;
-  private readonly known = new Map<number, Reach>();
+  private readonly known = new Map<number, Vicinity>();
 
   constructor(
     private readonly distances: Distances,
@@ -25,7 +25,7 @@ export class NearSites {
   }
 
   /** The radius is finite and not negative. */
-  reachOf(client: number, radius: number): Reach {
+  vicinityOf(client: number, radius: number): Vicinity {
     const limit = this.distances.limitOf(client, radius);
     let known = this.known.get(client);
     if (!known || known.limit < limit) {
@@ -42,7 +42,7 @@ export class NearSites {
     };
   }
 
-  private sort(client: number, radius: number): Reach {
+  private sort(client: number, radius: number): Vicinity {
     const { distances, forbidden } = this;
     const all = distances.sitesWithin(client, radius).sorted();
     const sites = all.places.filter((site) => !forbidden[site]);

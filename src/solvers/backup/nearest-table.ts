@@ -1,4 +1,4 @@
-import type { Reach } from "./near-sites";
+import type { Vicinity } from "./near-sites";
 import type { OpenCenters } from "./open-centers";
 
 /** The `depth` nearest centers within reach of each of some clients, called members, kept up under swaps. */
@@ -12,23 +12,23 @@ export class NearestTable {
   readonly memberLengths: Float64Array;
 
   constructor(
-    readonly reaches: readonly Reach[],
+    readonly vicinities: readonly Vicinity[],
     private readonly centers: OpenCenters,
     readonly depth: number,
   ) {
     const siteCount = centers.slotOf.length;
-    this.slots = new Int32Array(reaches.length * depth);
-    this.lengths = new Float64Array(reaches.length * depth);
+    this.slots = new Int32Array(vicinities.length * depth);
+    this.lengths = new Float64Array(vicinities.length * depth);
     this.starts = new Int32Array(siteCount + 1);
-    for (const { sites } of reaches) {
+    for (const { sites } of vicinities) {
       for (let rank = 0; rank < sites.length; rank++) this.starts[sites[rank] + 1]++;
     }
     for (let site = 0; site < siteCount; site++) this.starts[site + 1] += this.starts[site];
     this.members = new Int32Array(this.starts[siteCount]);
     this.memberLengths = new Float64Array(this.starts[siteCount]);
     const next = this.starts.slice();
-    for (let member = 0; member < reaches.length; member++) {
-      const { sites, lengths } = reaches[member];
+    for (let member = 0; member < vicinities.length; member++) {
+      const { sites, lengths } = vicinities[member];
       for (let rank = 0; rank < sites.length; rank++) {
         const entry = next[sites[rank]]++;
         this.members[entry] = member;
@@ -48,7 +48,7 @@ export class NearestTable {
   }
 
   private rescan(member: number): void {
-    const { sites, lengths } = this.reaches[member];
+    const { sites, lengths } = this.vicinities[member];
     const { slotOf, none } = this.centers;
     let entry = member * this.depth;
     const end = entry + this.depth;

@@ -1,7 +1,5 @@
-import type { NextCenterSpec } from "../../problems/next-center";
-import type { Solver } from "../../runtime/method";
 import { tripCriterion } from "./criteria";
 import { tripFloor } from "./floors";
 import { radiusSolver } from "./radius-solver";
 
-export const nextCenterSolver: Solver<NextCenterSpec> = radiusSolver(tripCriterion, tripFloor);
+export const nextCenterSolver = radiusSolver(tripCriterion, tripFloor);

@@ -1,4 +1,4 @@
-import type { Reach } from "./near-sites";
+import type { Vicinity } from "./near-sites";
 import { NearestTable } from "./nearest-table";
 import type { OpenCenters } from "./open-centers";
 import type { Penalties } from "./penalties";
@@ -24,21 +24,21 @@ export class SumPenalties implements Penalties {
   private readonly closingCosts: Float64Array;
 
   constructor(
-    reaches: readonly Reach[],
+    vicinities: readonly Vicinity[],
     private readonly weights: Float64Array,
     private readonly centers: OpenCenters,
     private readonly alpha: number,
   ) {
-    this.table = new NearestTable(reaches, centers, alpha + 1);
-    this.violated = new Int32Array(reaches.length);
+    this.table = new NearestTable(vicinities, centers, alpha + 1);
+    this.violated = new Int32Array(vicinities.length);
     // A limit that no sum can reach is lowered, so that a length above it stays finite.
-    this.limits = Float64Array.from(reaches, ({ lengths, limit }) =>
+    this.limits = Float64Array.from(vicinities, ({ lengths, limit }) =>
       Math.min(limit, 2 * alpha * Math.max(0, lengths.at(-1) ?? 0)),
     );
     this.far = this.limits.map((limit) => 1.01 * limit || 1);
     this.slopes = this.far.map((far) => 1 / far);
-    this.current = new Float64Array(reaches.length);
-    this.horizons = new Float64Array(reaches.length);
+    this.current = new Float64Array(vicinities.length);
+    this.horizons = new Float64Array(vicinities.length);
     this.rests = new Float64Array(this.table.slots.length);
     this.closingCosts = new Float64Array(this.table.slots.length);
   }
@@ -84,7 +84,7 @@ export class SumPenalties implements Penalties {
   }
 
   repairs(member: number, repairs: Int32Array): number {
-    const { sites, lengths } = this.table.reaches[member];
+    const { sites, lengths } = this.table.vicinities[member];
     const farthest = this.table.lengths[member * (this.alpha + 1) + this.alpha - 1];
     let count = 0;
     for (; count < sites.length && lengths[count] < farthest; count++) repairs[count] = sites[count];

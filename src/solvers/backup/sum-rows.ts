@@ -1,11 +1,11 @@
 import { justBelow } from "../../common/numbers";
 import { LEAST_VIOLATION, type Row } from "../../engines/branch/row";
 import { countWithin } from "../../space/found";
-import type { Reach } from "./near-sites";
+import type { Vicinity } from "./near-sites";
 
 /** The row on the client's `count` nearest sites, if the openings break it. */
 function ifBroken(
-  { sites }: Reach,
+  { sites }: Vicinity,
   values: Float64Array,
   { count, demand }: { count: number; demand: number },
   coefficientAt: (rank: number) => number,
@@ -18,16 +18,21 @@ function ifBroken(
 }
 
 /** `demand` centers in reach. A length below 0 marks a site that counts for 1 − length of them. */
-export function brokenCountRow(reach: Reach, values: Float64Array, demand: number): Row | undefined {
-  return ifBroken(reach, values, { count: reach.sites.length, demand }, (rank) => 1 - reach.lengths[rank]);
+export function brokenCountRow(vicinity: Vicinity, values: Float64Array, demand: number): Row | undefined {
+  return ifBroken(
+    vicinity,
+    values,
+    { count: vicinity.sites.length, demand },
+    (rank) => 1 - vicinity.lengths[rank],
+  );
 }
 
 /**
  * The covering model for alpha = 2. For each length t up to half the limit, there is a center nearer than t,
  * or two within limit − t. The most broken row has its t at a site in use, or beyond all of them.
  */
-function brokenPairRow(reach: Reach, values: Float64Array): Row | undefined {
-  const { sites, lengths, limit } = reach;
+function brokenPairRow(vicinity: Vicinity, values: Float64Array): Row | undefined {
+  const { sites, lengths, limit } = vicinity;
   const half = countWithin(lengths, limit / 2);
   let within = 0;
   for (let rank = 0; rank < sites.length; rank++) within += values[sites[rank]];
@@ -40,18 +45,18 @@ function brokenPairRow(reach: Reach, values: Float64Array): Row | undefined {
     if (within + doubled < worst.met) worst = { met: within + doubled, nearer: rank, count };
     doubled += values[sites[rank]];
   }
-  if (2 * doubled <= worst.met) return ifBroken(reach, values, { count: half, demand: 1 }, () => 1);
+  if (2 * doubled <= worst.met) return ifBroken(vicinity, values, { count: half, demand: 1 }, () => 1);
   const nearer = countWithin(lengths, justBelow(lengths[worst.nearer]));
-  return ifBroken(reach, values, { count: worst.count, demand: 2 }, (rank) => (rank < nearer ? 2 : 1));
+  return ifBroken(vicinity, values, { count: worst.count, demand: 2 }, (rank) => (rank < nearer ? 2 : 1));
 }
 
 /**
  * The same idea for any alpha. If no center is nearer than t, the k-th nearest must leave room for k − 1 at t
  * and for the rest to be as far as it is.
  */
-function brokenRankRow(reach: Reach, values: Float64Array, alpha: number): Row | undefined {
-  const { sites, lengths } = reach;
-  const limit = reach.limit * (1 + 1e-12);
+function brokenRankRow(vicinity: Vicinity, values: Float64Array, alpha: number): Row | undefined {
+  const { sites, lengths } = vicinity;
+  const limit = vicinity.limit * (1 + 1e-12);
   const filled = new Float64Array(sites.length + 1);
   for (let rank = 0; rank < sites.length; rank++) filled[rank + 1] = filled[rank] + values[sites[rank]];
   const near = countWithin(lengths, limit / alpha);
@@ -67,12 +72,12 @@ function brokenRankRow(reach: Reach, values: Float64Array, alpha: number): Row |
       if (share < worst.share) worst = { share, nearer, count, demand };
     }
   }
-  return ifBroken(reach, values, worst, (rank) => (rank < worst.nearer ? worst.demand : 1));
+  return ifBroken(vicinity, values, worst, (rank) => (rank < worst.nearer ? worst.demand : 1));
 }
 
 /** Σ (t − length)⁺ × opening ≥ alpha × t − limit, with t where the openings add up to alpha. */
-function brokenThresholdRow(reach: Reach, values: Float64Array, alpha: number): Row | undefined {
-  const { sites, lengths, limit } = reach;
+function brokenThresholdRow(vicinity: Vicinity, values: Float64Array, alpha: number): Row | undefined {
+  const { sites, lengths, limit } = vicinity;
   let count = 0;
   for (let filled = values[sites[0]]; filled < alpha - 1e-9 && count < sites.length - 1; ) {
     filled += values[sites[++count]];
@@ -80,14 +85,14 @@ function brokenThresholdRow(reach: Reach, values: Float64Array, alpha: number): 
   const threshold = lengths[count];
   const demand = alpha * threshold * (1 - 1e-12) - limit;
   if (!(demand > 0)) return undefined;
-  return ifBroken(reach, values, { count, demand: 1 }, (rank) =>
+  return ifBroken(vicinity, values, { count, demand: 1 }, (rank) =>
     Math.min(1, (threshold - lengths[rank]) / demand),
   );
 }
 
 /** Whole openings that miss the limit by a hair need a new site nearer than their alpha-th. */
 function brokenByHair(
-  { sites, lengths, limit }: Reach,
+  { sites, lengths, limit }: Vicinity,
   values: Float64Array,
   alpha: number,
 ): Row | undefined {
@@ -106,11 +111,11 @@ function brokenByHair(
 }
 
 /** A row that keeps the sum of a client's alpha nearest lengths within its limit. */
-export function brokenSumRow(reach: Reach, values: Float64Array, alpha: number): Row | undefined {
-  if (alpha === 2) return brokenPairRow(reach, values);
+export function brokenSumRow(vicinity: Vicinity, values: Float64Array, alpha: number): Row | undefined {
+  if (alpha === 2) return brokenPairRow(vicinity, values);
   return (
-    brokenRankRow(reach, values, alpha) ??
-    brokenThresholdRow(reach, values, alpha) ??
-    brokenByHair(reach, values, alpha)
+    brokenRankRow(vicinity, values, alpha) ??
+    brokenThresholdRow(vicinity, values, alpha) ??
+    brokenByHair(vicinity, values, alpha)
   );
 }

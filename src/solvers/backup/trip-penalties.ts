@@ -1,7 +1,7 @@
 import type { Distances } from "../../space/distances";
 import { countWithin } from "../../space/found";
 import { BackupLegs } from "./backup-legs";
-import type { Reach } from "./near-sites";
+import type { Vicinity } from "./near-sites";
 import { NearestTable } from "./nearest-table";
 import type { OpenCenters } from "./open-centers";
 import type { Penalties } from "./penalties";
@@ -28,19 +28,19 @@ export class TripPenalties implements Penalties {
   private readonly horizons: Float64Array;
 
   constructor(
-    reaches: readonly Reach[],
+    vicinities: readonly Vicinity[],
     private readonly weights: Float64Array,
     private readonly centers: OpenCenters,
     private readonly distances: Distances,
   ) {
-    this.table = new NearestTable(reaches, centers, 2);
-    this.violated = new Int32Array(reaches.length);
+    this.table = new NearestTable(vicinities, centers, 2);
+    this.violated = new Int32Array(vicinities.length);
     this.legs = new BackupLegs(distances, centers);
-    this.limits = Float64Array.from(reaches, ({ limit }) => limit);
-    this.current = new Float64Array(reaches.length);
-    this.centerLoss = new Float64Array(reaches.length);
-    this.backupLoss = new Float64Array(reaches.length);
-    this.horizons = new Float64Array(reaches.length);
+    this.limits = Float64Array.from(vicinities, ({ limit }) => limit);
+    this.current = new Float64Array(vicinities.length);
+    this.centerLoss = new Float64Array(vicinities.length);
+    this.backupLoss = new Float64Array(vicinities.length);
+    this.horizons = new Float64Array(vicinities.length);
   }
 
   swapped(slot: number, leaving: number): void {
@@ -80,7 +80,7 @@ export class TripPenalties implements Penalties {
   /** A new nearest center, with the present one kept or closed, or a backup for the present one. */
   repairs(member: number, repairs: Int32Array): number {
     const { table, distances } = this;
-    const { client, sites, lengths, limit } = table.reaches[member];
+    const { client, sites, lengths, limit } = table.vicinities[member];
     const horizon = table.lengths[2 * member + 1];
     let count = countWithin(lengths, horizon);
     repairs.set(sites.subarray(0, count));
@@ -143,8 +143,8 @@ export class TripPenalties implements Penalties {
 
   /** Puts first the two nearest centers with the shortest backup legs. */
   private breakTie(member: number): void {
-    const { slots, reaches } = this.table;
-    const { sites, lengths } = reaches[member];
+    const { slots, vicinities } = this.table;
+    const { sites, lengths } = vicinities[member];
     const { slotOf, none } = this.centers;
     const { length } = this.legs;
     const near = this.table.lengths[2 * member];

@@ -2,7 +2,7 @@ import { LEAST_VIOLATION, type Row } from "../../engines/branch/row";
 import { allowedSites } from "../../problems/allowed-sites";
 import type { Distances } from "../../space/distances";
 import type { Openings } from "./criterion";
-import type { Reach } from "./near-sites";
+import type { Vicinity } from "./near-sites";
 import { PairFlow } from "./pair-flow";
 
 /**
@@ -28,26 +28,26 @@ export class TripRows {
     this.toClient = new Float64Array(distances.siteCount);
   }
 
-  brokenRow(reach: Reach, openings: Openings): Row | undefined {
+  brokenRow(vicinity: Vicinity, openings: Openings): Row | undefined {
     const { flow, toClient } = this;
-    const { sites, lengths } = reach;
+    const { sites, lengths } = vicinity;
     const { values, support } = openings;
-    for (const site of support) toClient[site] = this.distances.unweighted(reach.client, site);
+    for (const site of support) toClient[site] = this.distances.unweighted(vicinity.client, site);
     flow.reset(support, values);
     // The most open site of those that are equally far away.
     let trigger = -1;
     for (let rank = 0; rank < sites.length; rank++) {
       const site = sites[rank];
       if (values[site] > 0) {
-        this.linkRoutesFrom(site, reach.limit, support);
+        this.linkRoutesFrom(site, vicinity.limit, support);
         if (trigger < 0 || values[site] > values[trigger]) trigger = site;
       }
       if (trigger < 0 || (rank + 1 < sites.length && lengths[rank + 1] === lengths[rank])) continue;
-      if (!this.carries(values[trigger])) return this.rowOf(reach, openings, rank + 1, trigger);
+      if (!this.carries(values[trigger])) return this.rowOf(vicinity, openings, rank + 1, trigger);
       if (flow.total >= 2 - LEAST_VIOLATION) return undefined;
       trigger = -1;
     }
-    return this.carries(1) ? undefined : this.rowOf(reach, openings, sites.length, -1);
+    return this.carries(1) ? undefined : this.rowOf(vicinity, openings, sites.length, -1);
   }
 
   private carries(routes: number): boolean {
@@ -73,20 +73,20 @@ export class TripRows {
   }
 
   /** Extends the flow's cover to all sites, for the routes that start at the nearest `count` sites. */
-  private rowOf(reach: Reach, { support }: Openings, count: number, trigger: number): Row {
+  private rowOf(vicinity: Vicinity, { support }: Openings, count: number, trigger: number): Row {
     const { shares, lowerable, allowed } = this;
-    for (const site of allowed) this.toClient[site] = this.distances.unweighted(reach.client, site);
+    for (const site of allowed) this.toClient[site] = this.distances.unweighted(vicinity.client, site);
     shares.fill(1);
     for (const [position, site] of support.entries()) shares[site] = this.flow.coverShare(position);
     for (const site of support) {
-      if (shares[site] === 0) this.raisePartners(site, reach, count);
+      if (shares[site] === 0) this.raisePartners(site, vicinity, count);
     }
     // A site whose partners all have 2 needs no share.
     lowerable.fill(1);
-    for (const first of reach.sites.subarray(0, count)) {
+    for (const first of vicinity.sites.subarray(0, count)) {
       if (shares[first] === 2) continue;
       for (const backup of allowed) {
-        if (shares[backup] < 2 && this.isRoute(first, backup, reach.limit))
+        if (shares[backup] < 2 && this.isRoute(first, backup, vicinity.limit))
           lowerable[first] = lowerable[backup] = 0;
       }
     }
@@ -100,7 +100,7 @@ export class TripRows {
     };
   }
 
-  private raisePartners(site: number, { sites, lengths, limit }: Reach, count: number): void {
+  private raisePartners(site: number, { sites, lengths, limit }: Vicinity, count: number): void {
     for (let rank = 0; rank < count; rank++)
       if (this.isRoute(sites[rank], site, limit)) this.shares[sites[rank]] = 2;
     if (count === 0 || this.toClient[site] > lengths[count - 1]) return;

@@ -43,8 +43,8 @@ export class Watchlist {
   }
 
   penaltiesAt(radius: number, centers: OpenCenters): Penalties {
-    const reaches = this.clients.map((client) => this.criterion.reachOf(client, radius));
-    return this.criterion.penalties(reaches, this.weights, centers);
+    const vicinities = this.clients.map((client) => this.criterion.vicinityOf(client, radius));
+    return this.criterion.penalties(vicinities, this.weights, centers);
   }
 
   forgetWeights(): void {

@@ -58,7 +58,7 @@ export class Lagrangian {
   entryCount(): number {
     return this.thresholds.reduce((count, threshold, client) => {
       return (
-        count + this.near.reachOf(client, threshold).sites.filter((site) => this.fixed[site] !== 0).length
+        count + this.near.vicinityOf(client, threshold).sites.filter((site) => this.fixed[site] !== 0).length
       );
     }, 0);
   }
@@ -92,7 +92,7 @@ export class Lagrangian {
   private addSavings(client: number): void {
     const threshold = this.thresholds[client];
     const weight = this.run.distances.weigh(client, 1);
-    const { sites, lengths } = this.near.reachOf(client, threshold);
+    const { sites, lengths } = this.near.vicinityOf(client, threshold);
     for (let rank = 0; rank < sites.length; rank++)
       this.savings[sites[rank]] += threshold - weight * lengths[rank];
     this.effort += 1 + sites.length / 300;
@@ -103,7 +103,7 @@ export class Lagrangian {
     const { chosen, shortfalls, thresholds } = this;
     let norm = 0;
     for (let client = 0; client < thresholds.length; client++) {
-      const { sites } = this.near.reachOf(client, thresholds[client]);
+      const { sites } = this.near.vicinityOf(client, thresholds[client]);
       let shortfall = this.run.spec.alpha;
       for (let rank = 0; rank < sites.length; rank++) shortfall -= chosen[sites[rank]];
       shortfalls[client] = thresholds[client] === 0 ? Math.max(0, shortfall) : shortfall;

@@ -97,9 +97,9 @@ export class MedianModel implements LazyModel {
   }
 
   private reachRow(client: number, values: Float64Array): Row | undefined {
-    const reach = this.near.reachOf(client, Number.MAX_VALUE);
+    const vicinity = this.near.vicinityOf(client, Number.MAX_VALUE);
     return brokenCountRow(
-      { ...reach, lengths: new Float64Array(reach.sites.length) },
+      { ...vicinity, lengths: new Float64Array(vicinity.sites.length) },
       values,
       this.run.spec.alpha,
     );
@@ -109,7 +109,7 @@ export class MedianModel implements LazyModel {
     const { distances, spec } = this.run;
     const saving = (site: number): number => this.scale * (threshold - distances.between(client, site));
     const sites = this.near
-      .reachOf(client, threshold)
+      .vicinityOf(client, threshold)
       .sites.filter((site) => this.fixed[site] !== 0 && saving(site) > 0);
     return {
       columns: Int32Array.from([...sites, this.binaryCount + client]),

@@ -16,7 +16,7 @@ const MOST_ENTRIES = 3_000_000;
 /** A Lagrangian bound, which also settles most sites, and then branch and cut on the rest. */
 export function* proveMedian(run: MedianRun): Steps {
   const { distances, spec } = run;
-  yield* new MedianSearch(run).descend();
+  yield* new MedianSearch(run).improve();
   yield* needMilpSolver();
   const whole = distances.hasWholeCosts();
   const ceiling = run.best ? Infinity : 2 * largestFiniteTotal(distances, spec.alpha) + 1;

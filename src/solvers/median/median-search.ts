@@ -37,19 +37,19 @@ export class MedianSearch {
   *search(): Steps {
     const { plan, run, freeSlots } = this;
     const mostShaken = Math.min(MOST_SHAKEN, freeSlots.length, this.freeSites.length - freeSlots.length);
-    yield* this.descend();
+    yield* this.improve();
     for (let shaken = 1; shaken <= mostShaken && run.iterationsLeft > 0; ) {
       const kept = plan.centers.toArray();
       const { total } = plan;
       for (let count = 0; count < shaken; count++) this.swapAtRandom();
-      yield* this.descend();
+      yield* this.improve();
       shaken = plan.total < total ? 1 : (shaken % mostShaken) + 1;
       if (plan.total > total) yield* this.goBackTo(kept);
     }
   }
 
   /** Tries the sites in turn, and makes each one's best swap if it helps, until none does. */
-  *descend(): Steps {
+  *improve(): Steps {
     const { plan, run, freeSlots } = this;
     const sites = run.random.shuffle(this.freeSites);
     const effortPerSite = (run.distances.clientCount * (4 + run.spec.alpha)) / 600;

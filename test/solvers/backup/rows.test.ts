@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { justBelow, range } from "../../../src/common/numbers";
 import { Random } from "../../../src/common/random";
 import { VARIANTS } from "../../../src/problems/registry";
-import { criterionOf } from "../../../src/solvers/backup/criteria";
+import { criterionOf } from "../../../src/solvers/backup/criterion-of";
 import { OpenCenters } from "../../../src/solvers/backup/open-centers";
 import { Distances } from "../../../src/space/distances";
 import { randomInstance, subsets } from "../../support/random-instances";
@@ -27,8 +27,8 @@ function* problems(variant, more) {
     );
     const radius = seed % 2 ? cost : justBelow(cost);
     const criterion = criterionOf(distances, spec);
-    const reaches = range(SIZE).map((client) => criterion.reachOf(client, radius));
-    yield { random, plans, radius, criterion, reaches };
+    const vicinities = range(SIZE).map((client) => criterion.vicinityOf(client, radius));
+    yield { random, plans, radius, criterion, vicinities };
   }
 }
 
@@ -44,14 +44,14 @@ describe.each([
   ["alphaNeighbor", { alpha: 3 }],
 ])("the criterion of %s %o", (variant, more) => {
   it("cuts off exactly the plans that fail a client, and never a plan that serves it", () => {
-    for (const { random, plans, radius, criterion, reaches } of problems(variant, more)) {
-      for (const reach of reaches) {
+    for (const { random, plans, radius, criterion, vicinities } of problems(variant, more)) {
+      for (const vicinity of vicinities) {
         const rowFor = (values) =>
-          criterion.brokenRow(reach, { values, support: range(SIZE).filter((site) => values[site] > 0) });
+          criterion.brokenRow(vicinity, { values, support: range(SIZE).filter((site) => values[site] > 0) });
         const fractions = range(20).map(() =>
           Float64Array.from(range(SIZE), () => random.below(3) * random.fraction() * 0.5),
         );
-        const served = plans.filter(({ costs }) => costs[reach.client] <= radius);
+        const served = plans.filter(({ costs }) => costs[vicinity.client] <= radius);
         expect(plans.filter(({ values }) => !rowFor(values))).toEqual(served);
         const isSound = (openings) => {
           const row = rowFor(openings);
@@ -63,9 +63,9 @@ describe.each([
   });
 
   it("keeps its list of violated clients true under swaps", () => {
-    for (const { random, plans, radius, criterion, reaches } of problems(variant, more)) {
+    for (const { random, plans, radius, criterion, vicinities } of problems(variant, more)) {
       const centers = new OpenCenters(SIZE, plans[0].centers);
-      const penalties = criterion.penalties(reaches, new Float64Array(SIZE).fill(1), centers);
+      const penalties = criterion.penalties(vicinities, new Float64Array(SIZE).fill(1), centers);
       for (let move = 0; move < 30; move++) {
         const slot = random.below(4);
         const entering = random.pick(range(SIZE).filter((site) => centers.slotOf[site] === centers.none));
