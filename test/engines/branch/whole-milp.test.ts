@@ -5,7 +5,7 @@ import { solveAsMilp } from "../../../src/engines/branch/whole-milp";
 import { loadMilpSolver } from "../../../src/engines/milp/highs";
 import { evaluate } from "../../../src/problems/evaluate";
 import { VARIANTS } from "../../../src/problems/registry";
-import { criterionOf } from "../../../src/solvers/backup/criteria";
+import { criterionOf } from "../../../src/solvers/backup/criterion-of";
 import { DecisionModel } from "../../../src/solvers/backup/decision-model";
 import { PlanFinder } from "../../../src/solvers/backup/plan-finder";
 import { Distances } from "../../../src/space/distances";
