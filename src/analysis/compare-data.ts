@@ -1,3 +1,4 @@
+import type { InstanceData } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
 import type { Outcome } from "../solve/outcome";
 
@@ -6,6 +7,8 @@ export type Ties = "found" | "best";
 
 export interface ComparedProblem {
   readonly name: string;
+  /** The problems of a comparison may differ in being weighted. */
+  readonly instance: InstanceData;
   readonly spec: Spec;
   readonly outcome: Outcome;
 }

@@ -47,7 +47,12 @@ export async function runComparison(
   const batch = new Batch(options);
   try {
     const outcomes = await solveAll(batch, problems, options);
-    const entries = problems.map(({ name, spec }, place) => ({ name, spec, outcome: outcomes[place] }));
+    const entries = problems.map(({ name, instance, spec }, place) => ({
+      name,
+      instance,
+      spec,
+      outcome: outcomes[place],
+    }));
     const crossTable = await crossTableOf(batch, problems[0].instance, entries, ties);
     return { entries, crossTable, seconds: batch.seconds };
   } finally {

@@ -1,5 +1,6 @@
 import { checkChoice, checkKeys } from "../common/checks";
 import { InputError } from "../common/errors";
+import { openSites } from "../instance/assemble";
 import type { InstanceData } from "../instance/instance-data";
 import { type AbsoluteCenterParameters, absoluteCenter } from "../problems/absolute-center";
 import { type AllNeighborParameters, allNeighbor } from "../problems/all-neighbor";
@@ -8,9 +9,14 @@ import { type AlphaNeighborParameters, alphaNeighbor } from "../problems/alpha-n
 import { type AlphaNeighborMedianParameters, alphaNeighborMedian } from "../problems/alpha-neighbor-median";
 import { type CapacitatedParameters, capacitated } from "../problems/capacitated";
 import { type CenterParameters, center } from "../problems/center";
+import { restrict } from "../problems/constraints";
+import { type CoverParameters, cover } from "../problems/cover";
 import { type HardeningParameters, hardening } from "../problems/hardening";
+import { type MaxCoverParameters, maxCover } from "../problems/max-cover";
+import { type MedianParameters, median } from "../problems/median";
 import { type NextCenterParameters, nextCenter } from "../problems/next-center";
 import type { WithP } from "../problems/parameters";
+import { type PartialCenterParameters, partialCenter } from "../problems/partial-center";
 import { type RobustParameters, robust } from "../problems/robust";
 import { type SecondPreferredParameters, secondPreferred } from "../problems/second-preferred";
 import type { Spec, Variant } from "../problems/variant";
@@ -23,6 +29,26 @@ export abstract class InstanceProblems extends Summarised<InstanceData> {
   /** Minimises the largest distance from a client to its nearest center. */
   center(parameters: CenterParameters = {}): Problem {
     return this.pose(center, parameters);
+  }
+
+  /** Minimises the number of centers, or their cost, that puts r within the radius of every client. */
+  cover(parameters: CoverParameters): Problem {
+    return this.pose(cover, parameters);
+  }
+
+  /** Minimises the demand, or the clients, that p centers leave outside the radius. */
+  maxCover(parameters: MaxCoverParameters): Problem {
+    return this.pose(maxCover, parameters);
+  }
+
+  /** Minimises the radius that holds a share of the demand, or of the clients. */
+  partialCenter(parameters: PartialCenterParameters): Problem {
+    return this.pose(partialCenter, parameters);
+  }
+
+  /** Minimises the total distance to the nearest center; on a `.weighted()` instance, of demand × distance. */
+  median(parameters: MedianParameters = {}): Problem {
+    return this.pose(median, parameters);
   }
 
   /** The p-center of a graph, with centers allowed inside its edges. */
@@ -95,6 +121,9 @@ export abstract class InstanceProblems extends Summarised<InstanceData> {
   }
 
   private pose<Parameters>(variant: Variant<Spec, Parameters>, parameters: Parameters): Problem {
-    return new Problem({ instance: this.data, spec: variant.define(this.data, parameters) });
+    const instance = this.data;
+    const spec = variant.define(instance, parameters);
+    const open = openSites(instance);
+    return new Problem({ instance, spec: open.length > 0 ? restrict(instance, spec, { open }) : spec });
   }
 }

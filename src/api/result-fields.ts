@@ -1,6 +1,7 @@
 import type { AllSettings } from "../analysis/solve-posed";
 import { idAt } from "../instance/ids";
 import type { Id, InstanceData } from "../instance/instance-data";
+import { coveredBy } from "../problems/covered";
 import { type EdgeCenter, planByIds } from "../problems/plan-by-ids";
 import type { Spec } from "../problems/variant";
 import type { Outcome, Status, StoppedBy } from "../solve/outcome";
@@ -34,6 +35,8 @@ export abstract class ResultFields extends Summarised<ResultData> {
   readonly edgePoints?: EdgeCenter[];
   /** Second-preferred with twins: the centers whose site holds a second one. */
   readonly twins?: Id[];
+  /** Maximal cover and partial center: the demand, or the number of clients, within the radius. */
+  declare readonly covered?: number;
   /** Why the problem is infeasible. */
   readonly reason?: string;
   /** Clients that alone force the lower bound, where a covering proof gave it. */
@@ -46,7 +49,7 @@ export abstract class ResultFields extends Summarised<ResultData> {
   readonly seed: number;
   /** Every option that the solve ran with, defaults filled in. */
   readonly settings: AllSettings;
-  /** Mishaps that did not end the solve, such as the death of a thread. */
+  /** Doubts about the data, and mishaps that did not end the solve, such as the death of a thread. */
   readonly warnings: string[];
 
   constructor(data: ResultData) {
@@ -63,6 +66,8 @@ export abstract class ResultFields extends Summarised<ResultData> {
     this.assignment = plan.assignment;
     this.edgePoints = plan.edgePoints;
     this.twins = plan.twins;
+    const covered = coveredBy(instance.geometry, data.spec, outcome);
+    if (covered) this.covered = covered.amount;
     this.reason = outcome.reason;
     this.witness = outcome.witness?.map((client) => idAt(instance.clients, client));
     this.seconds = outcome.seconds;
@@ -70,6 +75,6 @@ export abstract class ResultFields extends Summarised<ResultData> {
     this.method = outcome.settings.method;
     this.seed = outcome.settings.seed;
     this.settings = outcome.settings;
-    this.warnings = [...outcome.warnings];
+    this.warnings = [...(instance.warnings ?? []), ...outcome.warnings];
   }
 }

@@ -29,6 +29,13 @@ export function checkNeighborCount(name: string, value: unknown, p: number): num
   );
 }
 
+export function checkRadius(radius: unknown): number {
+  if (typeof radius === "number" && radius >= 0 && radius < Infinity) return radius;
+  throw new InputError(
+    `radius must be a finite distance of at least 0, in the instance's own unit, not ${quote(radius)}.`,
+  );
+}
+
 export function requireClientsAsSites(instance: InstanceData, call: string): void {
   if (instance.geometry.clientsAreSites) return;
   throw new InputError(`${call} needs every client to be a site, but ${instance.name} has separate sites.`);

@@ -5,8 +5,12 @@ import { alphaNeighbor } from "./alpha-neighbor";
 import { alphaNeighborMedian } from "./alpha-neighbor-median";
 import { capacitated } from "./capacitated";
 import { center } from "./center";
+import { cover } from "./cover";
 import { hardening } from "./hardening";
+import { maxCover } from "./max-cover";
+import { median } from "./median";
 import { nextCenter } from "./next-center";
+import { partialCenter } from "./partial-center";
 import { robust } from "./robust";
 import { secondPreferred } from "./second-preferred";
 import type { Spec, Variant } from "./variant";
@@ -19,8 +23,12 @@ export const VARIANTS = {
   alphaNeighborMedian,
   capacitated,
   center,
+  cover,
   hardening,
+  maxCover,
+  median,
   nextCenter,
+  partialCenter,
   robust,
   secondPreferred,
 };

@@ -1,5 +1,6 @@
 import type { InstanceData } from "../instance/instance-data";
 import type { Distances } from "../space/distances";
+import type { Geometry } from "../space/geometry";
 
 // biome-ignore lint/suspicious/noEmptyInterface: the registry fills it, so that a variant is listed only there.
 export interface Listed {}
@@ -8,11 +9,13 @@ export type VariantName = keyof Listed;
 /** A problem's checked parameters, as plain data that a worker thread can receive. */
 export interface Spec {
   readonly variant: VariantName;
-  /** Absent only where a budget takes its place. */
+  /** Absent where a budget or the objective decides the number of centers. */
   readonly p?: number;
   /** Sites that every plan contains. They count towards p. */
   readonly open: readonly number[];
   readonly forbidden: readonly number[];
+  /** Set only where the problem stands beside another on one instance, and differs from it in being weighted. */
+  readonly weighted?: boolean;
 }
 
 export interface SpecWithP extends Spec {
@@ -49,6 +52,11 @@ export interface Service {
   readonly centers: readonly number[];
 }
 
+/** An objective that is neither the largest nor the sum of the clients' costs. */
+interface Aggregate {
+  of(geometry: Geometry, spec: Spec, costs: Float64Array, plan: Plan): number;
+}
+
 /** One problem of the family: its parameters and its plain objective. */
 export interface Variant<S extends Spec = Spec, Parameters = never> {
   readonly name: VariantName;
@@ -57,7 +65,7 @@ export interface Variant<S extends Spec = Spec, Parameters = never> {
   /** What the objective measures, for an axis: "radius", "total distance", "regret". */
   readonly measures: string;
   /** How the clients' costs make the objective. */
-  readonly aggregate: "max" | "sum";
+  readonly aggregate: "max" | "sum" | Aggregate["of"];
   /** Whether a backup is reached from the center before it ("chain") or from the client ("star"). */
   readonly legs: "star" | "chain";
   /** Whether the objective is a radius after failures, so that there is a worst case and an undisrupted radius. */
@@ -72,6 +80,12 @@ export interface Variant<S extends Spec = Spec, Parameters = never> {
   part?(spec: S): "hardened" | "assignment" | "edgePoints" | "twins" | undefined;
   /** Where a client pays the sum of its nearest distances: how many. */
   summed?(spec: S): number;
+  /** What the objective counts, where it is no distance: "centers", "cost", "clients" or "demand". */
+  counts?(spec: S): string;
+  /** The cost beyond which a client is left out, where the problem has such a standard. */
+  reach?(spec: S, objective: number): number;
+  /** The parameter besides p that a front may vary. */
+  readonly varies?: "radius" | "share";
   /** Checks a user's parameters. `open` and `forbidden` start empty. */
   define(instance: InstanceData, parameters: Parameters): S;
   /** The parameters for a summary, such as "p = 8, r = 2". */

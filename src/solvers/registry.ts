@@ -9,8 +9,11 @@ import { allNeighborSolver } from "./fault-tolerant/all-neighbor";
 import { alphaNeighborSolver } from "./fault-tolerant/alpha-neighbor";
 import { hardeningSolver } from "./fault-tolerant/hardening";
 import { alphaNeighborMedianSolver } from "./median/solver";
+import { maxCoverSolver } from "./partial/max-cover-solver";
+import { partialCenterSolver } from "./partial/partial-center-solver";
 import { robustSolver } from "./robust/solver";
 import { secondPreferredSolver } from "./second-preferred/solver";
+import { setCoverSolver } from "./set-cover/solver";
 
 export const SOLVERS: Readonly<Record<VariantName, Solver>> = {
   absoluteCenter: absoluteCenterSolver,
@@ -20,8 +23,12 @@ export const SOLVERS: Readonly<Record<VariantName, Solver>> = {
   alphaNeighborMedian: alphaNeighborMedianSolver,
   capacitated: capacitatedSolver,
   center: centerSolver,
+  cover: setCoverSolver,
   hardening: hardeningSolver,
+  maxCover: maxCoverSolver,
+  median: alphaNeighborMedianSolver,
   nextCenter: nextCenterSolver,
+  partialCenter: partialCenterSolver,
   robust: robustSolver,
   secondPreferred: secondPreferredSolver,
 };
