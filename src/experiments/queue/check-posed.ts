@@ -52,6 +52,7 @@ function checkInstance({ clients, sites, geometry }: InstanceData): void {
 /** The parameters as a user would give them. Tables of preferences stand for functions, so they are checked here. */
 function parametersOf({ clients, sites }: InstanceData, spec: Spec): object {
   const { variant, open: _open, forbidden: _forbidden, ...parameters } = spec;
+  if (variant === "median") return { p: spec.p };
   if (variant === "secondPreferred") {
     const { p, twins, accepted, ranks } = spec as SecondPreferredSpec;
     if (accepted) checkArray("accepted", accepted, sites.count ** 2);
