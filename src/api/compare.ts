@@ -5,6 +5,7 @@ import { checkChoice, checkKeys, quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import { crossTableFigure } from "../figures/cross-table-figure";
 import type { Figure } from "../figures/figure";
+import { checkMapOptions, type MapOptions } from "../figures/map/map-options";
 import { plansFigure } from "../figures/plans-figure";
 import { comparisonSummary, comparisonTable, crossTable, overlapTable } from "../frames/comparison-tables";
 import { type DataFrame, toFrame } from "../frames/data-frame";
@@ -71,8 +72,8 @@ export class Comparison<Name extends string = string> extends Summarised<
   }
 
   /** A small map per plan on shared axes, with their overlap. */
-  plotPlans(): Figure {
-    return plansFigure(this.data.instance, this.data);
+  plotPlans(options: MapOptions = {}): Figure {
+    return plansFigure(this.data.instance, this.data, checkMapOptions("plotPlans()", options));
   }
 
   protected summarise(): Summary {

@@ -1,8 +1,10 @@
 import type { AllSettings } from "../analysis/solve-posed";
 import { quote } from "../common/checks";
 import { InputError } from "../common/errors";
+import { exploreFigure } from "../figures/explore-figure";
 import type { Figure } from "../figures/figure";
 import { frontFigure } from "../figures/front-figure";
+import { checkMapOptions, type MapOptions } from "../figures/map/map-options";
 import { type DataFrame, toFrame } from "../frames/data-frame";
 import type { Summary } from "../frames/display";
 import { frontSummary, frontTable } from "../frames/front-table";
@@ -65,6 +67,11 @@ export class Front extends Summarised<{ readonly instance: InstanceData; readonl
   /** A staircase with the knee marked and the plan on hover. `points[i].result.plot()` maps one plan. */
   plot(): Figure {
     return frontFigure([this.data]);
+  }
+
+  /** The staircase beside the map of one plan. A slider goes through the points, and marks the centers that change. */
+  explore(options: MapOptions = {}): Figure {
+    return exploreFigure(this.data, checkMapOptions("explore()", options));
   }
 
   /** The versioned JSON that `save` writes and `loadFront` reads. */

@@ -2,6 +2,7 @@ import { worstCase } from "../analysis/worst-case";
 import { checkKeys, quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import type { Figure } from "../figures/figure";
+import { checkMapOptions } from "../figures/map/map-options";
 import { type PlanFigureOptions, planFigure } from "../figures/plan-figure";
 import { progressFigure } from "../figures/progress-figure";
 import { assignmentTable } from "../frames/assignment-table";
@@ -54,7 +55,7 @@ export class Result extends ResultFields {
 
   /** The plan: a map for latitudes and longitudes, a plane or a layout otherwise. */
   plot(options: PlanFigureOptions = {}): Figure {
-    checkKeys("plot()", options, ["witness"]);
+    checkMapOptions("plot()", options, ["witness"]);
     if (options.witness !== undefined && typeof options.witness !== "boolean") {
       throw new InputError(`witness must be true or false, not ${quote(options.witness)}.`);
     }

@@ -2,6 +2,7 @@ import { robustReport, type WorstScenario as ScenarioData, worstScenario } from 
 import { checkKeys } from "../common/checks";
 import { InputError } from "../common/errors";
 import type { Figure } from "../figures/figure";
+import { checkMapOptions, type MapOptions } from "../figures/map/map-options";
 import { nominalFigure } from "../figures/nominal-figure";
 import { idAt } from "../instance/ids";
 import type { Id, InstanceData } from "../instance/instance-data";
@@ -38,7 +39,7 @@ export interface NominalComparison {
   /** Whether the nominal plan is proved optimal. */
   readonly proved: boolean;
   /** Maps of the two plans on the nominal data. */
-  plot(): Figure;
+  plot(options?: MapOptions): Figure;
 }
 
 export type NominalOptions = Pick<SolverOptions, "timeLimit" | "seed" | "threads" | "signal">;
@@ -91,7 +92,8 @@ export async function compareWithNominal(
     nominal: { centers: siteIds(instance, nominal.centers), radius: nominal.radius, regret: nominal.regret },
     price,
     proved: nominal.proved,
-    plot: () => nominalFigure(instance, robust, plan, { nominal, price, regret }),
+    plot: (map = {}) =>
+      nominalFigure(instance, robust, plan, { nominal, price, regret }, checkMapOptions("plot()", map)),
   };
   // Not enumerable, so that the comparison prints, copies and compares as plain data.
   return Object.defineProperty(comparison, "plot", { enumerable: false });

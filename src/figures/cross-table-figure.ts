@@ -1,11 +1,11 @@
 import type { CrossCell, CrossTableData } from "../analysis/compare-data";
 import { range } from "../common/numbers";
+import { groupedText, shortText } from "../frames/cell-text";
 import type { Figure } from "./figure";
 import { shortLabel } from "./labels";
 import type { PlotlyObject } from "./plotly";
 import { escapeText, wrap } from "./text";
 import { COLORS, themedFigure } from "./theme";
-import { groupedText } from "./units";
 
 /** Light to dark in one hue, so that it reads in grey and under colour blindness. */
 const SHADES = [
@@ -28,9 +28,9 @@ function lossText(loss: number): string {
   return `${loss < 0 ? "−" : "+"}${size < 0.1 ? size.toPrecision(1) : size.toFixed(size < 100 ? 1 : 0)}%`;
 }
 
-function cellText(cell: CrossCell): string {
+function cellText(cell: CrossCell, valueText: (value: number) => string = shortText): string {
   if (cell.value === undefined) return UNSCORED;
-  const value = cell.value === Infinity ? "unserved" : groupedText(cell.value);
+  const value = cell.value === Infinity ? "unserved" : valueText(cell.value);
   return cell.loss === undefined
     ? `${NO_LOSS}<br>${value}`
     : `<b>${lossText(cell.loss)}${cell.proved ? "" : UNPROVED}</b><br>${value}`;
@@ -59,7 +59,7 @@ export function crossTableFigure(table: CrossTableData): Figure {
     line.map((cell, column) => {
       const pair = `plan of ${names[row]} under ${names[column]}`;
       const [title, ...note] = [pair, ...(cell.note ? wrap(cell.note, 50) : [])].map(escapeText);
-      return [title, cellText(cell), ...note].join("<br>");
+      return [title, cellText(cell, groupedText), ...note].join("<br>");
     }),
   );
   const annotations = cells.flatMap((line, row) =>

@@ -5,7 +5,7 @@ import { countText } from "../frames/cell-text";
 import { limitsText } from "../frames/experiment-tables";
 import type { Figure } from "./figure";
 import { shortLabel } from "./labels";
-import { rangeOf } from "./map/stage";
+import { rangeOf } from "./map/positions";
 import type { PlotlyObject, Trace } from "./plotly";
 import { escapeText } from "./text";
 import { emptyNote, type Heading, seriesStyle, themedFigure } from "./theme";

@@ -13,6 +13,15 @@ export interface SaveFigureOptions {
   scale?: number;
 }
 
+/** The outlines are traces, and these attributes of `layout.geo` colour them as they would Plotly's own. */
+const OUTLINE_COLORS = new Map<string | undefined, string>([
+  ["land", "landcolor"],
+  ["ocean", "oceancolor"],
+  ["lakes", "lakecolor"],
+  ["borders", "countrycolor"],
+  ["states", "subunitcolor"],
+]);
+
 /** A Plotly figure. A notebook draws it when it is a cell's last value. */
 export class Figure implements FigureData, Displayable {
   constructor(
@@ -27,7 +36,12 @@ export class Figure implements FigureData, Displayable {
     if (typeof layout !== "object" || layout === null || Array.isArray(layout)) {
       throw new InputError(`update() takes a Plotly layout such as { width: 600 }, not ${quote(layout)}.`);
     }
-    return new Figure(this.data, merge(this.layout, layout));
+    const geo = (layout.geo ?? {}) as Layout;
+    const recolored = this.data.map((trace) => {
+      const color = trace.type === "scattergeo" && geo[OUTLINE_COLORS.get(trace.name) ?? ""];
+      return color ? (merge(trace, trace.fill ? { fillcolor: color } : { line: { color } }) as Trace) : trace;
+    });
+    return new Figure(recolored, merge(this.layout, layout));
   }
 
   /** A self-contained web page that needs no network. */

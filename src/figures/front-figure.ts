@@ -7,6 +7,7 @@ import { variantOf } from "../problems/registry";
 import type { Figure } from "./figure";
 import { againstOf, axisTitleOf, objectiveOf } from "./front-quantities";
 import { edgePointLabel, placeLabel, problemLabel, sharedBy, shortLabel } from "./labels";
+import type { Chart } from "./map/map-figure";
 import type { Trace } from "./plotly";
 import { escapeText, wrap } from "./text";
 import { COLORS, emptyNote, type Heading, seriesStyle, themedFigure, unprovedKey } from "./theme";
@@ -29,8 +30,8 @@ function hoverOf(named: NamedFront, point: FrontPointData): string {
     items.length > 0 ? wrap(`${label}: ${listSome(items, MOST_CENTERS_ON_HOVER)}`, 56) : [];
   const [objective, against] = [objectiveOf(named), againstOf(named)];
   return [
-    `<b>${objective.measure} ${objective.amount(point.objective)}</b>`,
-    `<b>${against.measure} ${against.amount(point.against)}</b>`,
+    `<b>${objective.measure} ${objective.exact(point.objective)}</b>`,
+    `<b>${against.measure} ${against.exact(point.against)}</b>`,
     ...listed("centers", [
       ...names(centers),
       ...edgePoints.map((edgePoint) => edgePointLabel(sites, edgePoint)),
@@ -90,7 +91,7 @@ function legendNames(fronts: readonly NamedFront[]): string[] {
   });
 }
 
-function headingOf(fronts: readonly NamedFront[]): Heading {
+export function frontHeading(fronts: readonly NamedFront[]): Heading {
   const place = sharedBy(fronts.map(({ instance }) => `${escapeText(instance.name)}: `)) ?? "";
   const problem =
     sharedBy(fronts.map(({ front }) => withoutP(front, problemLabel(front.spec)))) ??
@@ -109,25 +110,35 @@ function headingOf(fronts: readonly NamedFront[]): Heading {
 }
 
 /** One or more fronts as staircases, with their knees marked and each point's plan on hover. */
-export function frontFigure(fronts: readonly NamedFront[]): Figure {
+export function frontChart(fronts: readonly NamedFront[]): Omit<Chart, "height"> {
   const names = legendNames(fronts);
   const points = fronts.flatMap(({ front }) => front.points);
-  const data = [
+  const traces = [
     ...fronts.map((named, index) => staircase(named, names[index], index)),
     ...kneeTraces(fronts),
     ...(points.some(({ proved }) => !proved) ? [unprovedKey("hollow: not proved")] : []),
   ];
   const againstP = fronts.every(({ front }) => front.against === "p");
   const wholeTicks = againstP && points.every(({ against }) => Math.abs(against - points[0].against) <= 20);
-  const figure = themedFigure(headingOf(fronts), data, {
-    height: 460,
-    margin: { b: 88 },
-    showlegend: true,
+  return {
+    traces,
     xaxis: {
       title: { text: axisTitleOf(fronts.map(againstOf), "second objective") },
       ...(wholeTicks ? { dtick: 1 } : {}),
     },
     yaxis: { title: { text: axisTitleOf(fronts.map(objectiveOf), "objective") } },
+  };
+}
+
+export function frontFigure(fronts: readonly NamedFront[]): Figure {
+  const { traces, ...axes } = frontChart(fronts);
+  const figure = themedFigure(frontHeading(fronts), [...traces], {
+    height: 460,
+    margin: { b: 88 },
+    showlegend: true,
+    ...axes,
   });
-  return points.length > 0 ? figure : figure.update(emptyNote("No plan to show"));
+  return fronts.some(({ front }) => front.points.length > 0)
+    ? figure
+    : figure.update(emptyNote("No plan to show"));
 }

@@ -11,7 +11,7 @@ interface PlacedFront {
 }
 
 /** What an axis of a front measures, and how its values read. */
-interface Quantity extends Pick<Units, "amount" | "axisTitle"> {
+interface Quantity extends Pick<Units, "amount" | "exact" | "axisTitle"> {
   readonly measure: string;
   /** Also names the problem, where each axis has its own. */
   readonly fullMeasure: string;
@@ -26,7 +26,13 @@ export function objectiveOf({ instance, front: { spec, against } }: PlacedFront)
 export function againstOf({ instance, front }: PlacedFront): Quantity {
   const { against } = front;
   if (against === "p")
-    return { measure: "p", fullMeasure: "number of centers, p", amount: String, axisTitle: capitalize };
+    return {
+      measure: "p",
+      fullMeasure: "number of centers, p",
+      amount: String,
+      exact: String,
+      axisTitle: capitalize,
+    };
   if (against !== "undisrupted") return objectiveOf({ instance, front: { ...front, spec: against } });
   return { ...unitsOf(instance), measure: "undisrupted radius", fullMeasure: "undisrupted radius" };
 }

@@ -1,11 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { outlinesJson } from "./outlines";
 import type { FigureData } from "./plotly";
 import { escapeText, titleOf } from "./text";
-
-/** Plotly asks for one file per scope. The world's outlines serve them all. */
-const MAP_SCOPES = "world africa antarctica asia europe north-america oceania south-america usa".split(" ");
 
 export const PLOTLY_CONFIG = {
   responsive: true,
@@ -16,8 +12,8 @@ export const PLOTLY_CONFIG = {
 };
 
 /**
- * JavaScript, safe inside a script element, that installs Plotly and the map outlines in a page and
- * draws the figures that were waiting for them. A second run does nothing.
+ * JavaScript, safe inside a script element, that installs Plotly in a page and draws the figures that were
+ * waiting for it. A second run does nothing.
  */
 export function plotlyRuntimeScript(): string {
   const plotly = readFileSync(require.resolve("plotly.js-dist-min"), "utf8");
@@ -26,13 +22,7 @@ export function plotlyRuntimeScript(): string {
 if (window.pcenterPlotly) return;
 var module = { exports: {} }, define;
 ${plotly.replace(/<(?=\/script|!--)/gi, "\\x3C")}
-;window.PlotlyGeoAssets = window.PlotlyGeoAssets || { topojson: {} };
-var outlines = ${outlinesJson()};
-${JSON.stringify(MAP_SCOPES)}.forEach(function (scope) {
-  window.PlotlyGeoAssets.topojson[scope + "_110m"] = outlines.world_110m;
-  window.PlotlyGeoAssets.topojson[scope + "_50m"] = outlines.world_50m;
-});
-window.pcenterPlotly = module.exports;
+;window.pcenterPlotly = module.exports;
 (window.pcenterWaiting || []).splice(0).forEach(function (draw) { draw(); });
 })();`;
 }

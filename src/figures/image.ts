@@ -1,11 +1,43 @@
 import { PCenterError } from "../common/errors";
 import { requireChromium } from "./chromium";
 import { plotlyRuntimeScript } from "./html";
-import type { FigureData } from "./plotly";
+import type { FigureData, Layout, PlotlyObject } from "./plotly";
 
 export type ImageFormat = "svg" | "png";
 
 const DEFAULT_WIDTH = 900;
+const TILE_WAIT_MS = 30_000;
+
+/** A tile as a data address. One that is missing is an error, since the picture would have a hole. */
+async function fetchTile(address: string): Promise<string> {
+  try {
+    const reply = await fetch(address, {
+      headers: { "user-agent": "pcenter" },
+      signal: AbortSignal.timeout(TILE_WAIT_MS),
+    });
+    const type = reply.headers.get("content-type") ?? "image/png";
+    if (!reply.ok || type.startsWith("text/"))
+      throw new Error(`the server answered ${reply.status} with ${type}`);
+    return `data:${type};base64,${Buffer.from(await reply.arrayBuffer()).toString("base64")}`;
+  } catch (error) {
+    const { message, cause } = error as Error;
+    throw new PCenterError(
+      `Cannot fetch the tile ${address}: ${(cause as Error | undefined)?.message || message}. ` +
+        "A basemap needs a network; a background does not.",
+    );
+  }
+}
+
+/** The layout with its tiles inside. They are fetched one by one, which spares the provider. */
+async function withTiles(layout: Layout, tiles: Map<string, string>): Promise<Layout> {
+  const images: PlotlyObject[] = [];
+  for (const image of (layout.images ?? []) as PlotlyObject[]) {
+    const source = String(image.source);
+    if (/^https?:/.test(source) && !tiles.has(source)) tiles.set(source, await fetchTile(source));
+    images.push({ ...image, source: tiles.get(source) ?? source });
+  }
+  return { ...layout, images };
+}
 
 /** Draws figures in one headless browser that has no network. */
 export async function renderImages(
@@ -24,10 +56,11 @@ export async function renderImages(
     const page = await browser.newPage({ offline: true });
     await page.addScriptTag({ content: plotlyRuntimeScript() });
     const images: Uint8Array[] = [];
+    const tiles = new Map<string, string>();
     for (const { data, layout } of figures) {
       const { width = DEFAULT_WIDTH, height } = layout;
       const call = JSON.stringify([
-        { data, layout },
+        { data, layout: await withTiles(layout, tiles) },
         { format, width, height, scale, imageDataOnly: true },
       ]);
       const image = await page.evaluate<string>(

@@ -2,6 +2,7 @@ import { countText } from "../frames/cell-text";
 import type { InstanceData } from "../instance/instance-data";
 import type { Figure } from "./figure";
 import { mapFigure } from "./map/map-figure";
+import type { MapOptions } from "./map/map-options";
 import { clientLayer, groundLayers } from "./map/place-layers";
 import { stageOf } from "./map/stage";
 import { withWitness } from "./map/witness-layer";
@@ -20,10 +21,11 @@ function headingOf(instance: InstanceData): Heading {
 /** The clients and the candidate sites. */
 export function instanceFigure(
   instance: InstanceData,
+  options: MapOptions = {},
   heading = headingOf(instance),
   witness?: readonly number[],
 ): Figure {
-  const stage = { ...stageOf(instance), witness };
+  const stage = { ...stageOf(instance, options), witness };
   const clients = clientLayer(stage, { byDemand: true, color: COLORS.blue });
   const layers = [...groundLayers(stage), ...withWitness(stage, [clients])];
   return mapFigure(stage, heading, [{ layers }]);

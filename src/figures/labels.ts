@@ -1,4 +1,4 @@
-import { numberText } from "../frames/cell-text";
+import { digitsApart, shortText } from "../frames/cell-text";
 import { idAt } from "../instance/ids";
 import type { InstanceData, Places } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
@@ -23,7 +23,7 @@ export function placeLabel(places: Places, position: number): string {
 }
 
 export function edgePointLabel(vertices: Places, { from, to, offset }: EdgePoint): string {
-  return `${numberText(offset)} along ${placeLabel(vertices, from)}–${placeLabel(vertices, to)}`;
+  return `${shortText(offset)} along ${placeLabel(vertices, from)}–${placeLabel(vertices, to)}`;
 }
 
 /** The name and the id, by which a place is opened or forbidden. */
@@ -44,9 +44,11 @@ export function problemTitle(instance: InstanceData, spec: Spec): string {
 }
 
 /** The objective and how far it is proved. */
-export function verdict(instance: InstanceData, spec: Spec, outcome: Outcome): string {
+export function verdict(instance: InstanceData, spec: Spec, outcome: Outcome, onHover = false): string {
   if (outcome.status === "infeasible") return "infeasible";
-  const { amount } = unitsOf(instance, spec);
+  const units = unitsOf(instance, spec);
+  const digits = digitsApart(outcome.objective, outcome.lowerBound);
+  const amount = (value: number): string => (onHover ? units.exact(value) : units.amount(value, digits));
   const bound = `lower bound ${amount(outcome.lowerBound)}`;
   if (!outcome.plan) return `no plan found, ${bound}`;
   const proof = outcome.status === "optimal" ? "optimal" : bound;

@@ -1,8 +1,8 @@
+import { groupedText } from "../frames/cell-text";
 import { loadsOf } from "../problems/capacitated";
 import type { Chart } from "./map/map-figure";
 import type { PlanDrawing } from "./map/plan-drawing";
 import { COLORS } from "./theme";
-import { groupedText } from "./units";
 
 const MOST_NAMED_BARS = 45;
 

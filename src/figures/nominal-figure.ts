@@ -7,6 +7,7 @@ import type { Figure } from "./figure";
 import { problemTitle } from "./labels";
 import { worstTripLayer } from "./map/backup-layers";
 import { mapFigure, type Panel } from "./map/map-figure";
+import type { MapOptions } from "./map/map-options";
 import { PlanDrawing } from "./map/plan-drawing";
 import { assignmentLayer, worstClientLayer } from "./map/service-layers";
 import { stageOf } from "./map/stage";
@@ -19,8 +20,9 @@ export function nominalFigure(
   spec: RobustSpec,
   robust: Plan,
   { nominal, price, regret }: Required<Pick<RobustReport, "nominal" | "price" | "regret">>,
+  options?: MapOptions,
 ): Figure {
-  const stage = stageOf(instance);
+  const stage = stageOf(instance, options);
   const units = unitsOf(instance, spec);
   const panelOf = (title: string, plan: Plan, itsRegret: number): Panel => {
     const drawing = new PlanDrawing(stage, units, plan, nominalService(instance, spec, plan));

@@ -11,11 +11,12 @@ import { instanceFigure } from "./instance-figure";
 import { solveHeading } from "./labels";
 import { loadChart } from "./load-chart";
 import { mapFigure } from "./map/map-figure";
+import type { MapOptions } from "./map/map-options";
 import { stageOf } from "./map/stage";
 import { drawingOf, planLayers, styleOf } from "./plan-layers";
 import { scenarioFigure } from "./scenario-figure";
 
-export interface PlanFigureOptions {
+export interface PlanFigureOptions extends MapOptions {
   /** Marks `result.witness`, the clients that alone force the lower bound. Default false. */
   witness?: boolean;
 }
@@ -38,8 +39,8 @@ export function planFigure(
   const witness = options.witness ? witnessOf(outcome) : [];
   const heading = solveHeading(instance, spec, outcome);
   const { plan } = outcome;
-  if (!plan) return instanceFigure(instance, heading, witness);
-  const stage = { ...stageOf(instance), witness };
+  if (!plan) return instanceFigure(instance, options, heading, witness);
+  const stage = { ...stageOf(instance, options), witness };
   if (isFaultTolerant(spec)) return failureFigure(stage, heading, spec, plan);
   const scenario = styleOf(spec).worstScenario && worstScenario(instance, spec as RobustSpec, plan);
   if (scenario) return scenarioFigure(stage, heading, spec as RobustSpec, plan, scenario);

@@ -5,8 +5,10 @@ import type { Figure } from "./figure";
 import { placeHover, shortLabel, verdict } from "./labels";
 import { type Layer, LEGEND_RANK, markerLayer } from "./map/layer";
 import { mapFigure, type Panel } from "./map/map-figure";
+import type { MapOptions } from "./map/map-options";
 import { clientLayer, groundLayers } from "./map/place-layers";
-import { pointAt, type Stage, stageOf } from "./map/stage";
+import { pointAt } from "./map/positions";
+import { type Stage, stageOf } from "./map/stage";
 import { drawingOf, planLayers } from "./plan-layers";
 import { capitalize, escapeText } from "./text";
 import { COLORS } from "./theme";
@@ -60,8 +62,12 @@ function overlapPanel(stage: Stage, entries: readonly ComparedProblem[]): Panel 
 }
 
 /** A small map of each plan on shared axes, and one of their overlap. */
-export function plansFigure(instance: InstanceData, { entries }: ComparisonData): Figure {
-  const stage = stageOf(instance);
+export function plansFigure(
+  instance: InstanceData,
+  { entries }: ComparisonData,
+  options?: MapOptions,
+): Figure {
+  const stage = stageOf(instance, options);
   const panels = entries.map((entry) => planPanel(stage, entry));
   if (entries.length > 1) panels.push(overlapPanel(stage, entries));
   const title = `${escapeText(instance.name)}: the plans side by side`;

@@ -23,7 +23,7 @@ function steps(units: Units, history: readonly Progress[], key: "objective" | "l
     mode: kept.length > 60 ? "lines" : "lines+markers",
     x: kept.map(({ seconds }) => seconds),
     y: kept.map((entry) => entry[key]),
-    hovertext: kept.map((entry) => units.amount(entry[key])),
+    hovertext: kept.map((entry) => units.exact(entry[key])),
     hovertemplate: "%{hovertext} after %{x:.3~r} s<extra></extra>",
   };
 }

@@ -1,4 +1,5 @@
 import type { WorstScenario } from "../analysis/robust-report";
+import { shortText } from "../frames/cell-text";
 import { Box, type RobustSpec } from "../problems/robust/box";
 import type { Plan, Service } from "../problems/variant";
 import { weigh } from "../space/distances";
@@ -12,7 +13,7 @@ import { assignmentLayer } from "./map/service-layers";
 import type { Stage } from "./map/stage";
 import { centerLayers, withClients } from "./plan-layers";
 import { COLORS, type Heading } from "./theme";
-import { groupedText, unitsOf } from "./units";
+import { unitsOf } from "./units";
 
 /** Serves each client from its fixed center, or else from the one that is cheapest in the scenario. */
 function serveIn(box: Box, scenario: WorstScenario, plan: Plan): (client: number) => Service {
@@ -57,7 +58,7 @@ export function scenarioFigure(
     ];
   };
   const story =
-    `Worst scenario: client ${name} has its highest demand, ${groupedText(scenario.demand)}, and its longest ` +
+    `Worst scenario: client ${name} has its highest demand, ${shortText(scenario.demand)}, and its longest ` +
     `distance to ${scenario.slowed.length === 1 ? "its center" : "every center"}; all else is at its lowest.`;
   const rivals = hindsight.centerLayer("centers in hindsight", scenario.hindsightCenters, {
     symbol: "triangle-up",

@@ -49,7 +49,7 @@ function seriesTrace(sweep: SweepData, runs: SweepRunData[], x: number[], index:
     },
     ...(gaps.some((gap) => gap > 0) ? { error_y: bars } : {}),
     hovertext: runs.map(
-      (run) => `${settingOf(sweep, run)}<br>${verdict(run.instance, run.spec, run.outcome)}`,
+      (run) => `${settingOf(sweep, run)}<br>${verdict(run.instance, run.spec, run.outcome, true)}`,
     ),
     hovertemplate: "%{hovertext}<extra></extra>",
   };

@@ -51,7 +51,6 @@ const AXIS = {
   ticklen: 4,
   tickcolor: COLORS.grey,
   automargin: true,
-  separatethousands: true,
   // Weighted distances reach the billions, where full digits are hard to read.
   exponentformat: "power",
   minexponent: 7,

@@ -1,4 +1,4 @@
-import { numberText } from "../frames/cell-text";
+import { groupedText, shortText } from "../frames/cell-text";
 import { describeMetric, type MetricDescription } from "../instance/describe-metric";
 import type { InstanceData } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
@@ -17,17 +17,14 @@ const METRIC_WORDS: Readonly<Record<MetricDescription["name"], string>> = {
   "shortest-path": "shortest-path distance",
 };
 
-/** The digits of a summary, with long numbers in groups of three. */
-export function groupedText(value: number): string {
-  return numberText(value).replace(/^\d{5,}/, (whole) => BigInt(whole).toLocaleString("en-US"));
-}
-
 /** How the values of an objective are named, as Plotly markup. */
 export interface Units {
   /** Such as "demand × great-circle distance". */
   readonly metric: string;
-  /** Such as "412.5 km". */
-  amount(value: number): string;
+  /** For a label, such as "412 km". */
+  amount(value: number, digits?: number): string;
+  /** For a hover text, such as "412.457 km". */
+  exact(value: number): string;
   /** Such as "Radius (km)". Where the metric has no unit, its name stands in. */
   axisTitle(measure: string): string;
 }
@@ -37,10 +34,12 @@ export function unitsOf(instance: InstanceData, spec?: Spec): Units {
   const weight = instance.geometry.weighted || spec?.variant === "robust" ? "demand × " : "";
   const metric = weight + METRIC_WORDS[name];
   const fullUnit = unit && weight + escapeText(unit);
+  const withUnit = (text: string, value: number): string =>
+    fullUnit && value < Infinity ? `${text} ${fullUnit}` : text;
   return {
     metric,
-    amount: (value) =>
-      fullUnit && value < Infinity ? `${groupedText(value)} ${fullUnit}` : groupedText(value),
+    amount: (value, digits) => withUnit(shortText(value, digits), value),
+    exact: (value) => withUnit(groupedText(value), value),
     axisTitle: (measure) => `${capitalize(measure)} (${fullUnit || metric})`,
   };
 }

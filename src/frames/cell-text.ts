@@ -8,6 +8,37 @@ export function numberText(value: number): string {
   return String(Number(Math.abs(value) >= 1e4 ? value.toFixed(2) : value.toPrecision(6)));
 }
 
+/** Long numbers in groups of three. */
+export function groupedText(value: number): string {
+  return numberText(value).replace(/^\d{5,}(?=\.|$)/, (whole) => BigInt(whole).toLocaleString("en-US"));
+}
+
+const LARGE_WORDS = [
+  [1e12, "tn"],
+  [1e9, "bn"],
+  [1e6, "million"],
+] as const;
+
+/** For summaries and labels: 7.78, 7403, 26,730 or 13.3 bn. Below a million, only decimals are dropped. */
+export function shortText(value: number, digits = 3): string {
+  if (!Number.isFinite(value)) return numberText(value);
+  const rounded = Number(value.toPrecision(digits));
+  if (Math.abs(rounded) >= 1e15) return rounded.toExponential();
+  const large = LARGE_WORDS.find(([size]) => Math.abs(value) >= 1e6 && Math.abs(rounded) >= size);
+  if (large) return `${Number((value / large[0]).toPrecision(digits))} ${large[1]}`;
+  const text = String(Math.abs(value) >= 10 ** (digits - 1) ? Math.round(value) : rounded);
+  return text.replace(/^\d{5,}/, (whole) => BigInt(whole).toLocaleString("en-US"));
+}
+
+/** The fewest digits, from three, at which values that differ also read differently. */
+export function digitsApart(...values: number[]): number {
+  const distinct = [...new Set(values)];
+  let digits = 3;
+  while (digits < 12 && new Set(distinct.map((value) => shortText(value, digits))).size < distinct.length)
+    digits++;
+  return digits;
+}
+
 export function percentText(fraction: number): string {
   return Number.isFinite(fraction) ? `${Number((100 * fraction).toPrecision(3))}%` : numberText(fraction);
 }

@@ -58,15 +58,18 @@ export function displayTable(table: Table<unknown>): Required<Pick<MimeBundle, "
   return { "text/plain": text.join("\n"), "text/html": html };
 }
 
+/** Warnings come last, wherever they stand among the facts. */
 export function displaySummary({ title, facts, table }: Summary): MimeBundle {
-  const present = facts.filter((fact): fact is readonly [string, string] => Boolean(fact));
+  const given = facts.filter((fact): fact is readonly [string, string] => Boolean(fact));
+  const isWarning = ([label]: readonly string[]): number => Number(label === "warning");
+  const present = given.toSorted((one, other) => isWarning(one) - isWarning(other));
   const width = Math.max(...present.map(([label]) => label.length));
   const text = [title, ...present.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`)].map(
     printable,
   );
   const items = present.map(
     ([label, value]) =>
-      `<span style="opacity:0.7">${escapeHtml(label)}</span><span>${escapeHtml(value)}</span>`,
+      `<span style="${label === "warning" ? "color:#d55e00;font-weight:bold" : "opacity:0.7"}">${escapeHtml(label)}</span><span>${escapeHtml(value)}</span>`,
   );
   const grid = "display:grid;grid-template-columns:max-content auto;gap:0.1em 1.2em;margin:0.3em 0";
   const below = table && displayTable(table);

@@ -1,3 +1,4 @@
+import { openSites } from "../instance/assemble";
 import { describeMetric } from "../instance/describe-metric";
 import { idAt } from "../instance/ids";
 import type { InstanceData, Places } from "../instance/instance-data";
@@ -5,7 +6,7 @@ import { variantOf } from "../problems/registry";
 import type { TwinPlan } from "../problems/second-preferred";
 import type { Spec } from "../problems/variant";
 import type { Outcome, StoppedBy } from "../solve/outcome";
-import { countText, numberText, percentText } from "./cell-text";
+import { countText, digitsApart, percentText, shortText } from "./cell-text";
 import type { Summary } from "./display";
 import { allCenters, centerLabel } from "./services";
 
@@ -42,10 +43,10 @@ export function metricText(instance: InstanceData): string {
 }
 
 /** With its unit, unless demand is a factor in it. */
-function objectiveText(instance: InstanceData, spec: Spec, objective: number): string {
+function objectiveText(instance: InstanceData, spec: Spec, objective: number, digits: number): string {
   const { unit } = describeMetric(instance);
   const plain = !instance.geometry.weighted && spec.variant !== "robust";
-  return unit && plain ? `${numberText(objective)} ${unit}` : numberText(objective);
+  return unit && plain ? `${shortText(objective, digits)} ${unit}` : shortText(objective, digits);
 }
 
 export function secondsText(seconds: number): string {
@@ -58,9 +59,14 @@ export function problemText(spec: Spec): string {
   return `${variant.title} (${variant.describe(spec)})`;
 }
 
+export function warningFacts({ warnings = [] }: Pick<InstanceData, "warnings">): Summary["facts"] {
+  return warnings.map((warning) => ["warning", warning]);
+}
+
 export function instanceSummary(instance: InstanceData): Summary {
   const { clients, sites, geometry, p } = instance;
   const columns = (["demand", "capacity", "cost"] as const).filter((name) => geometry[name]);
+  const open = openSites(instance);
   const siteText = geometry.clientsAreSites ? "each also a site" : countText(sites.count, "site");
   return {
     title: instance.name,
@@ -69,7 +75,11 @@ export function instanceSummary(instance: InstanceData): Summary {
       ["metric", metricText(instance)],
       geometry.graph && ["graph", countText(geometry.graph.length.length, "edge")],
       columns.length > 0 && ["data", columns.join(", ")],
+      clients.crs && ["system", clients.crs.name],
+      open.length > 0 && ["open", placesText(sites, open)],
       p !== undefined && ["p", String(p)],
+      ...(instance.reading ?? []).map((text) => ["read", text] as const),
+      ...warningFacts(instance),
     ],
   };
 }
@@ -81,6 +91,7 @@ export function problemSummary(instance: InstanceData, spec: Spec): Summary {
       ["metric", metricText(instance)],
       spec.open.length > 0 && ["open", placesText(instance.sites, spec.open)],
       spec.forbidden.length > 0 && ["forbidden", placesText(instance.sites, spec.forbidden)],
+      ...warningFacts(instance),
     ],
   };
 }
@@ -90,6 +101,7 @@ export function resultSummary(instance: InstanceData, spec: Spec, outcome: Outco
   const { sites } = instance;
   const { title, facts } = problemSummary(instance, spec);
   const twins = (plan as TwinPlan | undefined)?.twins ?? [];
+  const digits = digitsApart(objective, lowerBound);
   const settled = status === "optimal" || status === "infeasible";
   const centers = allCenters(instance, plan).map((center) =>
     center < sites.count ? placeText(sites, center) : String(centerLabel(instance, plan, center)),
@@ -99,14 +111,18 @@ export function resultSummary(instance: InstanceData, spec: Spec, outcome: Outco
     facts: [
       ["status", settled ? status : `${status}, ${STOPPED_BY[outcome.stoppedBy]}`],
       reason !== undefined && ["reason", reason],
-      plan && [variantOf(spec).measures, objectiveText(instance, spec, objective)],
-      !settled && ["lower bound", `${numberText(lowerBound)}${plan ? ` (gap ${percentText(gap)})` : ""}`],
+      plan && [variantOf(spec).measures, objectiveText(instance, spec, objective, digits)],
+      !settled && [
+        "lower bound",
+        `${objectiveText(instance, spec, lowerBound, digits)}${plan ? ` (gap ${percentText(gap)})` : ""}`,
+      ],
       plan && ["centers", listText(centers)],
       plan?.hardened && ["hardened", placesText(sites, plan.hardened)],
       twins.length > 0 && ["twins", placesText(sites, twins)],
+      ...(instance.reading ?? []).map((text) => ["read", text] as const),
       ...facts,
       ["run", `${secondsText(seconds)}, method ${settings.method}, seed ${settings.seed}`],
-      ...outcome.warnings.map((warning) => ["warning", warning] as const),
+      ...warningFacts(outcome),
     ],
   };
 }

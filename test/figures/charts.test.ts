@@ -5,7 +5,7 @@ import { plansFigure } from "../../src/figures/plans-figure";
 import { progressFigure } from "../../src/figures/progress-figure";
 import { sweepFigure } from "../../src/figures/sweep-figure";
 import { withWeights } from "../../src/instance/transform";
-import { cities, classic, row, tracesNamed } from "./support";
+import { cities, classic, frontOf, row, tracesNamed } from "./support";
 
 describe("progress", () => {
   it("steps through each change, from the first plan to the end of the run", () => {
@@ -31,12 +31,8 @@ describe("progress", () => {
 });
 
 describe("fronts", () => {
-  const plans = [[2], [1, 3], [0, 2, 3], [0, 2, 3, 4]];
-  const points = plans.map((centers) => {
-    const [, spec, outcome] = classic(row, centers);
-    return { against: centers.length, objective: outcome.objective, proved: true, spec, outcome };
-  });
-  const front = { spec: points[3].spec, against: "p", points, complete: true };
+  const front = frontOf(row, [[2], [1, 3], [0, 2, 3], [0, 2, 3, 4]]);
+  const { points } = front;
 
   it("is a staircase with the knee marked and the plan on hover", () => {
     const [stairs, knee] = frontFigure([{ instance: row, front }]).data;

@@ -9,6 +9,7 @@ import { findChromium } from "../../src/figures/chromium";
 import { plotlyRuntimeScript } from "../../src/figures/html";
 import { planFigure } from "../../src/figures/plan-figure";
 import { instanceFromPoints } from "../../src/readers/from-points";
+import { drawnFigures } from "../support/browser";
 import { itNeeding } from "../support/public-data";
 import { cities, classic, row } from "./support";
 
@@ -22,6 +23,7 @@ it("merges an update into a new figure", () => {
   const changed = map.update({ title: "Depots", geo: { landcolor: "white" } });
   expect(changed.layout.title).toEqual({ ...map.layout.title, text: "Depots" });
   expect(changed.layout.geo).toEqual({ ...map.layout.geo, landcolor: "white" });
+  expect(changed.data.find(({ name }) => name === "land").fillcolor).toBe("white");
   expect(String(map)).toMatch(/^Figure: .*p-center, p = 2$/);
   expect(() => map.update("wide")).toThrow(InputError);
 });
@@ -30,7 +32,7 @@ it("displays in three forms, none of which carries Plotly", () => {
   const bundle = map[DISPLAY]();
   expect(bundle["application/vnd.plotly.v1+json"].data).toBe(map.data);
   expect(bundle["text/plain"]).toBe(String(map));
-  expect(bundle["text/html"].length).toBeLessThan(30_000);
+  expect(bundle["text/html"].length).toBeLessThan(100_000);
 });
 
 it("saves JSON, and refuses an unknown ending", async () => {
@@ -86,9 +88,7 @@ itWithChromium("draws offline, under RequireJS, whichever comes first, and keeps
       `${requireJs}${map[DISPLAY]()["text/html"]}<script>${plotlyRuntimeScript()}</script>`,
     );
     await page.waitForSelector("[data-drawn]");
-    for (const layer of ["land", "countries", "subunits"]) {
-      expect((await page.getAttribute(`.layer.${layer} path`, "d")).length).toBeGreaterThan(1000);
-    }
+    expect(await drawnFigures(page, 1)).toBeGreaterThan(1000);
     expect(mishaps).toEqual([]);
   } finally {
     await browser.close();

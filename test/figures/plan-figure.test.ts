@@ -67,7 +67,10 @@ describe("the classic plan", () => {
 describe("positions", () => {
   it("keeps a region across the date line in one piece", () => {
     const islands = instanceFromPoints([178, -175, -171].map((lon) => ({ lon, lat: -17 })));
-    expect(instanceFigure(islands).data[0]).toMatchObject({ type: "scattergeo", lon: [178, 185, 189] });
+    expect(tracesNamed(instanceFigure(islands), "clients")[0]).toMatchObject({
+      type: "scattergeo",
+      lon: [178, 185, 189],
+    });
   });
 
   it("continues a ring across the date line of a crowded world map", () => {
@@ -111,9 +114,10 @@ describe("positions", () => {
       lat: 40 + 15 * random.fraction(),
     }));
     const figure = planFigure(...classic(instanceFromPoints(rows), [0, 1, 2, 3, 4, 5]));
-    expect(new Set(figure.data.map(({ type }) => type))).toEqual(new Set(["scattergl"]));
+    const inLegend = figure.data.filter(({ showlegend }) => showlegend);
+    expect(new Set(inLegend.map(({ type }) => type))).toEqual(new Set(["scattergl"]));
     expect(tracesNamed(figure, "clients").flatMap(({ x }) => x)).toHaveLength(100_000);
-    expect(linesOf(tracesNamed(figure, "coasts")[0]).length).toBeGreaterThan(20);
+    expect(linesOf(tracesNamed(figure, "borders")[0]).length).toBeGreaterThan(20);
   });
 });
 

@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { evaluate } from "../../src/problems/evaluate";
 import { VARIANTS } from "../../src/problems/registry";
 import { instanceFromPoints } from "../../src/readers/from-points";
@@ -14,6 +16,7 @@ export function posed(instance, variant, parameters, plan, changes = {}) {
     status: "optimal",
     seconds: 1,
     history: [],
+    warnings: [],
     settings: { method: "auto" },
     ...changes,
   };
@@ -53,4 +56,38 @@ export function linesOf(trace) {
 /** The lines of a trace on `row`, such as "0>1". */
 export function legsOf(trace) {
   return linesOf(trace).map((line) => line.map(([x]) => x).join(">"));
+}
+
+/** Places around Zurich, a few kilometres apart. */
+export const town = instanceFromPoints([
+  { id: "Altstetten", lat: 47.39, lon: 8.49 },
+  { id: "Enge", lat: 47.36, lon: 8.53 },
+  { id: "Oerlikon", lat: 47.41, lon: 8.55 },
+  { id: "Witikon", lat: 47.36, lon: 8.59 },
+]);
+
+/** A front against p with the given plans. */
+export function frontOf(instance, plans, problem = (plan) => classic(instance, plan)) {
+  const points = plans.map((plan, at) => {
+    const [, spec, outcome] = problem(plan);
+    return { against: at + 1, objective: outcome.objective, proved: true, spec, outcome };
+  });
+  return { spec: points.at(-1).spec, against: "p", points, complete: true };
+}
+
+/** Tiles on loopback, each one red pixel. Addresses under /missing are not found. */
+export async function tileServer() {
+  const asked = [];
+  const server = createServer(({ url }, reply) => {
+    asked.push(url);
+    reply.writeHead(url.startsWith("/missing") ? 404 : 200, {
+      "content-type": "image/svg+xml",
+      "access-control-allow-origin": "*",
+    });
+    reply.end(
+      '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"><path d="M0 0h1v1H0" fill="red"/></svg>',
+    );
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return { origin: `http://127.0.0.1:${server.address().port}`, asked, close: () => server.close() };
 }

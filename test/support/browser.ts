@@ -25,7 +25,7 @@ export async function drawnFigures(page, count) {
     (expected) => document.querySelectorAll(".pcenter-figure[data-drawn]").length === expected,
     count,
   );
-  return page.$$eval(".geo .layer path", (paths) =>
+  return page.$$eval(".scattergeo path", (paths) =>
     Math.max(0, ...paths.map((path) => path.getAttribute("d")?.length ?? 0)),
   );
 }

@@ -2,9 +2,10 @@ import type { Service, Variant } from "../../problems/variant";
 import { COLORS } from "../theme";
 import { type Layer, lineLayer } from "./layer";
 import type { PlanDrawing } from "./plan-drawing";
+import type { Point } from "./positions";
 import { distinctSegments } from "./routes";
 import { project, RADIANS, travel } from "./sphere";
-import type { Point, Stage } from "./stage";
+import type { Stage } from "./stage";
 
 type Legs = Variant["legs"];
 

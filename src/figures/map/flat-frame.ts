@@ -1,10 +1,18 @@
-import { outlinesWithin } from "../outlines";
 import { escapeText } from "../text";
 import { COLORS } from "../theme";
-import { type Cell, type Frame, middleOf, viewOf } from "./frame";
-import { lineLayer } from "./layer";
-import { RADIANS } from "./sphere";
+import { backgroundLayers } from "./background";
+import { latitudeOf, northingOf, tilesUnder } from "./basemap";
+import { isTown, stretchOf } from "./extent";
+import { type Cell, type Frame, viewOf } from "./frame";
+import { type Layer, sceneryLayer } from "./layer";
+import { outlineLayers, WATER } from "./outlines";
+import type { Point } from "./positions";
+import { scaleBar } from "./scale-bar";
+import type { Window } from "./simplify";
 import type { Stage } from "./stage";
+
+/** Across more degrees of latitude than this, no one scale holds. */
+const MOST_DEGREES_TO_SCALE = 40;
 
 function axisTitles({ kind, instance }: Stage): string[] {
   if (kind === "globe") return ["Longitude (degrees east)", "Latitude (degrees north)"];
@@ -16,17 +24,40 @@ function axisTitles({ kind, instance }: Stage): string[] {
   return [`x (${unit})`, `y (${unit})`];
 }
 
-/**
- * Equal axes, shared by all maps. Plotly's projected maps have no WebGL, so a crowded globe is drawn
- * here too, in the equirectangular projection.
- */
+/** Equal axes, shared by all maps. A globe is drawn in the equirectangular projection, or over a basemap in Web Mercator. */
 export function flatFrame(stage: Stage): Frame {
-  const { kind, crowded } = stage;
-  const stretch = kind === "globe" ? 1 / Math.max(0.2, Math.cos(middleOf(stage.yRange) * RADIANS)) : 1;
-  const view = viewOf(stage.xRange, stage.yRange, stretch);
-  const outlines = kind === "globe" ? outlinesWithin(view.x, view.y) : [];
-  const borders = lineLayer("coasts and borders", outlines, { color: COLORS.outline, width: 0.8 });
-  const ground = outlines.length ? [{ ...borders, showlegend: false }] : [];
+  const { kind, crowded, basemap, background, xRange, yRange } = stage;
+  const onGlobe = kind === "globe";
+  const [drawnY, trueY] = basemap ? [northingOf, latitudeOf] : [Number, Number];
+  const stretch = onGlobe && !basemap ? stretchOf(stage) : 1;
+  const view = viewOf(xRange, [drawnY(yRange[0]), drawnY(yRange[1])], stretch, onGlobe ? 0.1 : 2);
+  const at = (across: number, up: number): Point => [
+    view.x[0] + across * (view.x[1] - view.x[0]),
+    trueY(view.y[0] + up * (view.y[1] - view.y[0])),
+  ];
+  const [[west, south], [east, north]] = [at(0, 0), at(1, 1)];
+  const outlined = onGlobe && !basemap && !isTown(stage);
+  const hasAxes = kind !== "layout" && !basemap;
+
+  const scenery = (pixels: number): ReturnType<Frame["scenery"]> => {
+    const window: Window = {
+      pixel: (east - west) / stretch / pixels,
+      width: east - west,
+      middle: at(0.5, 0.5),
+      curved: false,
+      outside: ([x, y]) => Math.max(0, west - x, x - east, south - y, y - north),
+    };
+    // Pales the tiles, whose own colours would drown the plan.
+    const veil = [at(0, 0), at(0, 1), at(1, 1), at(1, 0)];
+    const under = [
+      ...(basemap ? [sceneryLayer("veil", [veil], { width: 0 }, "rgba(255,255,255,0.45)")] : []),
+      ...(outlined ? outlineLayers(window) : []),
+      ...(background ? backgroundLayers(background, window) : []),
+    ];
+    const over = onGlobe && north - south < MOST_DEGREES_TO_SCALE ? [scaleBar(stage, view.aspect, at)] : [];
+    const inSvg = (layer: Layer): Layer => ({ ...layer, type: "scatter" });
+    return { under: under.map(inSvg), over: over.map(inSvg) };
+  };
   const axis = (side: 0 | 1, labelled: boolean): object => {
     const title = { text: labelled ? axisTitles(stage)[side] : "" };
     const shown = {
@@ -36,15 +67,28 @@ export function flatFrame(stage: Stage): Frame {
       mirror: true,
       linecolor: COLORS.outline,
     };
-    return { constrain: "domain", ...(kind === "layout" ? { visible: false } : shown) };
+    return { constrain: "domain", ...(hasAxes ? shown : { visible: false }) };
   };
-  const type = crowded ? "scattergl" : "scatter";
   return {
     aspect: view.aspect,
-    hasAxes: kind !== "layout",
-    traces: (layers, { suffix }) =>
-      [...ground, ...layers].map((layer) => ({ type, xaxis: `x${suffix}`, yaxis: `y${suffix}`, ...layer })),
+    hasAxes,
+    scenery,
+    traces: (layers, suffix) =>
+      layers.map((layer) => ({
+        type: crowded ? "scattergl" : "scatter",
+        xaxis: `x${suffix}`,
+        yaxis: `y${suffix}`,
+        ...layer,
+        ...(basemap ? { y: layer.y.map((lat) => lat && +northingOf(lat).toFixed(6)) } : {}),
+      })),
+    tiles: (pixels, { suffix }) =>
+      (basemap ? tilesUnder(basemap, view.x, view.y, pixels) : []).map((tile) => ({
+        ...tile,
+        xref: `x${suffix}`,
+        yref: `y${suffix}`,
+      })),
     layout: ({ suffix, x, y, inFirstColumn, inLastRow }: Cell) => ({
+      ...(outlined ? { plot_bgcolor: WATER } : {}),
       [`xaxis${suffix}`]: {
         ...axis(0, inLastRow),
         ...(suffix ? { matches: "x" } : {}),

@@ -1,6 +1,7 @@
-import type { Layout, Trace } from "../plotly";
+import type { Layout, PlotlyObject, Trace } from "../plotly";
 import type { Layer } from "./layer";
-import type { Interval } from "./stage";
+import type { Interval } from "./positions";
+import { middleOf } from "./positions";
 
 /** One map's share of the figure. */
 export interface Cell {
@@ -17,17 +18,16 @@ export interface Frame {
   /** Width over height. */
   readonly aspect: number;
   readonly hasAxes: boolean;
-  traces(layers: readonly Layer[], cell: Cell): Trace[];
+  /** The outlines, the background and the scale bar, for a map so many pixels wide. */
+  scenery(pixels: number): { readonly under: Layer[]; readonly over: Layer[] };
+  traces(layers: readonly Layer[], suffix: string): Trace[];
   layout(cell: Cell): Layout;
+  tiles?(pixels: number, cell: Cell): PlotlyObject[];
 }
 
 const NARROWEST = 0.8;
 const WIDEST = 2.6;
 const BORDER = 0.07;
-
-export function middleOf([low, high]: Interval): number {
-  return (low + high) / 2;
-}
 
 /**
  * Ranges with a border, widened so that one point or a row of points still gets a usable frame.
@@ -37,9 +37,10 @@ export function viewOf(
   x: Interval,
   y: Interval,
   stretch: number,
+  emptyBorder = 2,
 ): { x: Interval; y: Interval; aspect: number } {
   const [dataWidth, dataHeight] = [x[1] - x[0], (y[1] - y[0]) * stretch];
-  const border = BORDER * (dataWidth + dataHeight) || 2;
+  const border = BORDER * (dataWidth + dataHeight) || emptyBorder;
   const width = Math.max(dataWidth + border, NARROWEST * (dataHeight + border));
   const height = Math.max(dataHeight + border, width / WIDEST);
   const around = (range: Interval, span: number): Interval => [

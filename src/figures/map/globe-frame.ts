@@ -1,34 +1,40 @@
 import { range } from "../../common/numbers";
 import type { PlotlyObject } from "../plotly";
 import { COLORS } from "../theme";
-import { type Frame, middleOf, viewOf } from "./frame";
+import { backgroundLayers } from "./background";
+import { isRegion, stretchOf } from "./extent";
+import { type Frame, viewOf } from "./frame";
+import { type Layer, sceneryLayer } from "./layer";
+import { outlineLayers, WATER } from "./outlines";
+import { type Interval, middleOf, type Point, pointAt, rangeOf } from "./positions";
+import { scaleBar } from "./scale-bar";
+import type { Window } from "./simplify";
 import { project, RADIANS, travel } from "./sphere";
-import { type Interval, type Point, pointAt, rangeOf, type Stage } from "./stage";
+import type { Stage } from "./stage";
 
-const WATER = "#edf3f8";
-const STYLE = {
+/** Each of Plotly's own outlines would make it fetch a file. */
+const BARE = {
   fitbounds: false,
-  showland: true,
-  landcolor: "#fdfcf9",
-  showlakes: true,
-  lakecolor: WATER,
-  // The countries' borders include their coasts, and drawing them twice is slow.
   showcoastlines: false,
-  showcountries: true,
-  countrycolor: COLORS.outline,
-  countrywidth: 0.7,
+  showland: false,
+  showocean: false,
+  showlakes: false,
+  showrivers: false,
+  showcountries: false,
+  showsubunits: false,
 };
-/** Plotly draws states and provinces only within this scope. */
-const NORTH_AMERICA = {
-  scope: "north america",
-  showsubunits: true,
-  subunitcolor: "#d5d9dd",
-  subunitwidth: 0.6,
-};
+/** Westwards inside Antarctica, so that Plotly fills all the world north of it. */
+const SHORE = range(13).map((step): Point => [180 - 30 * step, -88]);
+
+/** On a wider map, the scale in a corner is several per cent off that in the middle. */
+const MOST_RADIANS_TO_SCALE = 1;
 
 interface GlobeView {
   readonly aspect: number;
   readonly geo: PlotlyObject;
+  readonly window: Pick<Window, "width" | "middle" | "outside">;
+  readonly under: Layer[];
+  readonly over: Layer[];
 }
 
 function projectedRanges(middle: Point, points: readonly Point[]): [Interval, Interval] {
@@ -63,8 +69,7 @@ function regionView(stage: Stage): GlobeView {
   const [width, height] = [view.x, view.y].map((ends) => 2 * Math.max(-ends[0], ends[1]) * RADIANS);
 
   // Plotly shapes the frame after a box of longitudes and latitudes, and zooms relative to that box.
-  const stretch = 1 / Math.max(0.2, Math.cos(middle[1] * RADIANS));
-  let box = viewOf(stage.xRange, stage.yRange, stretch);
+  let box = viewOf(stage.xRange, stage.yRange, stretchOf(stage));
   let [frameWidth, frameHeight] = [width, height];
   let lat = box.y;
   for (let round = 0; round < 6; round++) {
@@ -80,36 +85,54 @@ function regionView(stage: Stage): GlobeView {
   }
   const center = { lon: middle[0], lat: middle[1] };
   const scale = Math.min(frameWidth / width, frameHeight / height);
-  const inNorthAmerica = center.lat > 15 && (center.lon + 360) % 360 > 180 && (center.lon + 360) % 360 < 310;
   const geo = {
-    ...(inNorthAmerica ? NORTH_AMERICA : { showframe: false }),
+    showframe: false,
     bgcolor: WATER,
-    resolution: 50,
     projection: { type: "azimuthal equal area", rotation: { ...center, roll: 0 }, scale },
     center,
     lonaxis: { range: box.x },
     lataxis: { range: lat },
   };
-  return { aspect: frameWidth / frameHeight, geo };
+  const [shownWidth, shownHeight] = [frameWidth / scale, frameHeight / scale];
+  const outside = (point: Point): number => {
+    const [x, y] = project(middle, point);
+    // The antipode has no image.
+    return x + y < Infinity
+      ? Math.max(0, Math.abs(x) - shownWidth / 2, Math.abs(y) - shownHeight / 2) / RADIANS
+      : 180;
+  };
+  const at = (across: number, up: number): Point => {
+    const [x, y] = [(across - 0.5) * shownWidth, (up - 0.5) * shownHeight];
+    return travel(middle, Math.atan2(x, y), 2 * Math.asin(Math.min(1, Math.hypot(x, y) / 2)));
+  };
+  const aspect = frameWidth / frameHeight;
+  const over = shownWidth < MOST_RADIANS_TO_SCALE ? [scaleBar(stage, aspect, at)] : [];
+  return { aspect, geo, window: { width: shownWidth / RADIANS, middle, outside }, under: [], over };
 }
 
 function worldView({ xRange }: Stage): GlobeView {
   const projection = { type: "natural earth", rotation: { lon: xRange[1] > 180 ? 180 : 0 } };
   return {
     aspect: 1.92,
-    geo: { resolution: 110, projection, showocean: true, oceancolor: WATER, framecolor: COLORS.outline },
+    geo: { projection, framecolor: COLORS.outline },
+    window: { width: 360, middle: [0, 0], outside: () => 0 },
+    under: [sceneryLayer("ocean", [SHORE], { width: 0 }, WATER)],
+    over: [],
   };
 }
 
 /** A projected map with coasts and borders. */
 export function globeFrame(stage: Stage): Frame {
-  const { xRange, yRange } = stage;
-  const isRegion = xRange[1] - xRange[0] < 140 && yRange[1] - yRange[0] < 100;
-  const { aspect, geo } = isRegion ? regionView(stage) : worldView(stage);
+  const { aspect, geo, window, under, over } = isRegion(stage) ? regionView(stage) : worldView(stage);
   return {
     aspect,
     hasAxes: false,
-    traces: (layers, { suffix }) =>
+    scenery(pixels) {
+      const shown = { ...window, pixel: window.width / pixels, curved: true };
+      const background = stage.background ? backgroundLayers(stage.background, shown) : [];
+      return { under: [...under, ...outlineLayers(shown), ...background], over };
+    },
+    traces: (layers, suffix) =>
       layers.map(({ x, y, ...style }) => ({
         type: "scattergeo",
         geo: `geo${suffix}`,
@@ -117,6 +140,6 @@ export function globeFrame(stage: Stage): Frame {
         lat: y,
         ...style,
       })),
-    layout: ({ suffix, x, y }) => ({ [`geo${suffix}`]: { ...STYLE, ...geo, domain: { x, y } } }),
+    layout: ({ suffix, x, y }) => ({ [`geo${suffix}`]: { ...BARE, ...geo, domain: { x, y } } }),
   };
 }

@@ -1,5 +1,5 @@
 import type { PlotlyObject } from "../plotly";
-import type { Point } from "./stage";
+import type { Point } from "./positions";
 
 /** A scatter trace that does not yet know whether it lies on a globe or a plane. */
 export interface Layer extends PlotlyObject {
@@ -58,5 +58,19 @@ export function lineLayer(name: string, lines: readonly (readonly Point[])[], li
     line,
     hoverinfo: "skip",
     legendrank: LEGEND_RANK.lines,
+  };
+}
+
+/** Lines or filled rings that only help to find one's way, and stay out of the legend. */
+export function sceneryLayer(
+  name: string,
+  lines: readonly (readonly Point[])[],
+  line: PlotlyObject,
+  fillcolor?: string,
+): Layer {
+  return {
+    ...lineLayer(name, lines, line),
+    showlegend: false,
+    ...(fillcolor ? { fill: "toself", fillcolor } : {}),
   };
 }

@@ -1,8 +1,11 @@
 import type { Figure } from "../figure";
 import type { Layout, PlotlyObject, Trace } from "../plotly";
+import { escapeText } from "../text";
 import { type Heading, PAGE_WIDTH, themedFigure } from "../theme";
+import type { Basemap } from "./basemap";
+import { isProjected } from "./extent";
 import { flatFrame } from "./flat-frame";
-import type { Cell } from "./frame";
+import type { Cell, Frame } from "./frame";
 import { globeFrame } from "./globe-frame";
 import type { Layer } from "./layer";
 import type { Stage } from "./stage";
@@ -14,8 +17,10 @@ export interface Panel {
   readonly layers: readonly Layer[];
 }
 
-/** A chart below the maps. */
+/** A chart below the maps, or at their left. */
 export interface Chart {
+  /** The width that it takes at the left, its axis included. Its height is then that of the maps, or more. */
+  readonly width?: number;
   readonly height: number;
   readonly traces: readonly Trace[];
   readonly xaxis: PlotlyObject;
@@ -28,21 +33,25 @@ const CAPTION = 46;
 const GUTTER = 14;
 const AXIS_ROOM = 52;
 
+export function frameOf(stage: Stage): Frame {
+  return isProjected(stage) ? globeFrame(stage) : flatFrame(stage);
+}
+
 function columnsFor(panelCount: number, aspect: number): number {
   if (panelCount === 1 || (panelCount === 2 && aspect > 2.2)) return 1;
   return panelCount === 2 || panelCount === 4 || aspect > 1.6 ? 2 : 3;
 }
 
-/** A legend that is too long for one line takes two or three. */
-function legendRoom(panels: readonly Panel[]): number {
-  const listed = panels.flatMap(({ layers }) =>
-    layers.filter((layer) => layer.x.length > 0 && layer.showlegend !== false),
+/** Plotly sets a legend that is too long for one line in columns as wide as its widest entry. */
+function legendRoom(panels: readonly Panel[], chart?: Chart): number {
+  const drawn = panels.flatMap(({ layers }) => layers.filter(({ x }) => x.length > 0));
+  const listed = [...drawn, ...(chart?.traces ?? [])].filter(({ showlegend }) => showlegend !== false);
+  const widths = [...new Set(listed.map(({ name = "" }) => name))].map((name) => 45 + 6.2 * name.length);
+  const room = PAGE_WIDTH - 60;
+  const fits = widths.reduce((sum, width) => sum + width, 0) < room;
+  return (
+    25 + 19 * (fits ? 1 : Math.ceil(widths.length / Math.max(1, Math.floor(room / Math.max(...widths)))))
   );
-  const width = [...new Set(listed.map(({ name }) => name))].reduce(
-    (sum, name) => sum + 50 + 5.6 * name.length,
-    0,
-  );
-  return width > 0.9 * PAGE_WIDTH ? 62 : 44;
 }
 
 function withOneLegendEntryEach(traces: readonly Trace[]): Trace[] {
@@ -56,49 +65,86 @@ function withOneLegendEntryEach(traces: readonly Trace[]): Trace[] {
 
 function captionOver(cell: Cell, text: string): PlotlyObject {
   const place = { x: (cell.x[0] + cell.x[1]) / 2, y: cell.y[1], xanchor: "center", yanchor: "bottom" };
-  return { text, ...place, xref: "paper", yref: "paper", showarrow: false, yshift: 2, font: { size: 13 } };
+  return { text, ...place, xref: "paper", yref: "paper", showarrow: false, yshift: 4, font: { size: 13 } };
 }
 
-/** One or more maps of an instance with the same view, in a grid. */
-export function mapFigure(stage: Stage, heading: Heading, panels: readonly Panel[], chart?: Chart): Figure {
-  const frame = stage.kind === "globe" && !stage.crowded ? globeFrame(stage) : flatFrame(stage);
+/** In the corner of the first map, where the tiles' providers ask for it. */
+function creditOf({ attribution }: Basemap): PlotlyObject {
+  const place = { x: 1, y: 0, xref: "x domain", yref: "y domain", xanchor: "right", yanchor: "bottom" };
+  return {
+    text: escapeText(attribution),
+    ...place,
+    showarrow: false,
+    bgcolor: "rgba(255,255,255,0.8)",
+    font: { size: 10 },
+  };
+}
+
+/** One or more maps of an instance with the same view, in a grid. `footer` keeps room above the legend. */
+export function mapFigure(
+  stage: Stage,
+  heading: Heading,
+  panels: readonly Panel[],
+  chart?: Chart,
+  footer = 0,
+): Figure {
+  const frame = frameOf(stage);
   const columns = columnsFor(panels.length, frame.aspect);
   const axisRoom = frame.hasAxes ? AXIS_ROOM : 0;
   const margin = {
     l: frame.hasAxes || chart ? 70 : 18,
     r: 18,
-    b: legendRoom(panels) + (chart ? AXIS_ROOM : axisRoom),
+    b: legendRoom(panels, chart) + footer + (chart ? AXIS_ROOM : axisRoom),
   };
   const width = PAGE_WIDTH - margin.l - margin.r;
-  const mapWidth = (width - GUTTER * (columns - 1)) / columns;
+  const indent = chart?.width ? chart.width + axisRoom + GUTTER : 0;
+  const mapWidth = (width - indent - GUTTER * (columns - 1)) / columns;
   const mapHeight = Math.min(TALLEST_MAP, mapWidth / frame.aspect);
-  const rowHeight = mapHeight + (panels.some(({ caption }) => caption) ? CAPTION : 0);
-  const height =
-    rowHeight * Math.ceil(panels.length / columns) + (chart ? chart.height + axisRoom + 2 * GUTTER : 0);
+  const captionRoom = panels.some(({ caption }) => caption) ? CAPTION : 0;
+  const rowHeight = mapHeight + captionRoom;
+  const mapsHeight = rowHeight * Math.ceil(panels.length / columns);
+  const below = chart && !indent ? chart.height + axisRoom + 2 * GUTTER : 0;
+  const height = Math.max(mapsHeight + below, (chart?.height ?? 0) + captionRoom);
 
   const traces: Trace[] = [];
   const annotations: PlotlyObject[] = [];
+  const images: PlotlyObject[] = [];
+  const pixels = mapHeight * frame.aspect;
+  const { under, over } = frame.scenery(pixels);
   const layout: Layout = { height: height + margin.b, margin, annotations, showlegend: true };
   panels.forEach(({ caption, layers }, index) => {
-    const left = (index % columns) * (mapWidth + GUTTER);
+    const left = indent + (index % columns) * (mapWidth + GUTTER);
     const bottom = Math.max(0, height - rowHeight * (Math.floor(index / columns) + 1));
     const cell: Cell = {
       suffix: index === 0 ? "" : String(index + 1),
       x: [left / width, Math.min(1, (left + mapWidth) / width)],
       y: [bottom / height, Math.min(1, (bottom + mapHeight) / height)],
-      inFirstColumn: left === 0,
+      inFirstColumn: left === indent,
       inLastRow: index + columns >= panels.length,
     };
-    const drawn = layers.filter(({ x }) => x.length > 0);
-    traces.push(...frame.traces(drawn, cell));
+    const drawn = [...under, ...layers, ...over].filter(({ x }) => x.length > 0);
+    traces.push(...frame.traces(drawn, cell.suffix));
     Object.assign(layout, frame.layout(cell));
+    images.push(...(frame.tiles?.(pixels, cell) ?? []));
     if (caption) annotations.push(captionOver(cell, caption));
   });
+  if (stage.basemap) {
+    layout.images = images;
+    annotations.push(creditOf(stage.basemap));
+  }
   if (chart) {
     const suffix = panels.length + 1;
     traces.push(...chart.traces.map((trace) => ({ ...trace, xaxis: `x${suffix}`, yaxis: `y${suffix}` })));
-    layout[`xaxis${suffix}`] = { ...chart.xaxis, anchor: `y${suffix}`, domain: [0, 1] };
-    layout[`yaxis${suffix}`] = { ...chart.yaxis, anchor: `x${suffix}`, domain: [0, chart.height / height] };
+    layout[`xaxis${suffix}`] = {
+      ...chart.xaxis,
+      anchor: `y${suffix}`,
+      domain: [0, (chart.width ?? width) / width],
+    };
+    layout[`yaxis${suffix}`] = {
+      ...chart.yaxis,
+      anchor: `x${suffix}`,
+      domain: [0, (indent ? height - captionRoom : chart.height) / height],
+    };
     layout.barmode = "overlay";
   }
   const caveat = stage.kind === "layout" ? " · positions only approximate the distances" : "";

@@ -1,11 +1,12 @@
 import { range } from "../../common/numbers";
+import { groupedText } from "../../frames/cell-text";
 import type { Places } from "../../instance/instance-data";
 import { placeHover, placeLabel } from "../labels";
 import type { PlotlyObject } from "../plotly";
 import { COLORS } from "../theme";
-import { groupedText } from "../units";
 import { type Layer, lineLayer, markerLayer, textLayer } from "./layer";
-import { type Point, type Positions, pointAt, rangeOf, type Stage } from "./stage";
+import { type Point, type Positions, pointAt, rangeOf } from "./positions";
+import type { Stage } from "./stage";
 
 /** A figure of more places would not fit in a notebook. */
 const MOST_PLACES = 200_000;

@@ -7,9 +7,10 @@ import type { Units } from "../units";
 import { placeLabels } from "./label-placement";
 import { type Layer, LEGEND_RANK, lineLayer, markerLayer, textLayer } from "./layer";
 import { strideOf } from "./place-layers";
+import { pointAt } from "./positions";
 import { radiusRings } from "./radius";
 import { Routes } from "./routes";
-import { pointAt, type Stage } from "./stage";
+import type { Stage } from "./stage";
 
 const MOST_LABELS = 12;
 
@@ -44,6 +45,10 @@ export class PlanDrawing {
     return this.services.size > 1000 ? 0.5 : this.services.size > 200 ? 0.8 : 1.3;
   }
 
+  get centerSize(): number {
+    return this.allCenters.length > 100 ? 6 : this.allCenters.length > 25 ? 8 : 12;
+  }
+
   labelOf(center: number): string {
     const { sites } = this.stage.instance;
     const edgePoint = this.routes.edgePointOf(center);
@@ -54,18 +59,21 @@ export class PlanDrawing {
   describe({ cost, centers }: Service): string {
     if (cost === Infinity) return "not served";
     const names = centers.map((center) => this.labelOf(center));
-    return `${this.units.amount(cost)}${names.length ? ` · ${names.join(", then ")}` : ""}`;
+    return `${this.units.exact(cost)}${names.length ? ` · ${names.join(", then ")}` : ""}`;
   }
 
   centerLayer(name: string, centers: readonly number[], marker: PlotlyObject): Layer {
     const { sites } = this.stage.instance;
-    const count = this.allCenters.length;
-    const size = count > 100 ? 6 : count > 25 ? 8 : 12;
     return markerLayer(
       name,
       centers.map((center) => this.routes.pointOf(center)),
       {
-        marker: { symbol: "diamond", size, line: { color: COLORS.white, width: 1 }, ...marker },
+        marker: {
+          symbol: "diamond",
+          size: this.centerSize,
+          line: { color: COLORS.white, width: 1 },
+          ...marker,
+        },
         hovertext: centers.map(
           (center) => `${center < sites.count ? placeHover(sites, center) : this.labelOf(center)}<br>${name}`,
         ),
@@ -90,16 +98,12 @@ export class PlanDrawing {
       labels.map(({ point }) => point),
       named.map((center, index) => (sides[index] ? this.labelOf(center) : "")),
       sides.map((side) => side ?? "top center"),
-      { size: 11.5, color: COLORS.ink },
+      { size: share < 1 ? 10.5 : 11.5, color: COLORS.ink },
     );
   }
 
   radiusLayer(name: string, centers: readonly number[], radius: number): Layer {
-    const rings = radiusRings(
-      this.stage,
-      centers.map((center) => this.routes.pointOf(center)),
-      radius,
-    );
+    const rings = radiusRings(this.stage, centers, radius);
     return lineLayer(name, rings, {
       color: "rgba(0,114,178,0.5)",
       width: centers.length > 25 ? 0.6 : 1,

@@ -1,7 +1,10 @@
 import { range } from "../../common/numbers";
 import { MEASURES } from "../../space/metrics";
+import type { Point } from "./positions";
+import { pointAt } from "./positions";
 import { RADIANS, travel } from "./sphere";
-import type { Point, Stage } from "./stage";
+import type { Stage } from "./stage";
+import { unproject } from "./stage";
 
 const CORNERS = 96;
 
@@ -36,16 +39,17 @@ function withCopyAcrossDateLine(ring: Point[]): Point[][] {
  * The border of what each center reaches within the radius, in the shape that the metric gives it.
  * There is none for a matrix, or where demand gives each client a radius of its own.
  */
-export function radiusRings(stage: Stage, centers: readonly Point[], radius: number): Point[][] {
+export function radiusRings(stage: Stage, sites: readonly number[], radius: number): Point[][] {
   const { space, weighted } = stage.instance.geometry;
   if (space.kind !== "points" || weighted || !(radius > 0 && radius < Infinity)) return [];
+  const centers = sites.map((site) => pointAt(stage.sites, site));
   const measureAt = (coordinate: number): number => MEASURES[space.metric](0, 0, coordinate, 0);
   const corners = centers.length > 100 ? CORNERS / 3 : CORNERS;
   const turns = range(corners + 1).map((corner) => (2 * Math.PI * corner) / corners);
   if (space.metric.startsWith("great-circle") || space.metric === "tsplib-geo") {
     const angle = reach(measureAt, radius, 180) * RADIANS;
     const ringAround = (center: Point): Point[] => turns.map((turn) => travel(center, turn, angle));
-    return stage.crowded
+    return stage.crowded || stage.basemap
       ? centers.map(ringAround).flatMap(withCopyAcrossDateLine).flatMap(splitAtJumps)
       : centers.map(ringAround);
   }
@@ -55,5 +59,11 @@ export function radiusRings(stage: Stage, centers: readonly Point[], radius: num
     const norm = space.metric === "manhattan" ? Math.abs(across) + Math.abs(up) : 1;
     return [(length * across) / norm, (length * up) / norm];
   });
-  return centers.map(([x, y]) => offsets.map(([across, up]): Point => [x + across, y + up]));
+  const around = ([x, y]: Point): Point[] => offsets.map(([across, up]) => [x + across, y + up]);
+  const { crs } = stage.instance.sites;
+  if (!crs || stage.kind !== "globe") return centers.map(around);
+  return unproject(
+    sites.map((site) => around([space.siteX[site], space.siteY[site]])),
+    crs,
+  );
 }

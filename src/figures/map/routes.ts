@@ -1,5 +1,6 @@
 import type { EdgePoint, Plan } from "../../problems/variant";
-import { type Point, pointAt, type Stage } from "./stage";
+import { type Point, pointAt } from "./positions";
+import type { Stage } from "./stage";
 
 /** Where a plan's centers lie, and the way to them. Edge point k is center `siteCount + k`. */
 export class Routes {

@@ -4,8 +4,8 @@ import { COLORS, SERIES_COLORS } from "../theme";
 import { type Layer, lineLayer } from "./layer";
 import { clientLayer } from "./place-layers";
 import type { PlanDrawing } from "./plan-drawing";
+import type { Point } from "./positions";
 import { distinctSegments } from "./routes";
-import type { Point } from "./stage";
 
 const REGION_COLORS = SERIES_COLORS.filter((color) => color !== COLORS.ink && color !== COLORS.vermilion);
 

@@ -1,4 +1,4 @@
-import type { Point } from "./stage";
+import type { Point } from "./positions";
 
 export const RADIANS = Math.PI / 180;
 

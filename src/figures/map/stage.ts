@@ -1,14 +1,13 @@
-import type { InstanceData } from "../../instance/instance-data";
+import { InputError } from "../../common/errors";
+import type { Crs, InstanceData } from "../../instance/instance-data";
+import { lonLat, project, WGS84 } from "../../instance/projection";
 import { Distances } from "../../space/distances";
+import { type Background, checkBackground, moveBackground, readBackground } from "./background";
+import { type Basemap, basemapOf } from "./basemap";
 import { embed } from "./embedding";
-
-export type Point = readonly [x: number, y: number];
-export type Interval = readonly [low: number, high: number];
-
-export interface Positions {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-}
+import { viewOf } from "./frame";
+import type { MapOptions } from "./map-options";
+import { type Interval, middleOf, type Point, type Positions, rangeOf } from "./positions";
 
 /** Beyond this many places, SVG turns sluggish and single lines can no longer be told apart. */
 const MOST_PLACES_IN_SVG = 4000;
@@ -17,30 +16,17 @@ const MOST_PLACES_IN_SVG = 4000;
 export interface Stage {
   readonly instance: InstanceData;
   readonly distances: Distances;
-  /** A "layout" has positions made up from the distances. */
+  /** A "globe" has longitudes and latitudes, and a "layout" has positions made up from the distances. */
   readonly kind: "globe" | "plane" | "layout";
   readonly crowded: boolean;
   readonly clients: Positions;
   readonly sites: Positions;
   readonly xRange: Interval;
   readonly yRange: Interval;
+  readonly basemap?: Basemap;
+  readonly background?: Background;
   /** Clients to mark on every map. */
   readonly witness?: readonly number[];
-}
-
-export function pointAt({ x, y }: Positions, position: number): Point {
-  return [x[position], y[position]];
-}
-
-export function rangeOf(...lists: Iterable<number>[]): Interval {
-  let [low, high] = [Infinity, -Infinity];
-  for (const list of lists) {
-    for (const value of list) {
-      low = Math.min(low, value);
-      high = Math.max(high, value);
-    }
-  }
-  return [low, high];
 }
 
 /** Longitudes run on past 180° where that keeps a region in one piece. */
@@ -51,14 +37,32 @@ function acrossDateLine(sides: readonly Positions[]): Positions[] {
   return turnedEast - turnedWest < Math.min(200, east - west - 1) ? turned : [...sides];
 }
 
+/** A tenth of a metre is enough, and further digits would double the size of a figure. */
+function toMicrodegrees({ x, y }: Positions): Positions {
+  const round = (degrees: number): number => Math.round(1e6 * degrees) / 1e6;
+  return { x: x.map(round), y: y.map(round) };
+}
+
+/** Lines in a projected system as longitudes and latitudes. */
+export function unproject(lines: readonly Point[][], { definition }: Crs): Point[][] {
+  const [x, y] = [0, 1].map((axis) => Float64Array.from(lines.flat(), (point) => point[axis]));
+  const degrees = toMicrodegrees(project({ x, y }, definition, WGS84));
+  let next = 0;
+  return lines.map((line) =>
+    line.map((): Point => [degrees.x[next], degrees.y[next++]]).filter(([lon]) => Number.isFinite(lon)),
+  );
+}
+
 function positionsOf(instance: InstanceData): Pick<Stage, "kind" | "clients" | "sites"> {
   const { clients, sites, geometry } = instance;
   const { space } = geometry;
-  const own = [clients, sites].flatMap(({ x, y }) => (x && y ? [{ x, y }] : []));
-  if (own.length === 2) {
-    const sides = instance.geographic ? acrossDateLine(own) : own;
-    return { kind: instance.geographic ? "globe" : "plane", clients: sides[0], sites: sides[1] };
+  const degrees = [clients, sites].flatMap((places) => lonLat(instance, places) ?? []);
+  if (degrees.length === 2 && degrees.every(({ x }) => x.every(Number.isFinite))) {
+    const sides = acrossDateLine(clients.crs ? degrees.map(toMicrodegrees) : degrees);
+    return { kind: "globe", clients: sides[0], sites: sides[1] };
   }
+  const own = [clients, sites].flatMap(({ x, y }) => (x && y ? [{ x, y }] : []));
+  if (own.length === 2) return { kind: "plane", clients: own[0], sites: own[1] };
   if (space.kind === "points") {
     const { clientX, clientY, siteX, siteY } = space;
     return { kind: "plane", clients: { x: clientX, y: clientY }, sites: { x: siteX, y: siteY } };
@@ -71,9 +75,34 @@ function positionsOf(instance: InstanceData): Pick<Stage, "kind" | "clients" | "
   };
 }
 
-export function stageOf(instance: InstanceData): Stage {
+function backgroundOn({ instance, kind, xRange }: Stage, given: unknown): Background {
+  if (kind === "layout") throw new InputError(`background needs coordinates, and ${instance.name} has none.`);
+  const shapes = readBackground(given);
+  if (kind === "plane") return shapes;
+  const { crs } = instance.clients;
+  const projected =
+    crs &&
+    Object.values(shapes)
+      .flat(2)
+      .some(([x, y]) => Math.abs(x) > 360 || Math.abs(y) > 90);
+  if (projected) return moveBackground(shapes, (lines) => unproject(lines, crs));
+  const turned = ([lon, lat]: Point): Point => [lon < middleOf(xRange) - 180 ? lon + 360 : lon, lat];
+  return xRange[1] > 180 ? moveBackground(shapes, (lines) => lines.map((line) => line.map(turned))) : shapes;
+}
+
+export function stageOf(
+  instance: InstanceData,
+  { basemap, attribution, background }: MapOptions = {},
+): Stage {
   const { kind, clients, sites } = positionsOf(instance);
-  return {
+  if (basemap !== undefined && kind !== "globe") {
+    const remedy =
+      kind === "plane" ? ' Say what its x and y are, as in load(file, { crs: "EPSG:32632" }).' : "";
+    throw new InputError(
+      `basemap needs places on the Earth, and ${instance.name} has no latitudes and longitudes.${remedy}`,
+    );
+  }
+  const stage: Stage = {
     instance,
     distances: new Distances(instance.geometry),
     kind,
@@ -82,5 +111,14 @@ export function stageOf(instance: InstanceData): Stage {
     sites,
     xRange: rangeOf(clients.x, sites.x),
     yRange: rangeOf(clients.y, sites.y),
+    basemap: basemap === undefined ? undefined : basemapOf(basemap, attribution),
   };
+  if (background === undefined) return stage;
+  const shapes = backgroundOn(stage, background);
+  const { x, y } = viewOf(stage.xRange, stage.yRange, 1);
+  checkBackground(shapes, [
+    [x[0], y[0]],
+    [x[1], y[1]],
+  ]);
+  return { ...stage, background: shapes };
 }

@@ -3,7 +3,8 @@ import { placeHover } from "../labels";
 import type { PlotlyObject } from "../plotly";
 import { COLORS } from "../theme";
 import { type Layer, LEGEND_RANK, markerLayer } from "./layer";
-import { pointAt, type Stage } from "./stage";
+import { pointAt } from "./positions";
+import type { Stage } from "./stage";
 
 /** Wide enough to show around the marker of a center. */
 const AROUND_A_CENTER = 20;
