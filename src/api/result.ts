@@ -15,11 +15,11 @@ import { tripsOf } from "../frames/services";
 import { resultSummary } from "../frames/summaries";
 import { saveByExtension } from "../frames/write/by-extension";
 import { type PlanGeoJson, planGeoJson } from "../frames/write/geojson";
+import { variantOf } from "../problems/registry";
 import type { Plan } from "../problems/variant";
 import { ResultFields } from "./result-fields";
 import {
   compareWithNominal,
-  isRobust,
   type NominalComparison,
   type NominalOptions,
   type WorstScenario,
@@ -72,7 +72,7 @@ export class Result extends ResultFields {
   /** All-neighbor, alpha-neighbor and hardening: the failures that hurt most, and what they do. */
   worstCase(): WorstCase {
     const { instance, spec } = this.data;
-    if (isRobust(spec)) throw new InputError("A robust plan has no failures. Use worstScenario().");
+    if (variantOf(spec).regret) throw new InputError("A robust plan has no failures. Use worstScenario().");
     return new WorstCase(instance, spec, worstCase(instance, spec, this.planFor("worstCase()")));
   }
 

@@ -44,10 +44,8 @@ export interface NominalComparison {
 
 export type NominalOptions = Pick<SolverOptions, "timeLimit" | "seed" | "threads" | "signal">;
 
-export const isRobust = (spec: Spec): spec is RobustSpec => spec.variant === "robust";
-
 function robustSpec(spec: Spec, call: string): RobustSpec {
-  if (isRobust(spec)) return spec;
+  if (variantOf(spec).regret) return spec as RobustSpec;
   throw new InputError(`${call} needs a robust problem, not the ${variantOf(spec).title}.`);
 }
 

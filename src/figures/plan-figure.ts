@@ -1,7 +1,7 @@
 import { worstScenario } from "../analysis/robust-report";
 import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
-import { isFaultTolerant } from "../problems/registry";
+import { isFaultTolerant, variantOf } from "../problems/registry";
 import type { RobustSpec } from "../problems/robust";
 import type { Spec } from "../problems/variant";
 import type { Outcome } from "../solve/outcome";
@@ -42,7 +42,7 @@ export function planFigure(
   if (!plan) return instanceFigure(instance, options, heading, witness);
   const stage = { ...stageOf(instance, options), witness };
   if (isFaultTolerant(spec)) return failureFigure(stage, heading, spec, plan);
-  const scenario = styleOf(spec).worstScenario && worstScenario(instance, spec as RobustSpec, plan);
+  const scenario = variantOf(spec).regret && worstScenario(instance, spec as RobustSpec, plan);
   if (scenario) return scenarioFigure(stage, heading, spec as RobustSpec, plan, scenario);
   const drawing = drawingOf(stage, spec, plan);
   const chart = styleOf(spec).loads ? loadChart(drawing) : undefined;

@@ -19,7 +19,6 @@ interface Style {
   readonly detours?: string;
   readonly backups?: string;
   readonly loads?: boolean;
-  readonly worstScenario?: boolean;
 }
 
 const STYLES: Partial<Record<VariantName, Style>> = {
@@ -27,7 +26,6 @@ const STYLES: Partial<Record<VariantName, Style>> = {
   capacitated: { ringed: true, detours: "sent past a nearer center", loads: true },
   nextCenter: { backups: "on to the backup" },
   secondPreferred: { detours: "prefers a farther center", backups: "on to the second choice" },
-  robust: { worstScenario: true },
 };
 
 export const styleOf = (spec: Spec): Style => STYLES[spec.variant] ?? {};

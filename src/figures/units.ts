@@ -1,6 +1,7 @@
 import { groupedText, shortText } from "../frames/cell-text";
 import { describeMetric, type MetricDescription } from "../instance/describe-metric";
 import type { InstanceData } from "../instance/instance-data";
+import { variantOf } from "../problems/registry";
 import type { Spec } from "../problems/variant";
 import { capitalize, escapeText } from "./text";
 
@@ -31,7 +32,7 @@ export interface Units {
 
 export function unitsOf(instance: InstanceData, spec?: Spec): Units {
   const { name, unit } = describeMetric(instance);
-  const weight = instance.geometry.weighted || spec?.variant === "robust" ? "demand × " : "";
+  const weight = instance.geometry.weighted || (spec && variantOf(spec).regret) ? "demand × " : "";
   const metric = weight + METRIC_WORDS[name];
   const fullUnit = unit && weight + escapeText(unit);
   const withUnit = (text: string, value: number): string =>

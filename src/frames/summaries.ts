@@ -45,7 +45,7 @@ export function metricText(instance: InstanceData): string {
 /** With its unit, unless demand is a factor in it. */
 function objectiveText(instance: InstanceData, spec: Spec, objective: number, digits: number): string {
   const { unit } = describeMetric(instance);
-  const plain = !instance.geometry.weighted && spec.variant !== "robust";
+  const plain = !instance.geometry.weighted && !variantOf(spec).regret;
   return unit && plain ? `${shortText(objective, digits)} ${unit}` : shortText(objective, digits);
 }
 
