@@ -69,7 +69,9 @@ export function exploreFigure(named: NamedFront, options?: MapOptions): Figure {
   const { points } = front;
   const stage = stageOf(instance, options);
   if (points.length === 0) return frontFigure([named]);
-  const lined = points.length * instance.clients.count <= MOST_ASSIGNMENTS;
+  const lined =
+    points.length * Math.max(instance.clients.count, stage.streets?.graph.vertexCount ?? 0) <=
+    MOST_ASSIGNMENTS;
   let before: PlanDrawing | undefined;
   const steps = aligned(
     points.map(({ spec, outcome }) => {
@@ -77,7 +79,7 @@ export function exploreFigure(named: NamedFront, options?: MapOptions): Figure {
       const changes = changeLayers(drawing, before ?? drawing);
       before = drawing;
       return [
-        assignmentLayer(drawing, "assignments", () => lined),
+        assignmentLayer(drawing, undefined, () => lined),
         worstTripLayer(drawing, variantOf(spec).legs),
         worstClientLayer(drawing, false),
         ...changes,
@@ -107,7 +109,7 @@ export function exploreFigure(named: NamedFront, options?: MapOptions): Figure {
     chosenPoint(points[active]),
   ];
   const [lines, marks] = [true, false].map((isLine) =>
-    steps[active].filter(({ name }) => (name === "assignments") === isLine),
+    steps[active].filter(({ uid }) => (uid === "step-0") === isLine),
   );
   const layers = [...groundLayers(stage), ...lines, clientLayer(stage), ...marks];
   const panel = { caption: captions[active], layers };

@@ -41,7 +41,7 @@ export function failureFigure(stage: Stage, heading: Heading, spec: Spec, plan: 
     const service = serviceIn(drawing === before ? worst.before : worst.after, hurt);
     const lines = [
       drawing.radiusLayer("radius", open, radius),
-      assignmentLayer(drawing, "assignments", (client, center) => !moved(client, center)),
+      assignmentLayer(drawing, undefined, (client, center) => !moved(client, center)),
       assignmentLayer(drawing, "reassigned", moved, COLORS.orange),
     ];
     const layers = [

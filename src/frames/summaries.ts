@@ -1,7 +1,8 @@
 import { openSites } from "../instance/assemble";
 import { describeMetric } from "../instance/describe-metric";
 import { idAt } from "../instance/ids";
-import type { InstanceData, Places } from "../instance/instance-data";
+import type { InstanceData, Places, Streets } from "../instance/instance-data";
+import { streetsOf } from "../instance/network/on-streets";
 import { variantOf } from "../problems/registry";
 import type { TwinPlan } from "../problems/second-preferred";
 import type { Spec } from "../problems/variant";
@@ -63,9 +64,15 @@ export function warningFacts({ warnings = [] }: Pick<InstanceData, "warnings">):
   return warnings.map((warning) => ["warning", warning]);
 }
 
+function graphText({ graph, directed, snapped }: Streets): string {
+  const edges = countText(graph.length.length, directed ? "one-way edge" : "edge");
+  return snapped ? `${edges}; each place is moved to the nearest of ${graph.vertexCount} vertices` : edges;
+}
+
 export function instanceSummary(instance: InstanceData): Summary {
   const { clients, sites, geometry, p } = instance;
   const columns = (["demand", "capacity", "cost"] as const).filter((name) => geometry[name]);
+  const streets = streetsOf(instance);
   const open = openSites(instance);
   const siteText = geometry.clientsAreSites ? "each also a site" : countText(sites.count, "site");
   return {
@@ -73,7 +80,7 @@ export function instanceSummary(instance: InstanceData): Summary {
     facts: [
       ["size", `${countText(clients.count, "client")}, ${siteText}`],
       ["metric", metricText(instance)],
-      geometry.graph && ["graph", countText(geometry.graph.length.length, "edge")],
+      streets && ["graph", graphText(streets)],
       columns.length > 0 && ["data", columns.join(", ")],
       clients.crs && ["system", clients.crs.name],
       open.length > 0 && ["open", placesText(sites, open)],

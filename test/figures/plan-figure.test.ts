@@ -103,7 +103,7 @@ describe("positions", () => {
     ]);
     const figure = planFigure(...classic(path, [0]));
     const { x } = tracesNamed(figure, "clients")[0];
-    expect(legsOf(tracesNamed(figure, "worst trip")[0])).toEqual([`${x[1]}>${x[2]}`, `${x[2]}>${x[0]}`]);
+    expect(legsOf(tracesNamed(figure, "worst trip")[0])).toEqual([`${x[1]}>${x[2]}>${x[0]}`]);
     expect(linesOf(tracesNamed(planFigure(...classic(head(path, 2), [0])), "worst trip")[0])).toHaveLength(1);
   });
 

@@ -3,7 +3,7 @@ import { COLORS } from "../theme";
 import { type Layer, lineLayer } from "./layer";
 import type { PlanDrawing } from "./plan-drawing";
 import type { Point } from "./positions";
-import { distinctSegments } from "./routes";
+import type { Leg } from "./routes";
 import { project, RADIANS, travel } from "./sphere";
 import type { Stage } from "./stage";
 
@@ -13,45 +13,42 @@ type Legs = Variant["legs"];
 const ARROW_AT = 0.65;
 const BARB_TURN = 155 * RADIANS;
 
-function backupLines({ routes }: PlanDrawing, client: number, { centers }: Service, legs: Legs): Point[][] {
+function backupLegs(client: number, { centers }: Service, legs: Legs): Leg[] {
   return centers
     .slice(1)
-    .map((backup, before) =>
-      legs === "star"
-        ? routes.between(client, backup)
-        : [routes.pointOf(centers[before]), routes.pointOf(backup)],
-    );
+    .map((center, before) => (legs === "star" ? { client, center } : { after: centers[before], center }));
 }
 
 /** Drawn as a line, because Plotly does not turn arrow markers reliably on maps. */
-function arrowHead({ kind, xRange, yRange }: Stage, [from, to]: readonly Point[]): Point[] {
+function arrowHead({ kind, xRange, yRange }: Stage, line: readonly Point[]): Point[] {
   const onGlobe = kind === "globe";
-  const offset = (start: Point): Point =>
-    onGlobe ? project(start, to) : [to[0] - start[0], to[1] - start[1]];
-  const step = (start: Point, turn: number, length: number): Point => {
-    const bearing = Math.atan2(...offset(start)) + turn;
-    if (onGlobe) return travel(start, bearing, length);
-    return [start[0] + length * Math.sin(bearing), start[1] + length * Math.cos(bearing)];
+  const offset = (from: Point, to: Point): Point =>
+    onGlobe ? project(from, to) : [to[0] - from[0], to[1] - from[1]];
+  const step = (from: Point, to: Point, turn: number, length: number): Point => {
+    const bearing = Math.atan2(...offset(from, to)) + turn;
+    if (onGlobe) return travel(from, bearing, length);
+    return [from[0] + length * Math.sin(bearing), from[1] + length * Math.cos(bearing)];
   };
-  const length = Math.hypot(...offset(from));
+  const lengthOf = (from: Point, to: Point): number => Math.hypot(...offset(from, to));
   const extent = Math.hypot(xRange[1] - xRange[0], yRange[1] - yRange[0]) * (onGlobe ? RADIANS : 1);
-  const barb = Math.min(0.011 * extent, length / 8);
-  const tip = step(from, 0, ARROW_AT * length);
-  return [step(tip, BARB_TURN, barb), tip, step(tip, -BARB_TURN, barb)];
+  const barb = Math.min(0.011 * extent, lengthOf(line[0], line[line.length - 1]) / 8);
+  const [from, to] = line.slice(Math.floor(ARROW_AT * (line.length - 1)));
+  const tip = step(from, to, 0, ARROW_AT * lengthOf(from, to));
+  return [step(tip, to, BARB_TURN, barb), tip, step(tip, to, -BARB_TURN, barb)];
 }
 
 /** From each client to its backups ("star"), or from center to center with an arrow ("chain"). */
 export function backupLayers(drawing: PlanDrawing, legs: Legs, name: string): Layer[] {
-  const { stage, services } = drawing;
+  const { stage, services, routes } = drawing;
   const shown = stage.crowded && legs === "star" ? [] : [...services];
-  const segments = distinctSegments(
-    shown.flatMap(([client, service]) => backupLines(drawing, client, service, legs)),
-  );
+  const all = shown.flatMap(([client, service]) => backupLegs(client, service, legs));
   const color = COLORS.orange;
   if (legs === "star")
-    return [lineLayer(name, segments, { color, width: 0.8 * drawing.lineWidth, dash: "2px,2px" })];
-  const heads = segments.map((segment) => arrowHead(stage, segment));
-  return [segments, heads].map((lines) => lineLayer(name, lines, { color, width: 1.8 }));
+    return [lineLayer(name, routes.lines(all), { color, width: 0.8 * drawing.lineWidth, dash: "2px,2px" })];
+  const distinct = new Map(all.map((leg) => [Object.values(leg).join(), leg]));
+  const ways = [...distinct.values()].flatMap((leg) => routes.lines([leg]));
+  const heads = ways.map((way) => arrowHead(stage, way));
+  return [ways, heads].map((lines) => lineLayer(name, lines, { color, width: 1.8 }));
 }
 
 /** A client's whole trip, by default that of the worst-served. */
@@ -61,7 +58,7 @@ export function worstTripLayer(
   client = drawing.worstClient,
   service = drawing.worstService,
 ): Layer {
-  const first = service.centers.slice(0, 1).map((center) => drawing.routes.between(client, center));
-  const lines = distinctSegments([...first, ...backupLines(drawing, client, service, legs)]);
+  const first = service.centers.slice(0, 1).map((center) => ({ client, center }));
+  const lines = drawing.routes.lines([...first, ...backupLegs(client, service, legs)]);
   return { ...lineLayer("worst trip", lines, { color: COLORS.vermilion, width: 2.4 }), showlegend: false };
 }

@@ -37,7 +37,7 @@ function visitPairs(distances: Distances, random: Random, visit: Visit): void {
 }
 
 /** Turns the drawing so that its long side lies across the page. */
-function layFlat({ x, y }: Embedding): void {
+export function layFlat({ x, y }: Embedding): void {
   const mean = (values: Float64Array): number =>
     values.reduce((sum, value) => sum + value, 0) / values.length;
   const [middleX, middleY] = [mean(x), mean(y)];

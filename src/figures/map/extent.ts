@@ -1,6 +1,6 @@
 import { middleOf } from "./positions";
 import { RADIANS } from "./sphere";
-import type { Stage } from "./stage";
+import { FEW_EDGES, type Stage } from "./stage";
 
 /** Across fewer degrees than this, a coast that is good to a few kilometres puts places in the sea. */
 const TOWN_DEGREES = 2;
@@ -19,7 +19,8 @@ export function isRegion({ xRange, yRange }: Stage): boolean {
   return xRange[1] - xRange[0] < 140 && yRange[1] - yRange[0] < 100;
 }
 
-/** Plotly's projected maps have neither WebGL nor images, and a town needs no projection. */
+/** Plotly's projected maps have neither WebGL nor images, are slow with many lines, and a town needs no projection. */
 export function isProjected(stage: Stage): boolean {
-  return stage.kind === "globe" && !stage.crowded && !stage.basemap && !isTown(stage);
+  const manyStreets = (stage.streets?.graph.from.length ?? 0) > FEW_EDGES;
+  return stage.kind === "globe" && !stage.crowded && !manyStreets && !stage.basemap && !isTown(stage);
 }

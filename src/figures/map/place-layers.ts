@@ -4,13 +4,13 @@ import type { Places } from "../../instance/instance-data";
 import { placeHover, placeLabel } from "../labels";
 import type { PlotlyObject } from "../plotly";
 import { COLORS } from "../theme";
-import { type Layer, lineLayer, markerLayer, textLayer } from "./layer";
+import { type Layer, markerLayer, textLayer } from "./layer";
 import { type Point, type Positions, pointAt, rangeOf } from "./positions";
 import type { Stage } from "./stage";
+import { streetLayer } from "./street-layer";
 
 /** A figure of more places would not fit in a notebook. */
 const MOST_PLACES = 200_000;
-const MOST_EDGES = 2500;
 const MOST_NAMED_PLACES = 40;
 const LARGEST_MARKER = 24;
 
@@ -102,18 +102,12 @@ function nameLayer(stage: Stage, centers: readonly number[]): Layer {
   );
 }
 
-/** What lies under every plan: the edges of a graph that is sparse enough, and separate candidate sites. */
+/** What lies under every plan: the edges of a graph, and separate candidate sites. */
 export function groundLayers(stage: Stage, centers: readonly number[] = []): Layer[] {
   const { sites, geometry } = stage.instance;
-  const { graph } = geometry;
-  const edges = graph && graph.from.length <= MOST_EDGES ? range(graph.from.length) : [];
-  const ends = graph ? edges.map((edge) => [graph.from[edge], graph.to[edge]]) : [];
-  const lines = ends
-    .filter((vertices) => vertices.every((vertex) => vertex < geometry.clientCount))
-    .map((vertices) => vertices.map((vertex) => pointAt(stage.clients, vertex)));
   const candidates = geometry.clientsAreSites ? [] : shownPlaces(sites);
   return [
-    lineLayer("edges", lines, { color: "#d0d5da", width: edges.length > 300 ? 0.5 : 1 }),
+    streetLayer(stage),
     markerLayer(
       legendName("candidate sites", sites),
       candidates.map((site) => pointAt(stage.sites, site)),

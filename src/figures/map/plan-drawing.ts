@@ -41,7 +41,12 @@ export class PlanDrawing {
     }
   }
 
+  get onStreets(): boolean {
+    return this.stage.streets !== undefined && this.stage.kind !== "layout";
+  }
+
   get lineWidth(): number {
+    if (this.onStreets) return this.stage.crowded ? 1 : 1.6;
     return this.services.size > 1000 ? 0.5 : this.services.size > 200 ? 0.8 : 1.3;
   }
 

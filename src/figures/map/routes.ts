@@ -2,21 +2,30 @@ import type { EdgePoint, Plan } from "../../problems/variant";
 import { type Point, pointAt } from "./positions";
 import type { Stage } from "./stage";
 
-/** Where a plan's centers lie, and the way to them. Edge point k is center `siteCount + k`. */
+/** A way to a center, from a client or from another center. */
+export type Leg = { readonly center: number } & ({ readonly client: number } | { readonly after: number });
+
+/** Where a plan's centers lie, and the ways to them. Edge point k is center `siteCount + k`. */
 export class Routes {
-  private readonly neighbors: Map<number, number>[] = [];
+  /** A stop on a way is a vertex, or from these numbers on a client or a center. */
+  private readonly firstClient: number;
+  private readonly firstCenter: number;
+  private readonly edgeLengths = new Map<EdgePoint, number>();
 
   constructor(
     private readonly stage: Stage,
     private readonly plan: Plan,
   ) {
-    const { graph } = stage.instance.geometry;
-    if (!graph) return;
-    this.neighbors = Array.from({ length: graph.vertexCount }, () => new Map());
-    graph.length.forEach((length, edge) => {
-      this.neighbors[graph.from[edge]].set(graph.to[edge], length);
-      this.neighbors[graph.to[edge]].set(graph.from[edge], length);
-    });
+    const graph = stage.streets?.graph;
+    this.firstClient = graph?.vertexCount ?? 0;
+    this.firstCenter = this.firstClient + stage.distances.clientCount;
+    for (const point of plan.edgePoints ?? []) {
+      const ends = [point.from, point.to];
+      const length = graph?.length.find(
+        (_, edge) => ends.includes(graph.from[edge]) && ends.includes(graph.to[edge]),
+      );
+      this.edgeLengths.set(point, length ?? Infinity);
+    }
   }
 
   edgePointOf(center: number): EdgePoint | undefined {
@@ -27,56 +36,67 @@ export class Routes {
     const edgePoint = this.edgePointOf(center);
     if (!edgePoint) return pointAt(this.stage.sites, center);
     const [from, to] = [edgePoint.from, edgePoint.to].map((vertex) => pointAt(this.stage.sites, vertex));
-    const share = edgePoint.offset / this.lengthOf(edgePoint);
+    const share = edgePoint.offset / (this.edgeLengths.get(edgePoint) as number);
     return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
   }
 
-  lengthOf({ from, to }: EdgePoint): number {
-    return this.neighbors[from].get(to) ?? Infinity;
+  /** Along shortest paths on a graph, and otherwise straight. A stretch that several legs share is drawn once. */
+  lines(legs: readonly Leg[]): Point[][] {
+    const stopCount = this.firstCenter + this.stage.distances.siteCount + this.edgeLengths.size;
+    const drawn = new Set<number>();
+    const lines: Point[][] = [];
+    // Paths to one center, asked in a row, share a search.
+    for (const leg of this.stage.streets ? legs.toSorted((one, other) => one.center - other.center) : legs) {
+      const stops = this.stopsOf(leg);
+      let line: Point[] | undefined;
+      for (let end = 1; end < stops.length; end++) {
+        const stretch = stops[end - 1] * stopCount + stops[end];
+        if (drawn.has(stretch)) {
+          line = undefined;
+          continue;
+        }
+        drawn.add(stretch);
+        const [from, to] = [this.pointOfStop(stops[end - 1]), this.pointOfStop(stops[end])];
+        if (from[0] === to[0] && from[1] === to[1]) continue;
+        if (line) line.push(to);
+        else {
+          line = [from, to];
+          lines.push(line);
+        }
+      }
+    }
+    return lines;
   }
 
-  /** Along a shortest path on a graph, and otherwise straight. */
-  between(client: number, center: number): Point[] {
-    const edgePoint = this.edgePointOf(center);
-    const vertices = this.walk(client, edgePoint ? this.nearerEnd(client, edgePoint) : center);
-    return [...vertices.map((vertex) => pointAt(this.stage.clients, vertex)), this.pointOf(center)];
+  private pointOfStop(stop: number): Point {
+    const { streets, clients } = this.stage;
+    if (streets && stop < this.firstClient) return pointAt(streets.positions, stop);
+    return stop < this.firstCenter
+      ? pointAt(clients, stop - this.firstClient)
+      : this.pointOf(stop - this.firstCenter);
+  }
+
+  /** Passes over the vertices that have no position, such as those that `.head()` cut. */
+  private stopsOf(leg: Leg): number[] {
+    const { streets } = this.stage;
+    const start = "client" in leg ? this.firstClient + leg.client : this.firstCenter + leg.after;
+    if (!streets) return [start, this.firstCenter + leg.center];
+    const { clientVertex, siteVertex, positions } = streets;
+    const vertexOf = (site: number): number => siteVertex?.[site] ?? site;
+    const from = "client" in leg ? (clientVertex?.[leg.client] ?? leg.client) : vertexOf(leg.after);
+    const edgePoint = this.edgePointOf(leg.center);
+    const path = streets.route(from, edgePoint ? this.nearerEnd(from, edgePoint) : vertexOf(leg.center));
+    return [
+      start,
+      ...path.filter((vertex) => !Number.isNaN(positions.x[vertex])),
+      this.firstCenter + leg.center,
+    ];
   }
 
   private nearerEnd(client: number, edgePoint: EdgePoint): number {
     const { from, to, offset } = edgePoint;
     const { distances } = this.stage;
-    const viaTo = distances.unweighted(client, to) + this.lengthOf(edgePoint) - offset;
+    const viaTo = distances.unweighted(client, to) + (this.edgeLengths.get(edgePoint) as number) - offset;
     return distances.unweighted(client, from) + offset <= viaTo ? from : to;
   }
-
-  /** Stops short where the path leaves the vertices that `.head()` kept. */
-  private walk(client: number, goal: number): number[] {
-    const { distances } = this.stage;
-    const path = [client];
-    for (let at = client; at !== goal && this.neighbors.length > 0; ) {
-      const left = distances.unweighted(at, goal) * (1 + 1e-12);
-      const step = [...this.neighbors[at]].find(
-        ([next, length]) =>
-          next < distances.clientCount &&
-          length + distances.unweighted(next, goal) <= left &&
-          !path.includes(next),
-      );
-      if (!step) break;
-      at = step[0];
-      path.push(at);
-    }
-    return path;
-  }
-}
-
-/** The pieces of the lines, each once and without those of no length. */
-export function distinctSegments(lines: readonly (readonly Point[])[]): Point[][] {
-  const segments = new Map<string, Point[]>();
-  for (const line of lines) {
-    for (let end = 1; end < line.length; end++) {
-      const segment = [line[end - 1], line[end]];
-      if (String(segment[0]) !== String(segment[1])) segments.set(String(segment), segment);
-    }
-  }
-  return [...segments.values()];
 }

@@ -5,8 +5,8 @@ import { type Layer, lineLayer } from "./layer";
 import { clientLayer } from "./place-layers";
 import type { PlanDrawing } from "./plan-drawing";
 import type { Point } from "./positions";
-import { distinctSegments } from "./routes";
 
+const SAMPLED_ROUTES = 400;
 const REGION_COLORS = SERIES_COLORS.filter((color) => color !== COLORS.ink && color !== COLORS.vermilion);
 
 /** Gives each center the colour whose nearest earlier use is farthest away. */
@@ -42,17 +42,22 @@ export function servedClientLayers(drawing: PlanDrawing, byDemand?: boolean): La
 /** Each chosen client's way to its first center. */
 export function assignmentLayer(
   drawing: PlanDrawing,
-  name = "assignments",
+  name = drawing.onStreets ? "routes" : "assignments",
   chosen: (client: number, center: number) => boolean = () => true,
   color: string = COLORS.sky,
 ): Layer {
-  const lines = drawing.stage.crowded
-    ? []
-    : [...drawing.services].flatMap(([client, { centers }]) =>
-        centers.length > 0 && chosen(client, centers[0]) ? [drawing.routes.between(client, centers[0])] : [],
-      );
-  const boost = color === COLORS.sky ? 1 : 1.3;
-  return lineLayer(name, distinctSegments(lines), { color, width: boost * drawing.lineWidth });
+  const { stage, services, routes } = drawing;
+  // The straight lines of a crowd are a blur, but its routes merge into main roads, which a sample shows.
+  const stride = stage.crowded ? Math.ceil(services.size / SAMPLED_ROUTES) : 1;
+  const shown =
+    stage.crowded && !stage.streets ? [] : [...services].filter((_, index) => index % stride === 0);
+  const legs = shown.flatMap(([client, { centers }]) =>
+    centers.length > 0 && chosen(client, centers[0]) ? [{ client, center: centers[0] }] : [],
+  );
+  const usual = color === COLORS.sky;
+  const width = (usual ? 1 : 1.3) * drawing.lineWidth;
+  const line = { color: usual && stage.crowded ? COLORS.grey : color, width };
+  return lineLayer(stride > 1 ? `${name} of a sample` : name, routes.lines(legs), line);
 }
 
 /** Assignments, with those that pass a nearer center set apart. */

@@ -1,16 +1,30 @@
 import { InputError } from "../../common/errors";
-import type { Crs, InstanceData } from "../../instance/instance-data";
+import type { Crs, InstanceData, Streets } from "../../instance/instance-data";
+import { streetsOf } from "../../instance/network/on-streets";
 import { lonLat, project, WGS84 } from "../../instance/projection";
 import { Distances } from "../../space/distances";
+import type { Network } from "../../space/geometry";
+import { Roads } from "../../space/network/roads";
 import { type Background, checkBackground, moveBackground, readBackground } from "./background";
 import { type Basemap, basemapOf } from "./basemap";
 import { embed } from "./embedding";
 import { viewOf } from "./frame";
 import type { MapOptions } from "./map-options";
+import { embedByPivots } from "./pivot-embedding";
 import { type Interval, middleOf, type Point, type Positions, rangeOf } from "./positions";
 
 /** Beyond this many places, SVG turns sluggish and single lines can no longer be told apart. */
 const MOST_PLACES_IN_SVG = 4000;
+
+/** Up to this many edges can be told apart, and drawn on a projected map. */
+export const FEW_EDGES = 2500;
+
+/** An instance's graph on the map. */
+export interface StreetMap extends Network {
+  /** Of the vertices; NaN where one has none. */
+  readonly positions: Positions;
+  route(from: number, to: number): number[];
+}
 
 /** Where an instance's places are drawn. */
 export interface Stage {
@@ -23,6 +37,7 @@ export interface Stage {
   readonly sites: Positions;
   readonly xRange: Interval;
   readonly yRange: Interval;
+  readonly streets?: StreetMap;
   readonly basemap?: Basemap;
   readonly background?: Background;
   /** Clients to mark on every map. */
@@ -35,6 +50,10 @@ function acrossDateLine(sides: readonly Positions[]): Positions[] {
   const [west, east] = rangeOf(...sides.map(({ x }) => x));
   const [turnedWest, turnedEast] = rangeOf(...turned.map(({ x }) => x));
   return turnedEast - turnedWest < Math.min(200, east - west - 1) ? turned : [...sides];
+}
+
+function turnedTo(xRange: Interval, lon: number): number {
+  return xRange[1] > 180 && lon < middleOf(xRange) - 180 ? lon + 360 : lon;
 }
 
 /** A tenth of a metre is enough, and further digits would double the size of a figure. */
@@ -67,12 +86,44 @@ function positionsOf(instance: InstanceData): Pick<Stage, "kind" | "clients" | "
     const { clientX, clientY, siteX, siteY } = space;
     return { kind: "plane", clients: { x: clientX, y: clientY }, sites: { x: siteX, y: siteY } };
   }
-  const { x, y } = embed(geometry);
+  const { x, y } = space.kind === "network" ? embedByPivots(geometry) : embed(geometry);
   return {
     kind: "layout",
     clients: { x: x.subarray(0, clients.count), y: y.subarray(0, clients.count) },
     sites: { x: x.subarray(-sites.count), y: y.subarray(-sites.count) },
   };
+}
+
+/** Vertices without coordinates of their own lie where the places on them do. */
+function vertexPositions({ instance, kind, clients, sites, xRange }: Stage, streets: Streets): Positions {
+  const { vertices, clientVertex, siteVertex } = streets;
+  const own = kind === "globe" ? lonLat(instance, vertices) : vertices;
+  if (own?.x && own.y && kind === "plane") return { x: own.x, y: own.y };
+  if (own?.x && own.y && kind === "globe")
+    return toMicrodegrees({ x: own.x.map((lon) => turnedTo(xRange, lon)), y: own.y });
+  const [x, y] = [0, 1].map(() => new Float64Array(vertices.count).fill(Number.NaN));
+  for (const [places, vertexOf] of [
+    [sites, siteVertex],
+    [clients, clientVertex],
+  ] as const) {
+    places.x.forEach((_, place) => {
+      x[vertexOf?.[place] ?? place] = places.x[place];
+      y[vertexOf?.[place] ?? place] = places.y[place];
+    });
+  }
+  return { x, y };
+}
+
+function streetMapOf(stage: Stage): StreetMap | undefined {
+  const streets = streetsOf(stage.instance);
+  if (!streets) return undefined;
+  const { space, clientCount, siteCount } = stage.distances;
+  let roads = space instanceof Roads ? space : undefined;
+  const route = (from: number, to: number): number[] => {
+    roads ??= new Roads(clientCount, siteCount, streets);
+    return roads.route(from, to);
+  };
+  return { ...streets, positions: vertexPositions(stage, streets), route };
 }
 
 function backgroundOn({ instance, kind, xRange }: Stage, given: unknown): Background {
@@ -86,8 +137,9 @@ function backgroundOn({ instance, kind, xRange }: Stage, given: unknown): Backgr
       .flat(2)
       .some(([x, y]) => Math.abs(x) > 360 || Math.abs(y) > 90);
   if (projected) return moveBackground(shapes, (lines) => unproject(lines, crs));
-  const turned = ([lon, lat]: Point): Point => [lon < middleOf(xRange) - 180 ? lon + 360 : lon, lat];
-  return xRange[1] > 180 ? moveBackground(shapes, (lines) => lines.map((line) => line.map(turned))) : shapes;
+  return moveBackground(shapes, (lines) =>
+    lines.map((line) => line.map(([lon, lat]) => [turnedTo(xRange, lon), lat])),
+  );
 }
 
 export function stageOf(
@@ -102,7 +154,7 @@ export function stageOf(
       `basemap needs places on the Earth, and ${instance.name} has no latitudes and longitudes.${remedy}`,
     );
   }
-  const stage: Stage = {
+  const bare: Stage = {
     instance,
     distances: new Distances(instance.geometry),
     kind,
@@ -113,6 +165,7 @@ export function stageOf(
     yRange: rangeOf(clients.y, sites.y),
     basemap: basemap === undefined ? undefined : basemapOf(basemap, attribution),
   };
+  const stage = { ...bare, streets: streetMapOf(bare) };
   if (background === undefined) return stage;
   const shapes = backgroundOn(stage, background);
   const { x, y } = viewOf(stage.xRange, stage.yRange, 1);
