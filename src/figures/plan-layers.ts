@@ -5,7 +5,13 @@ import { backupLayers, worstTripLayer } from "./map/backup-layers";
 import type { Layer } from "./map/layer";
 import { groundLayers } from "./map/place-layers";
 import { PlanDrawing } from "./map/plan-drawing";
-import { assignmentLayer, detourLayers, servedClientLayers, worstClientLayer } from "./map/service-layers";
+import {
+  assignmentLayer,
+  detourLayers,
+  regionRouteLayers,
+  servedClientLayers,
+  worstClientLayer,
+} from "./map/service-layers";
 import type { Stage } from "./map/stage";
 import { withWitness } from "./map/witness-layer";
 import { COLORS } from "./theme";
@@ -55,7 +61,7 @@ export function centerLayers(drawing: PlanDrawing, spec: Spec, centers = drawing
       ...outlined,
     }),
   ];
-  const color = drawing.stage.crowded ? COLORS.ink : COLORS.blue;
+  const color = drawing.stage.crowded || drawing.onStreets ? COLORS.ink : COLORS.blue;
   return [drawing.centerLayer("centers", [...left], { color }), ...special];
 }
 
@@ -79,8 +85,9 @@ export function planLayers(drawing: PlanDrawing, spec: Spec, small: boolean): La
     worstService.cost,
   );
   const backups = backupLayers(drawing, legs, style.backups ?? "backup legs");
-  const assignments =
-    style.detours && !small ? detourLayers(drawing, style.detours) : [assignmentLayer(drawing)];
+  const inRegions = drawing.onStreets && !drawing.stage.crowded && backups[0].x.length === 0;
+  const plain = (): Layer[] => (inRegions ? regionRouteLayers(drawing) : [assignmentLayer(drawing)]);
+  const assignments = style.detours && !small ? detourLayers(drawing, style.detours) : plain();
   const lines = legs === "star" ? [rings, ...backups, ...assignments] : [...assignments, ...backups];
   return [
     ...withClients(drawing, lines, small ? undefined : style.loads),

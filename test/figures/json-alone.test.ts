@@ -47,7 +47,7 @@ for (const plotly of ["plotly.js-2", "plotly.js-dist-min"]) {
       await expect
         .poll(
           async () =>
-            (await page.locator(".textpoint").allTextContents()).filter((text) => /^[A-Z]/.test(text)),
+            (await page.locator(".scattergeo text").allTextContents()).filter((text) => /^[A-Z]/.test(text)),
           { timeout: 30_000 },
         )
         .toEqual(["Boise", "Austin", "Albany"]);

@@ -3,10 +3,10 @@ import { COLORS } from "../theme";
 import { backgroundLayers } from "./background";
 import { latitudeOf, northingOf, tilesUnder } from "./basemap";
 import { isTown, stretchOf } from "./extent";
-import { type Cell, type Frame, viewOf } from "./frame";
+import { type Cell, type Frame, type View, viewOf } from "./frame";
 import { type Layer, sceneryLayer } from "./layer";
 import { outlineLayers, WATER } from "./outlines";
-import type { Point } from "./positions";
+import type { Interval, Point } from "./positions";
 import { scaleBar } from "./scale-bar";
 import type { Window } from "./simplify";
 import type { Stage } from "./stage";
@@ -24,13 +24,21 @@ function axisTitles({ kind, instance }: Stage): string[] {
   return [`x (${unit})`, `y (${unit})`];
 }
 
+/** A border ends at the poles, and shows no longitude twice. */
+function withinWorld(view: View, stretch: number, pole: number): View {
+  const x: Interval = view.x[1] - view.x[0] > 360 ? [-181, 181] : view.x;
+  const y: Interval = [Math.max(-pole, view.y[0]), Math.min(pole, view.y[1])];
+  return { x, y, aspect: (x[1] - x[0]) / (y[1] - y[0]) / stretch };
+}
+
 /** Equal axes, shared by all maps. A globe is drawn in the equirectangular projection, or over a basemap in Web Mercator. */
 export function flatFrame(stage: Stage): Frame {
   const { kind, crowded, basemap, background, xRange, yRange } = stage;
   const onGlobe = kind === "globe";
   const [drawnY, trueY] = basemap ? [northingOf, latitudeOf] : [Number, Number];
   const stretch = onGlobe && !basemap ? stretchOf(stage) : 1;
-  const view = viewOf(xRange, [drawnY(yRange[0]), drawnY(yRange[1])], stretch, onGlobe ? 0.1 : 2);
+  const padded = viewOf(xRange, [drawnY(yRange[0]), drawnY(yRange[1])], stretch, onGlobe ? 0.1 : 2);
+  const view = onGlobe ? withinWorld(padded, stretch, drawnY(90)) : padded;
   const at = (across: number, up: number): Point => [
     view.x[0] + across * (view.x[1] - view.x[0]),
     trueY(view.y[0] + up * (view.y[1] - view.y[0])),

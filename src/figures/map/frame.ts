@@ -25,6 +25,13 @@ export interface Frame {
   tiles?(pixels: number, cell: Cell): PlotlyObject[];
 }
 
+export interface View {
+  readonly x: Interval;
+  readonly y: Interval;
+  /** Width over height. */
+  readonly aspect: number;
+}
+
 const NARROWEST = 0.8;
 const WIDEST = 2.6;
 const BORDER = 0.07;
@@ -33,12 +40,7 @@ const BORDER = 0.07;
  * Ranges with a border, widened so that one point or a row of points still gets a usable frame.
  * `stretch` is how much longer a unit of y is drawn than a unit of x.
  */
-export function viewOf(
-  x: Interval,
-  y: Interval,
-  stretch: number,
-  emptyBorder = 2,
-): { x: Interval; y: Interval; aspect: number } {
+export function viewOf(x: Interval, y: Interval, stretch: number, emptyBorder = 2): View {
   const [dataWidth, dataHeight] = [x[1] - x[0], (y[1] - y[0]) * stretch];
   const border = BORDER * (dataWidth + dataHeight) || emptyBorder;
   const width = Math.max(dataWidth + border, NARROWEST * (dataHeight + border));

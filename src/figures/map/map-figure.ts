@@ -7,7 +7,7 @@ import { isProjected } from "./extent";
 import { flatFrame } from "./flat-frame";
 import type { Cell, Frame } from "./frame";
 import { globeFrame } from "./globe-frame";
-import type { Layer } from "./layer";
+import { type Layer, LEGEND_RANK } from "./layer";
 import type { Stage } from "./stage";
 
 export interface Panel {
@@ -30,6 +30,7 @@ export interface Chart {
 // In pixels.
 const TALLEST_MAP = 540;
 const CAPTION = 46;
+const SMALL_MAP = 430;
 const GUTTER = 14;
 const AXIS_ROOM = 52;
 
@@ -52,6 +53,17 @@ function legendRoom(panels: readonly Panel[], chart?: Chart): number {
   return (
     25 + 19 * (fits ? 1 : Math.ceil(widths.length / Math.max(1, Math.floor(room / Math.max(...widths)))))
   );
+}
+
+/** On a small map, clients and sites of the usual size would cover the plan. */
+function shrunk(layer: Layer): Layer {
+  if (layer.mode !== "markers" || layer.legendrank !== LEGEND_RANK.places) return layer;
+  const marker = layer.marker as { size: number | number[] };
+  const smaller = (size: number): number => Math.max(Math.min(size, 2), Math.round(7.5 * size) / 10);
+  return {
+    ...layer,
+    marker: { ...marker, size: Array.isArray(marker.size) ? marker.size.map(smaller) : smaller(marker.size) },
+  };
 }
 
 function withOneLegendEntryEach(traces: readonly Trace[]): Trace[] {
@@ -122,7 +134,9 @@ export function mapFigure(
       inFirstColumn: left === indent,
       inLastRow: index + columns >= panels.length,
     };
-    const drawn = [...under, ...layers, ...over].filter(({ x }) => x.length > 0);
+    const drawn = [...under, ...(pixels < SMALL_MAP ? layers.map(shrunk) : layers), ...over].filter(
+      ({ x }) => x.length > 0,
+    );
     traces.push(...frame.traces(drawn, cell.suffix));
     Object.assign(layout, frame.layout(cell));
     images.push(...(frame.tiles?.(pixels, cell) ?? []));

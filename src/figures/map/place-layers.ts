@@ -33,10 +33,10 @@ export function markerSize(count: number): number {
   return Math.round(2 * Math.max(2, Math.min(7, 18 / count ** 0.23))) / 2;
 }
 
-function sizesByDemand(demand: Float64Array, clients: readonly number[]): number[] {
+function sizesByDemand(demand: Float64Array, clients: readonly number[], largest: number): number[] {
   const usual = markerSize(demand.length);
   const mean = demand.reduce((sum, amount) => sum + amount, 0) / demand.length;
-  const scale = Math.min(LARGEST_MARKER / Math.sqrt(rangeOf(demand)[1]), (1.4 * usual) / Math.sqrt(mean));
+  const scale = Math.min(largest / Math.sqrt(rangeOf(demand)[1]), (1.4 * usual) / Math.sqrt(mean));
   return clients.map((client) => +Math.max(Math.min(3, usual), scale * Math.sqrt(demand[client])).toFixed(1));
 }
 
@@ -50,7 +50,7 @@ export interface ClientOptions {
 }
 
 export function clientLayer(
-  { instance, clients: positions, crowded }: Stage,
+  { instance, clients: positions, crowded, streets }: Stage,
   options: ClientOptions = {},
 ): Layer {
   const { demand, weighted } = instance.geometry;
@@ -61,9 +61,14 @@ export function clientLayer(
     detail,
   } = options;
   const sized = byDemand && demand?.some((value) => value !== demand[0]);
+  // A crowd on streets must not hide them.
+  const plainSize = crowded && streets ? 1.3 : markerSize(instance.clients.count);
   const marker: PlotlyObject = {
     color,
-    size: sized && demand ? sizesByDemand(demand, clients) : markerSize(instance.clients.count),
+    size:
+      sized && demand
+        ? sizesByDemand(demand, clients, crowded ? LARGEST_MARKER / 2 : LARGEST_MARKER)
+        : plainSize,
     opacity: sized ? 0.7 : 1,
     line: { color: COLORS.white, width: sized && !crowded ? 0.5 : 0 },
   };

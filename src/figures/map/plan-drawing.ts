@@ -46,7 +46,7 @@ export class PlanDrawing {
   }
 
   get lineWidth(): number {
-    if (this.onStreets) return this.stage.crowded ? 1 : 1.6;
+    if (this.onStreets) return this.stage.crowded ? 0.7 : 1.6;
     return this.services.size > 1000 ? 0.5 : this.services.size > 200 ? 0.8 : 1.3;
   }
 

@@ -56,8 +56,18 @@ export function assignmentLayer(
   );
   const usual = color === COLORS.sky;
   const width = (usual ? 1 : 1.3) * drawing.lineWidth;
-  const line = { color: usual && stage.crowded ? COLORS.grey : color, width };
+  const line = { color: usual && stage.crowded ? COLORS.ink : color, width };
   return lineLayer(stride > 1 ? `${name} of a sample` : name, routes.lines(legs), line);
+}
+
+/** Routes along streets do not point at their center as straight lines do, so colour tells whose they are. */
+export function regionRouteLayers(drawing: PlanDrawing): Layer[] {
+  const colors = regionColors(drawing, drawing.allCenters);
+  return REGION_COLORS.map((color, group) => {
+    const belongs = (_client: number, center: number): boolean => colors.get(center) === group;
+    const layer = assignmentLayer(drawing, "routes, coloured by center", belongs);
+    return { ...layer, line: { color, width: drawing.lineWidth } };
+  });
 }
 
 /** Assignments, with those that pass a nearer center set apart. */

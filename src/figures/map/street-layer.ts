@@ -57,7 +57,7 @@ function strokesOver({ graph, positions }: StreetMap, isShown: (vertex: number) 
 const known = new WeakMap<StreetMap, Layer>();
 
 /** The edges of the graph, as far as the map reaches. */
-export function streetLayer({ streets, kind, crowded, xRange, yRange }: Stage): Layer {
+export function streetLayer({ instance, streets, kind, crowded, xRange, yRange }: Stage): Layer {
   if (!streets) return lineLayer("edges", [], {});
   if (known.has(streets)) return known.get(streets) as Layer;
   const { graph, positions } = streets;
@@ -71,11 +71,9 @@ export function streetLayer({ streets, kind, crowded, xRange, yRange }: Stage): 
       y[0] - positions.y[vertex],
       positions.y[vertex] - y[1],
     ) < margin;
-  const isBlur = edgeCount > FEW_EDGES && edgeCount > DENSE * graph.vertexCount;
-  const strokes =
-    isBlur || (kind === "layout" && edgeCount > 2 * graph.vertexCount + FEW_EDGES)
-      ? []
-      : strokesOver(streets, isShown);
+  const isMadeUp = kind === "layout" && instance.geometry.space.kind === "matrix";
+  const isBlur = edgeCount > FEW_EDGES && (isMadeUp || edgeCount > DENSE * graph.vertexCount);
+  const strokes = isBlur ? [] : strokesOver(streets, isShown);
   const style =
     kind === "layout"
       ? { color: "#d0d5da", width: edgeCount > 300 ? 0.5 : 1 }
