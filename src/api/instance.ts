@@ -3,6 +3,7 @@ import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
 import type { Figure } from "../figures/figure";
 import { instanceFigure } from "../figures/instance-figure";
+import { checkMapOptions, type MapOptions } from "../figures/map/map-options";
 import { type DataFrame, toFrame } from "../frames/data-frame";
 import type { Summary } from "../frames/display";
 import { instanceTable } from "../frames/instance-table";
@@ -102,8 +103,8 @@ export class Instance extends InstanceProblems {
   }
 
   /** A map for latitudes and longitudes, a plane or a layout otherwise. */
-  plot(): Figure {
-    return instanceFigure(this.data);
+  plot(options: MapOptions = {}): Figure {
+    return instanceFigure(this.data, checkMapOptions("plot()", options));
   }
 
   protected summarise(): Summary {

@@ -38,7 +38,7 @@ export interface ParetoOptions extends SolveOptions {
   timeLimit?: number;
 }
 
-export type PendingFront = Pending<Front, "table" | "plot" | "save">;
+export type PendingFront = Pending<Front, "table" | "plot" | "explore" | "save">;
 
 const RESULT_METHODS = [
   "assignments",
@@ -109,7 +109,7 @@ export class Problem extends Summarised<PosedProblem> {
 
   /** Every plan that no other beats in both this objective and `against`. */
   pareto(options: ParetoOptions = {}): PendingFront {
-    return pending(this.traced(options), ["table", "plot", "save"]);
+    return pending(this.traced(options), ["table", "plot", "explore", "save"]);
   }
 
   /** The least p beyond which more centers do not help, whatever this problem's own p. */

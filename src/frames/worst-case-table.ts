@@ -4,7 +4,7 @@ import { idAt } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
 import type { Spec } from "../problems/variant";
 import { Distances } from "../space/distances";
-import { numberText } from "./cell-text";
+import { shortText } from "./cell-text";
 import type { Summary } from "./display";
 import { nameColumn, numberColumn } from "./place-columns";
 import { metricText, placesText, placeText, problemText } from "./summaries";
@@ -41,9 +41,9 @@ export function worstCaseSummary(instance: InstanceData, spec: Spec, worst: Wors
       ["failed", placesText(instance.sites, worst.failed)],
       [
         "client",
-        `${placeText(instance.clients, client)}: from ${numberText(before.cost[client])} to ${numberText(cost)}`,
+        `${placeText(instance.clients, client)}: from ${shortText(before.cost[client])} to ${shortText(cost)}`,
       ],
-      ["radius", `from ${numberText(undisrupted)} to ${numberText(cost)}`],
+      ["radius", `from ${shortText(undisrupted)} to ${shortText(cost)}`],
       ["metric", metricText(instance)],
     ],
   };

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { describe, expect, it } from "vitest";
 import { fromPoints } from "../../src";
-import { groupedText } from "../../src/figures/units";
+import { shortText } from "../../src/frames/cell-text";
 import { scratchFolder } from "../support/scratch-folder";
 import { column, EXAMPLES, ONE_THREAD, records, road, towns } from "./examples";
 
@@ -121,7 +121,7 @@ describe("a robust result", () => {
     expect(JSON.stringify(figure)).not.toMatch(/existing|optimal/);
     expect(figure.layout.annotations.map(({ text }) => text)).toEqual(
       [robust, nominal].map(({ radius, regret }) =>
-        expect.stringContaining(`radius ${groupedText(radius)} demand × km, regret ${groupedText(regret)} `),
+        expect.stringContaining(`radius ${shortText(radius)} demand × km, regret ${groupedText(regret)} `),
       ),
     );
     expect(nominal.regret).toBe(EXAMPLES.robust().evaluate(nominal.centers));
