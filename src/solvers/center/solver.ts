@@ -5,8 +5,8 @@ import type { Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
 import { CenterRule } from "./center-rule";
 import { isPlanar, PlaneRule } from "./plane/plane-rule";
-import { RoamingFinder } from "./plane/roaming-finder";
 import { descendQuickly } from "./quick-descent";
+import { RoamingFinder } from "./roaming/roaming-finder";
 
 /** Clients per center. A search bears larger matrices than an LP does, and loses more by growing a subset. */
 const DENSE_FOR_SEARCH = 120;

@@ -3,12 +3,12 @@ import { type CoverMatrix, transpose } from "../../../engines/cover/matrix";
 import type { Measurement, Shortcuts } from "../../../engines/cover/rule";
 import type { SpecWithP } from "../../../problems/variant";
 import { BoxTree } from "../../../space/box-tree";
+import { survey } from "../../../space/boxes/box-survey";
+import { type Discs, UsefulSites } from "../../../space/boxes/useful-sites";
 import type { Distances } from "../../../space/distances";
 import type { Geometry, PointSpace } from "../../../space/geometry";
 import { BY_SQUARE } from "../../../space/metrics";
 import { CenterRule } from "../center-rule";
-import { survey } from "./survey";
-import { type Discs, UsefulSites } from "./useful-sites";
 
 /** Whether every distance grows with the straight line alone. */
 export function isPlanar({ space, weighted }: Geometry): boolean {

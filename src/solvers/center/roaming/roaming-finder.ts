@@ -8,7 +8,7 @@ import {
   type Verdict,
 } from "../../../engines/cover/finder";
 import { PAUSE_EFFORT, type Steps } from "../../../runtime/method";
-import type { PlaneRule } from "./plane-rule";
+import type { PlaneRule } from "../plane/plane-rule";
 import { RoamingSearch } from "./roaming-search";
 
 const BUILD_EFFORT_PER_CENTER = 400;

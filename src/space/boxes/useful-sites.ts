@@ -1,6 +1,6 @@
-import type { Lists } from "../../../engines/cover/matrix";
-import { doubled } from "../../../engines/cover/matrix-builder";
-import type { BoxTree } from "../../../space/box-tree";
+import type { Lists } from "../../engines/cover/matrix";
+import { doubled } from "../../engines/cover/matrix-builder";
+import type { BoxTree } from "../box-tree";
 
 /** A box is skipped if one of this many sites, the last found, reaches all that it could. */
 const RECENT = 6;

@@ -1,4 +1,4 @@
-import type { BoxTree } from "../../../space/box-tree";
+import type { BoxTree } from "../box-tree";
 
 /** Finds the site that misses the least weight of some clients, by branch and bound on the tree of sites. */
 export class BestSite {

@@ -1,4 +1,4 @@
-import type { BoxTree } from "../../../space/box-tree";
+import type { BoxTree } from "../box-tree";
 
 export interface Survey {
   /** The longest way to a nearest center, squared. */

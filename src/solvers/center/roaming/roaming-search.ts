@@ -1,7 +1,7 @@
 import type { Random } from "../../../common/random";
 import type { BoxTree } from "../../../space/box-tree";
+import { BestSite } from "../../../space/boxes/best-site";
 import type { PointSpace } from "../../../space/geometry";
-import { BestSite } from "./best-site";
 import { TrackedClients } from "./tracked-clients";
 
 const CLIENTS_PER_CENTER = 100;
