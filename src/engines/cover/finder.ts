@@ -1,13 +1,13 @@
+import { range } from "../../common/numbers";
 import type { Random } from "../../common/random";
 import { PAUSE_EFFORT, type Steps } from "../../runtime/method";
-import { ClientSubset } from "./client-subset";
 import { Enumerator } from "./enumerate";
 import type { LocalSearch } from "./local-search";
 import { type CoverMatrix, coverOf, isUnit, sizeOf } from "./matrix";
-import { MatrixBuilder } from "./matrix-builder";
 import { MultiSearch } from "./multi-search";
+import { PlainLoops } from "./plain-loops";
 import { entryCount, type Refutation, reduce, takeEssentials } from "./reduce";
-import type { CoverRule } from "./rule";
+import type { CoverRule, RuleReader } from "./rule";
 import { UnitSearch } from "./unit-search";
 
 /** For a search, another round of reduction pays only after one that halved the matrix. */
@@ -50,7 +50,8 @@ export type OnPlan = (columns: number[], objective: number) => void;
 
 /** Looks for covers by local search, keeping its subset of clients and its columns between radii. */
 export class CoverFinder implements Finder {
-  private readonly subset: ClientSubset;
+  /** The clients that a cover must serve so far. A few of them usually decide the whole problem. */
+  private subset: Set<number>;
   readonly enumerator = new Enumerator();
   /** All moves made so far. */
   moves = 0;
@@ -60,7 +61,7 @@ export class CoverFinder implements Finder {
   matrix: CoverMatrix | undefined;
   /** Whether to try each new radius unreduced first. */
   expectsEasyRadii: boolean;
-  private readonly builder: MatrixBuilder;
+  private readonly reader: RuleReader;
   private readonly clientWeights: Int32Array;
   private readonly standIns: Int32Array;
   private columns: readonly number[] = [];
@@ -76,8 +77,8 @@ export class CoverFinder implements Finder {
     private readonly onPlan: OnPlan = () => {},
   ) {
     this.expectsEasyRadii = rule.dense;
-    this.subset = new ClientSubset(rule, random);
-    this.builder = new MatrixBuilder(rule);
+    this.subset = new Set(rule.dense ? range(rule.clientCount) : []);
+    this.reader = rule.shortcuts ?? new PlainLoops(rule, random);
     this.clientWeights = new Int32Array(rule.clientCount).fill(1);
     this.standIns = new Int32Array(rule.columnCount);
   }
@@ -98,13 +99,16 @@ export class CoverFinder implements Finder {
   focusOn(clients: readonly number[]): void {
     if (!this.rule.shortcuts) return;
     this.moveTo();
-    this.subset.keepOnly(clients);
+    this.subset = new Set(clients);
   }
 
   /** Measures columns on all clients. If they miss the radius, the subset grows and there is no cover. */
   verify(partial: readonly number[], radius: number): Cover | undefined {
     const columns = this.rule.complete(partial, this.random);
-    const { objective, effort } = this.subset.grow(columns, radius);
+    const { objective, outside, effort } = this.reader.measureOutside(columns, radius);
+    if (objective > radius && outside.every((client) => this.subset.has(client)))
+      throw new Error(`A cover rule's rows and radii disagree at radius ${radius}.`);
+    for (const client of outside) this.subset.add(client);
     this.measureEffort = effort;
     this.moveTo(columns);
     this.onPlan(columns, objective);
@@ -145,11 +149,7 @@ export class CoverFinder implements Finder {
   }
 
   private rebuild(lastMove: number): CoverMatrix | Refutation {
-    const { rule, subset, radius } = this;
-    const { matrix: whole, effort } = rule.shortcuts?.matrixOf(subset.clients, radius, this.columns) ?? {
-      matrix: this.builder.build(subset.clients, radius),
-      effort: rule.columnCount / 20,
-    };
+    const { matrix: whole, effort } = this.reader.matrixOf([...this.subset], this.radius, this.columns);
     this.buildEffort = 50 + entryCount(whole) / 25 + effort;
     for (const column of this.columns) this.standIns[column] = -1;
     for (let column = 0; column < whole.columnIds.length; column++)

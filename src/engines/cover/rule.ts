@@ -16,16 +16,20 @@ export interface Measurement {
   readonly effort: number;
 }
 
-/** Ways round `writeRows` and `measure`, which look at every site and every client. */
-export interface Shortcuts {
+export interface BuiltMatrix {
+  readonly matrix: CoverMatrix;
+  readonly effort: number;
+}
+
+/** How a finder reads a rule. */
+export interface RuleReader {
   /** The clients' matrix. It may lack dominated columns, but none of the `present` ones. */
-  matrixOf(
-    clients: readonly number[],
-    radius: number,
-    present: readonly number[],
-  ): { matrix: CoverMatrix; effort: number };
+  matrixOf(clients: readonly number[], radius: number, present: readonly number[]): BuiltMatrix;
   measureOutside(columns: readonly number[], radius: number): Measurement;
 }
+
+/** Ways round `writeRows` and `measure`. */
+export type Shortcuts = RuleReader;
 
 /**
  * How a variant turns a radius into a covering problem. A set of columns within the budget serves a
