@@ -9,18 +9,18 @@ export class PRule extends CappedRule {
   readonly dense = false;
   override readonly shortcuts: Shortcuts | undefined;
 
-  /** The rules of all p have shortcuts, or none has. */
+  /** The rules of all p have the same rows. */
   constructor(
     private readonly ruleAt: (p: number) => CoverRule,
     p: number,
   ) {
     super(ruleAt(p));
     this.clientCount = this.main.clientCount;
-    const present = (): Shortcuts => this.main.shortcuts as Shortcuts;
-    this.shortcuts = this.main.shortcuts && {
-      matrixOf: (...question) => present().matrixOf(...question),
+    const { shortcuts } = this.main;
+    this.shortcuts = shortcuts && {
+      ...shortcuts,
       measureOutside: (columns, radius) => {
-        const measured = present().measureOutside(columns, radius);
+        const measured = shortcuts.measureOutside(columns, radius);
         this.scores = { objective: measured.objective, against: columns.length };
         return measured;
       },

@@ -1,4 +1,4 @@
-import type { CoverRule, RowWriter } from "../engines/cover/rule";
+import type { CoverRule, RowWriter, Shortcuts } from "../engines/cover/rule";
 import type { Spec } from "../problems/variant";
 import { ruleOf, undisruptedRuleOf } from "../solvers/rules";
 import type { Distances } from "../space/distances";
@@ -13,6 +13,7 @@ export class PairRule extends CappedRule {
   readonly clientCount: number;
   /** Towards the ends of a front one rule's rows are long, and few of them matter. */
   readonly dense = false;
+  override readonly shortcuts: Shortcuts | undefined;
   private readonly half: number;
   private cap = NO_CAP;
 
@@ -24,6 +25,28 @@ export class PairRule extends CappedRule {
     super(main);
     this.half = main.clientCount;
     this.clientCount = 2 * main.clientCount;
+    this.shortcuts = main.shortcuts && other.shortcuts && this.joined(main.shortcuts, other.shortcuts);
+  }
+
+  private joined(main: Shortcuts, other: Shortcuts): Shortcuts {
+    const { half } = this;
+    return {
+      distances: main.distances,
+      copies: Math.max(main.copies, other.copies),
+      ownSiteCounts: main.ownSiteCounts || other.ownSiteCounts,
+      reachOf: (twin, radius) =>
+        twin < half ? main.reachOf(twin, radius) : other.reachOf(twin - half, this.cap),
+      writeRowsOn: (twin, sites, rows) => (twin < half ? main : other).writeRowsOn(twin % half, sites, rows),
+      measureOutside: (columns, radius) => {
+        const [own, others] = [main.measureOutside(columns, radius), other.measureOutside(columns, this.cap)];
+        this.scores = { objective: own.objective, against: others.objective };
+        return {
+          objective: others.objective > this.cap ? Infinity : own.objective,
+          outside: [...own.outside, ...others.outside.map((client) => client + half)],
+          effort: own.effort + others.effort,
+        };
+      },
+    };
   }
 
   setCap(against: number): void {

@@ -18,5 +18,6 @@ export function ruleOf(spec: Spec): RuleMaker | undefined {
 /** The rule of the radius while nothing fails, on the columns of the problem's own rule. */
 export function undisruptedRuleOf(spec: Spec): RuleMaker {
   return (distances) =>
-    solverOf(spec).undisruptedRule?.(distances, spec) ?? new CenterRule(distances, spec as SpecWithP);
+    solverOf(spec).undisruptedRule?.(distances, spec) ??
+    new CenterRule(distances, spec as SpecWithP).withShortcuts();
 }

@@ -1,3 +1,5 @@
+import { type Positions, squareOf } from "./chords";
+
 const LEAF_SIZE = 8;
 
 /**
@@ -20,7 +22,11 @@ export class BoxTree {
   /** Per node: its least and greatest z. */
   readonly depths: Float64Array | undefined;
 
-  constructor(ids: Int32Array, x: Float64Array, y: Float64Array, z?: Float64Array) {
+  constructor(
+    ids: Int32Array,
+    { x, y, z }: Positions,
+    readonly cross: number,
+  ) {
     this.ids = ids;
     this.x = new Float64Array(ids.length);
     this.y = new Float64Array(ids.length);
@@ -42,7 +48,7 @@ export class BoxTree {
     const across = this.x[rank] - x;
     const up = this.y[rank] - y;
     const deep = this.z === undefined ? 0 : this.z[rank] - z;
-    return across * across + up * up + deep * deep;
+    return squareOf(across, up, deep, this.cross);
   }
 
   /** No point of the node is nearer. */
@@ -51,7 +57,7 @@ export class BoxTree {
     const across = gap(boxes[4 * node] - x, x - boxes[4 * node + 1]);
     const up = gap(boxes[4 * node + 2] - y, y - boxes[4 * node + 3]);
     const deep = depths === undefined ? 0 : gap(depths[2 * node] - z, z - depths[2 * node + 1]);
-    return across * across + up * up + deep * deep;
+    return squareOf(across, up, deep, this.cross);
   }
 
   /** No point of the node is farther. */
@@ -60,30 +66,7 @@ export class BoxTree {
     const across = Math.max(x - boxes[4 * node], boxes[4 * node + 1] - x);
     const up = Math.max(y - boxes[4 * node + 2], boxes[4 * node + 3] - y);
     const deep = depths === undefined ? 0 : Math.max(z - depths[2 * node], depths[2 * node + 1] - z);
-    return across * across + up * up + deep * deep;
-  }
-
-  /** The rank of the nearest point that lies beyond `floor` and is not `taken`, or −1. */
-  nearestBeyond(x: number, y: number, floor: number, taken?: ReadonlySet<number>): number {
-    let best = -1;
-    let least = Infinity;
-    const visit = (node: number): void => {
-      if (this.nearest(node, x, y) >= least || this.farthest(node, x, y) <= floor) return;
-      if (node < this.firstLeaf) {
-        const first = 2 * node + Number(this.nearest(2 * node + 1, x, y) < this.nearest(2 * node, x, y));
-        visit(first);
-        visit(first ^ 1);
-        return;
-      }
-      for (let rank = this.starts[node]; rank < this.ends[node]; rank++) {
-        const square = this.between(rank, x, y);
-        if (square <= floor || square >= least || taken?.has(this.ids[rank])) continue;
-        best = rank;
-        least = square;
-      }
-    };
-    visit(1);
-    return best;
+    return squareOf(across, up, deep, this.cross);
   }
 
   private split(node: number, start: number, end: number): void {

@@ -7,11 +7,15 @@ import { Roads } from "./network/roads";
 import { Points } from "./points";
 import { allWhole } from "./scanned-space";
 import type { Space } from "./space";
+import { type Backing, Survey } from "./survey";
 
 /** Demand × distance. A client without demand costs nothing, but must still be reached. */
 export function weigh(weight: number, distance: number): number {
   return distance === Infinity ? Infinity : weight * distance;
 }
+
+/** Up to this many sites, the nearest of a kind is sooner found among all of them than in widening rings. */
+const FEW_SITES = 1000;
 
 /** A thread builds each index once, however often it is handed the geometry. */
 const spaces = new WeakMap<Geometry["space"], Space>();
@@ -102,6 +106,34 @@ export class Distances {
     if (count > 0) space.sitesWithin(client, space.limitHolding(client, count), found);
     const { places, lengths } = found.sorted();
     return { places: places.slice(0, count), lengths: lengths.slice(0, count) };
+  }
+
+  /** The nearest available site, of equals the first. Out of reach counts as far, so −1 means that there is none. */
+  nearestSite(client: number, isAvailable: (site: number) => boolean): number {
+    const { found, space, siteCount } = this;
+    const { places, lengths } = found;
+    for (let count = siteCount <= FEW_SITES ? siteCount : 1; count < 8 * siteCount; count *= 8) {
+      found.count = 0;
+      space.sitesWithin(client, space.limitHolding(client, count), found);
+      let best = -1;
+      for (let at = 0; at < found.count; at++) {
+        const nearer =
+          best < 0 ||
+          lengths[at] < lengths[best] ||
+          (lengths[at] === lengths[best] && places[at] < places[best]);
+        if (nearer && isAvailable(places[at])) best = at;
+      }
+      if (best >= 0) return places[best];
+    }
+    for (let site = 0; site < siteCount; site++) if (isAvailable(site)) return site;
+    return -1;
+  }
+
+  /** A plan's largest cost, and its worst clients outside the radius. */
+  survey(backing: Backing, radius: number): Survey {
+    const survey = new Survey(backing, this.weights, radius);
+    this.space.survey(survey);
+    return survey;
   }
 
   /** Every client's `depth` nearest centers. */

@@ -39,10 +39,9 @@ export class PointIndex {
   private height = 0;
 
   constructor(private readonly points: PointList) {
-    const { x, y, z } = points.positions;
-    this.tree = new BoxTree(indices(x.length), x, y, z);
     this.measure = MEASURES[points.metric];
     this.chords = CHORDS[points.metric];
+    this.tree = new BoxTree(indices(points.x.length), points.positions, this.chords.cross);
   }
 
   /** Sets the place for the next question. */

@@ -1,9 +1,16 @@
+import { BoxTree } from "./box-tree";
+import { BoxSurvey } from "./boxes/box-survey";
+import type { Embedding } from "./boxes/embedding";
+import { UsefulSites } from "./boxes/useful-sites";
+import { CHORDS } from "./chords";
 import type { Found } from "./found";
 import type { PointSpace } from "./geometry";
 import { MEASURES, type Measure, type PointMetric } from "./metrics";
 import type { NearestCenters } from "./nearest-centers";
 import { PointIndex, PointList } from "./point-index";
 import { allWhole, ScannedSpace } from "./scanned-space";
+import { type Sieve, type SieveSetting, sitesWithout } from "./sieve";
+import type { Survey } from "./survey";
 
 const WHOLE_METRICS: readonly PointMetric[] = [
   "euclidean-rounded",
@@ -82,5 +89,34 @@ export class Points extends ScannedSpace {
     const centers = new PointIndex(this.sites.select(table.centers));
     for (let client = 0; client < this.clientCount; client++)
       centers.from(this.clients, client).rank(table, client);
+  }
+
+  override survey(survey: Survey): void {
+    const { centers } = survey.backing;
+    if (centers.length === 0) {
+      super.survey(survey);
+      return;
+    }
+    const { x, y, z = new Float64Array(centers.length) } = this.sites.select(centers).positions;
+    const length = (client: number, site: number): number => this.length(client, site);
+    new BoxSurvey(survey, this.clientIndex.tree, CHORDS[this.sites.metric], { x, y, z }, length).run();
+  }
+
+  override sieve(setting: SieveSetting): Sieve {
+    // A box of sites has no one cost.
+    if (setting.costs) return super.sieve(setting);
+    return new UsefulSites(this.embedding(setting.banned), setting.copies, (client, site) =>
+      this.length(client, site),
+    );
+  }
+
+  embedding(banned: readonly number[]): Embedding {
+    const chords = CHORDS[this.sites.metric];
+    const sites = this.sites.positions;
+    const tree =
+      banned.length === 0
+        ? this.siteIndex.tree
+        : new BoxTree(sitesWithout(this.siteCount, banned), sites, chords.cross);
+    return { chords, clients: this.clients.positions, sites, tree };
   }
 }

@@ -1,6 +1,10 @@
+import { Balls } from "./balls";
 import type { Found } from "./found";
-import type { NearestCenters } from "./nearest-centers";
+import { NearestCenters } from "./nearest-centers";
+import type { Sieve, SieveSetting } from "./sieve";
+import { SiteClasses } from "./site-classes";
 import type { Space } from "./space";
+import type { Survey } from "./survey";
 
 export function allWhole(values: Float64Array): boolean {
   for (let index = 0; index < values.length; index++) {
@@ -12,6 +16,7 @@ export function allWhole(values: Float64Array): boolean {
 /** Answers every question by looking at each site. Spaces with an index fall back on it where that is quicker. */
 export abstract class ScannedSpace implements Space {
   readonly allReachable: boolean = false;
+  protected balls: Balls | undefined;
 
   constructor(
     protected readonly clientCount: number,
@@ -21,6 +26,10 @@ export abstract class ScannedSpace implements Space {
   abstract length(client: number, site: number): number;
   abstract betweenSites(from: number, to: number): number;
   abstract hasWholeLengths(): boolean;
+
+  reaches(client: number, site: number, limit: number): boolean {
+    return this.length(client, site) <= limit;
+  }
 
   sitesWithin(client: number, limit: number, found: Found): void {
     for (let site = 0; site < this.siteCount; site++) {
@@ -58,5 +67,20 @@ export abstract class ScannedSpace implements Space {
       for (let slot = 0; slot < centers.length; slot++)
         table.offer(client, slot, this.length(client, centers[slot]));
     }
+  }
+
+  survey(survey: Survey): void {
+    const { centers, depth } = survey.backing;
+    const table = new NearestCenters(this.clientCount, centers, depth);
+    this.rankCenters(table);
+    survey.recordAll(table);
+    survey.effort += (this.clientCount * centers.length) / 100;
+  }
+
+  sieve(setting: SieveSetting): Sieve {
+    this.balls ??= new Balls(this.siteCount, (client, limit, found) =>
+      this.sitesWithin(client, limit, found),
+    );
+    return new SiteClasses(this.balls, this.siteCount, setting);
   }
 }

@@ -1,5 +1,8 @@
+import type { Embedding } from "./boxes/embedding";
 import type { Found } from "./found";
 import type { NearestCenters } from "./nearest-centers";
+import type { Sieve, SieveSetting } from "./sieve";
+import type { Survey } from "./survey";
 
 /**
  * The questions asked of distances, whatever their kind. Lengths are unweighted and run from client to site.
@@ -9,6 +12,8 @@ export interface Space {
   /** Whether every length is finite. It may be false where that is not known at once. */
   readonly allReachable: boolean;
   length(client: number, site: number): number;
+  /** Whether the length is at most the limit, without a search beyond it. */
+  reaches(client: number, site: number, limit: number): boolean;
   /** A matrix knows it only when its clients are its sites. */
   betweenSites(from: number, to: number): number;
   /** Adds the sites up to a finite limit to `found`, in no particular order. */
@@ -20,6 +25,11 @@ export interface Space {
   nextLength(client: number, limit: number): number;
   /** Offers each client at least those of the table's centers that belong in it. */
   rankCenters(table: NearestCenters): void;
+  /** Records at least the clients that can change the survey. */
+  survey(survey: Survey): void;
+  sieve(setting: SieveSetting): Sieve;
+  /** Absent where places have no positions. */
+  embedding?(banned: readonly number[]): Embedding;
   /** Whether every finite length is a whole number. */
   hasWholeLengths(): boolean;
 }

@@ -6,8 +6,9 @@ import { MEASURES } from "../../src/space/metrics";
 import { restrict } from "../../src/space/restrict";
 import { depth } from "../support/depth";
 import { floydWarshall, randomStreets } from "../support/streets";
+import { expectSieves, expectSurveys } from "./subset-questions";
 
-const SEEDS = range(depth(4, 16));
+const SEEDS = range(depth(4, 12));
 const sorted = ({ places, lengths, count }) =>
   range(count)
     .map((at) => [places[at], lengths[at]])
@@ -29,6 +30,18 @@ function expectTable(geometry, table, random) {
       const inReach = range(siteCount).filter((other) => row[other] < Infinity);
       const questions = [
         () => expect(distances.between(client, site)).toBe(costs[site]),
+        () => {
+          const limit = Math.min(row[random.below(siteCount)], Number.MAX_VALUE);
+          expect(distances.space.reaches(client, site, limit)).toBe(row[site] <= limit);
+        },
+        () => {
+          const isAvailable = (other) => other % 5 === site % 5;
+          const available = range(siteCount).filter(isAvailable);
+          const least = Math.min(...available.map((other) => row[other]));
+          expect(distances.nearestSite(client, isAvailable)).toBe(
+            available.find((other) => row[other] === least),
+          );
+        },
         () =>
           expect(sorted(distances.sitesWithin(client, radius))).toEqual(
             inReach.filter((other) => costs[other] <= radius).map((other) => [other, row[other]]),
@@ -69,6 +82,8 @@ function expectTable(geometry, table, random) {
         right.flatMap((own, client) => range(count).map((rank) => table[client][own[rank]] ?? Infinity)),
       );
     }
+    expectSurveys(distances, table, random);
+    expectSieves(distances, table, random);
     const wrong = table.flatMap((row, client) =>
       row.filter((length, site) => distances.unweighted(client, site) !== length),
     );

@@ -8,6 +8,7 @@ import { MultiSearch } from "./multi-search";
 import { PlainLoops } from "./plain-loops";
 import { entryCount, type Refutation, reduce, takeEssentials } from "./reduce";
 import type { CoverRule, RuleReader } from "./rule";
+import { SiftedReader } from "./sifted-reader";
 import { UnitSearch } from "./unit-search";
 
 /** For a search, another round of reduction pays only after one that halved the matrix. */
@@ -78,7 +79,7 @@ export class CoverFinder implements Finder {
   ) {
     this.expectsEasyRadii = rule.dense;
     this.subset = new Set(rule.dense ? range(rule.clientCount) : []);
-    this.reader = rule.shortcuts ?? new PlainLoops(rule, random);
+    this.reader = rule.shortcuts ? new SiftedReader(rule, rule.shortcuts) : new PlainLoops(rule, random);
     this.clientWeights = new Int32Array(rule.clientCount).fill(1);
     this.standIns = new Int32Array(rule.columnCount);
   }
@@ -97,7 +98,7 @@ export class CoverFinder implements Finder {
 
   /** Forgets all other clients where they are dear: on a plane, the columns grow with the square of the rows. */
   focusOn(clients: readonly number[]): void {
-    if (!this.rule.shortcuts) return;
+    if (!this.rule.shortcuts || this.rule.dense) return;
     this.moveTo();
     this.subset = new Set(clients);
   }

@@ -1,27 +1,18 @@
-import { checkMemory } from "../../common/memory";
+import { doubled } from "../../common/doubled";
 import { indices } from "../../common/numbers";
 import { type CoverMatrix, transpose } from "./matrix";
 import type { CoverRule, RowWriter } from "./rule";
 
-const FORCED = 1;
-const BANNED = 2;
+export { doubled };
 
-/** The buffers, the transpose and the first reduced copy. */
-const BYTES_PER_ENTRY = 32;
-
-export function doubled(values: Int32Array, atLeast = 0): Int32Array<ArrayBuffer> {
-  const length = Math.max(2 * values.length, atLeast);
-  checkMemory("The covering matrix", length * BYTES_PER_ENTRY, "Use fewer candidate sites.");
-  const larger = new Int32Array(length);
-  larger.set(values);
-  return larger;
-}
+const FORCED = -1;
+const BANNED = -2;
 
 /** Writes a rule's rows into a matrix. Its buffers are reused, so a matrix lasts until the next build. */
 export class MatrixBuilder implements RowWriter {
-  private readonly roles: Uint8Array;
-  private readonly costs: Float64Array;
-  private readonly columnIds: Int32Array;
+  /** Per column of the rule: its number in the matrix, or that it is forced or banned. */
+  private readonly placeOf: Int32Array;
+  private allColumns: Int32Array | undefined;
   private items = new Int32Array(4096);
   private coefficients = new Int32Array(4096);
   private size = 0;
@@ -32,22 +23,37 @@ export class MatrixBuilder implements RowWriter {
   private alreadyMet = 0;
 
   constructor(private readonly rule: CoverRule) {
-    this.roles = new Uint8Array(rule.columnCount);
-    for (const column of rule.forced) this.roles[column] = FORCED;
-    for (const column of rule.banned) this.roles[column] = BANNED;
-    this.costs = rule.costs ?? new Float64Array(rule.columnCount).fill(1);
-    this.columnIds = indices(rule.columnCount);
+    this.placeOf = new Int32Array(rule.columnCount);
+    for (const column of rule.forced) this.placeOf[column] = FORCED;
+    for (const column of rule.banned) this.placeOf[column] = BANNED;
   }
 
   build(clients: Iterable<number>, radius: number): CoverMatrix {
-    const { rule, costs, columnIds } = this;
+    this.allColumns ??= indices(this.rule.columnCount);
+    return this.buildOn(this.allColumns, clients, (client) => this.rule.writeRows(client, radius, this));
+  }
+
+  /** A matrix of just these columns. `write` gets each client with its position, and may add no other column. */
+  buildOn(
+    columnIds: Int32Array,
+    clients: Iterable<number>,
+    write: (client: number, at: number) => void,
+  ): CoverMatrix {
+    const { rule, placeOf } = this;
+    const costs = new Float64Array(columnIds.length);
+    for (let place = 0; place < columnIds.length; place++) {
+      const column = columnIds[place];
+      if (placeOf[column] >= 0) placeOf[column] = place;
+      costs[place] = rule.costs?.[column] ?? 1;
+    }
     this.size = 0;
     this.starts = [0];
     this.demands = [];
     this.rowClients = [];
+    let at = 0;
     for (const client of clients) {
       this.client = client;
-      rule.writeRows(client, radius, this);
+      write(client, at++);
     }
     const rows = {
       count: this.demands.length,
@@ -57,10 +63,10 @@ export class MatrixBuilder implements RowWriter {
     };
     return {
       rows,
-      columns: transpose(rows, rule.columnCount),
+      columns: transpose(rows, columnIds.length),
       demands: new Int32Array(this.demands),
       costs,
-      budget: rule.forced.reduce((left, column) => left - costs[column], rule.budget),
+      budget: rule.forced.reduce((left, column) => left - (rule.costs?.[column] ?? 1), rule.budget),
       rowClients: new Int32Array(this.rowClients),
       columnIds,
       chosen: rule.forced,
@@ -69,16 +75,16 @@ export class MatrixBuilder implements RowWriter {
   }
 
   add(column: number, coefficient: number): void {
-    const role = this.roles[column];
-    if (role !== 0) {
-      if (role === FORCED) this.alreadyMet += coefficient;
+    const place = this.placeOf[column];
+    if (place < 0) {
+      if (place === FORCED) this.alreadyMet += coefficient;
       return;
     }
     if (this.size === this.items.length) {
       this.items = doubled(this.items);
       this.coefficients = doubled(this.coefficients);
     }
-    this.items[this.size] = column;
+    this.items[this.size] = place;
     this.coefficients[this.size++] = coefficient;
   }
 

@@ -1,5 +1,6 @@
 import type { Random } from "../../common/random";
 import type { Plan } from "../../problems/variant";
+import type { Distances } from "../../space/distances";
 import type { CoverMatrix } from "./matrix";
 
 /** Receives the rows Σ coefficient × column ≥ demand, one after another. */
@@ -28,8 +29,21 @@ export interface RuleReader {
   measureOutside(columns: readonly number[], radius: number): Measurement;
 }
 
-/** Ways round `writeRows` and `measure`. */
-export type Shortcuts = RuleReader;
+/**
+ * Ways round `writeRows` and `measure`, where a client's rows follow from the sites in its reach. Column c stands at
+ * site c modulo their number, and the costs of a site's later columns rise with that of its first.
+ */
+export interface Shortcuts extends Pick<RuleReader, "measureOutside"> {
+  readonly distances: Distances;
+  /** So many centers in reach satisfy any client. */
+  readonly copies: number;
+  /** Whether a client's own site counts for more than the others in its reach. */
+  readonly ownSiteCounts: boolean;
+  /** Which client of the space this one is, and the unweighted length that the radius allows it. */
+  reachOf(client: number, radius: number): { client: number; limit: number };
+  /** The client's rows, as if these were all the sites in its reach. */
+  writeRowsOn(client: number, sites: Int32Array, rows: RowWriter): void;
+}
 
 /**
  * How a variant turns a radius into a covering problem. A set of columns within the budget serves a

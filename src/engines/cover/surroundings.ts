@@ -1,5 +1,5 @@
+import { doubled } from "../../common/doubled";
 import type { Incidence } from "./incidence";
-import { doubled } from "./matrix-builder";
 
 /** Words to keep before starting afresh. */
 const MOST_WORDS = 1 << 24;

@@ -17,7 +17,7 @@ export function* raiseToClassicBound(run: Run<SpecWithP>): Steps {
   const relaxed = new Run({ ...run.settings, start: undefined, target: -Infinity }, wire);
   const p = Math.min(spec.p, distances.siteCount - spec.forbidden.length);
   let left = EFFORT_PER_CLIENT * distances.clientCount;
-  for (const spent of ascend(relaxed, new CenterRule(distances, { ...spec, p }))) {
+  for (const spent of ascend(relaxed, new CenterRule(distances, { ...spec, p }).withShortcuts())) {
     yield spent;
     left -= spent;
     if (left <= 0) return;

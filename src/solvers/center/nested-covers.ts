@@ -1,5 +1,5 @@
+import { doubled } from "../../common/doubled";
 import type { Incidence, Spans } from "../../engines/cover/incidence";
-import { doubled } from "../../engines/cover/matrix-builder";
 import type { Distances } from "../../space/distances";
 
 /** Radii are told apart to one part in this many, so that one counting pass sorts all pairs. */

@@ -1,10 +1,11 @@
 import type { Random } from "../../common/random";
-import type { CoverRule, RowWriter } from "../../engines/cover/rule";
+import type { RowWriter } from "../../engines/cover/rule";
 import type { HardeningSpec } from "../../problems/hardening-budget";
 import type { Plan } from "../../problems/variant";
 import type { Distances } from "../../space/distances";
 import { NearestOpen } from "../../space/nearest-open";
-import { nearestAvailable, worstServed } from "./farthest-first";
+import type { Backing } from "../../space/survey";
+import { isDense, SiteRule } from "../center/site-rule";
 import { hardeningPrices } from "./hardening-prices";
 import { RankedOpen } from "./ranked-open";
 
@@ -12,8 +13,7 @@ import { RankedOpen } from "./ranked-open";
 const DENSE_CLIENTS_PER_CENTER = 30;
 
 /** Every client needs one hardened center within the radius, or one more plain center than can fail. */
-export class HardeningRule implements CoverRule {
-  readonly clientCount: number;
+export class HardeningRule extends SiteRule {
   readonly columnCount: number;
   readonly budget: number;
   readonly costs: Float64Array;
@@ -27,18 +27,15 @@ export class HardeningRule implements CoverRule {
   private readonly needed: number;
   /** The demand of every row. Undisrupted rows are scaled up to it, so that a search weighs both kinds alike. */
   private readonly demand: number;
-  private readonly ranked: RankedOpen;
-  private readonly nearestHardened: NearestOpen;
+  private ranked: RankedOpen | undefined;
+  private nearestHardened: NearestOpen | undefined;
+  private readonly leastCost: number;
 
   /** `undisrupted` gives the radius while nothing fails, on the same columns. */
-  constructor(
-    private readonly distances: Distances,
-    spec: HardeningSpec,
-    undisrupted = false,
-  ) {
-    const { clientCount, siteCount } = distances;
+  constructor(distances: Distances, spec: HardeningSpec, undisrupted = false) {
+    super(distances);
+    const { siteCount } = distances;
     const { costs, budget } = hardeningPrices(distances.geometry, spec);
-    this.clientCount = clientCount;
     this.siteCount = siteCount;
     this.columnCount = costs.length;
     this.costs = costs;
@@ -52,25 +49,22 @@ export class HardeningRule implements CoverRule {
     this.demand = this.mayHarden ? Math.min(spec.failures, siteCount) + 1 : this.needed;
     const meanCost = costs.reduce((total, cost) => total + cost) / costs.length;
     const centersInReach = this.hardeningPays ? 1 : this.needed;
-    this.dense = clientCount * centersInReach * meanCost <= DENSE_CLIENTS_PER_CENTER * budget;
-    this.ranked = new RankedOpen(distances, this.needed);
-    this.nearestHardened = new NearestOpen(distances);
+    this.dense = isDense(distances, budget / (centersInReach * meanCost), DENSE_CLIENTS_PER_CENTER);
+    this.leastCost = costs.reduce((least, cost) => Math.min(least, cost));
   }
 
-  writeRows(client: number, radius: number, rows: RowWriter): void {
+  protected writeRowsOn(_client: number, sites: Int32Array, rows: RowWriter): void {
     const { needed, demand, siteCount } = this;
-    const { places: sites, count } = this.distances.sitesWithin(client, radius);
+    const count = sites.length;
     // Too few plain centers are no better than none.
     if (count >= needed) for (let rank = 0; rank < count; rank++) rows.add(sites[rank], demand / needed);
     if (this.mayHarden) for (let rank = 0; rank < count; rank++) rows.add(siteCount + sites[rank], demand);
     rows.end(demand);
   }
 
-  nextRadius(client: number, radius: number): number {
-    return this.distances.nextDistance(client, radius);
-  }
-
   measure(columns: readonly number[], radii: Float64Array, groups?: Int32Array): void {
+    this.ranked ??= new RankedOpen(this.distances, this.needed);
+    this.nearestHardened ??= new NearestOpen(this.distances);
     const { ranked, nearestHardened } = this;
     const { centers, hardened } = this.toPlan(columns);
     ranked.setCenters(centers);
@@ -86,15 +80,14 @@ export class HardeningRule implements CoverRule {
   complete(partial: readonly number[], random: Random): number[] {
     const { costs, siteCount } = this;
     const columns = this.toColumns(this.toPlan(partial));
-    const radii = new Float64Array(this.clientCount);
     const taken = new Uint8Array(siteCount);
     for (const column of [...columns, ...this.banned]) taken[column % siteCount] = 1;
     let left = columns.reduce((rest, column) => rest - costs[column], this.budget);
     for (const offset of this.hardeningPays ? [siteCount, 0] : [0]) {
       const isAffordable = (site: number): boolean => !taken[site] && costs[offset + site] <= left;
-      while (taken.some((_, site) => isAffordable(site))) {
-        this.measure(columns, radii);
-        const site = nearestAvailable(this.distances, worstServed(radii, random), isAffordable);
+      const clients = this.neediest(columns, random);
+      while (left >= this.leastCost && taken.some((_, site) => isAffordable(site))) {
+        const site = this.distances.nearestSite(clients.next().value, isAffordable);
         taken[site] = 1;
         left -= costs[offset + site];
         columns.push(offset + site);
@@ -103,7 +96,16 @@ export class HardeningRule implements CoverRule {
     return columns;
   }
 
-  toPlan(columns: readonly number[]): Required<Pick<Plan, "centers" | "hardened">> {
+  protected backingOf(columns: readonly number[]): Backing {
+    const { centers, hardened } = this.toPlan(columns);
+    return {
+      centers: [...new Set([...hardened, ...centers])],
+      depth: this.needed,
+      safeCount: hardened.length,
+    };
+  }
+
+  override toPlan(columns: readonly number[]): Required<Pick<Plan, "centers" | "hardened">> {
     const { siteCount } = this;
     return {
       centers: [...new Set(columns.map((column) => column % siteCount))],
@@ -111,7 +113,7 @@ export class HardeningRule implements CoverRule {
     };
   }
 
-  toColumns(plan: Plan): number[] {
+  override toColumns(plan: Plan): number[] {
     const hardened = new Set(this.mayHarden ? plan.hardened : []);
     const plain = plan.centers.filter((site) => !hardened.has(site) || this.forced.includes(site));
     return [...plain, ...[...hardened].map((site) => this.siteCount + site)];

@@ -3,6 +3,6 @@ import type { HardeningSpec } from "../../problems/hardening-budget";
 import { HardeningRule } from "./hardening-rule";
 
 export const hardeningSolver: CoverSolver<HardeningSpec> = {
-  ...coverSolver((distances, spec) => new HardeningRule(distances, spec)),
-  undisruptedRule: (distances, spec) => new HardeningRule(distances, spec, true),
+  ...coverSolver((distances, spec) => new HardeningRule(distances, spec).withShortcuts()),
+  undisruptedRule: (distances, spec) => new HardeningRule(distances, spec, true).withShortcuts(),
 };

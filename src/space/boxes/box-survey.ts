@@ -1,68 +1,124 @@
 import type { BoxTree } from "../box-tree";
+import type { Chords, Positions } from "../chords";
+import type { Survey } from "../survey";
 
-export interface Survey {
-  /** The longest way to a nearest center, squared. */
-  readonly longest: number;
-  /** Each center's worst client, where that is outside the radius; the worst of all first. */
-  readonly clients: number[];
-  readonly effort: number;
+/** Per tree and weights: the largest weight in each node. */
+const heaviestByTree = new WeakMap<BoxTree, { weights: Float64Array; heaviest: Float64Array }>();
+
+function heaviestIn(tree: BoxTree, weights: Float64Array): Float64Array {
+  const known = heaviestByTree.get(tree);
+  if (known?.weights === weights) return known.heaviest;
+  const heaviest = new Float64Array(2 * tree.firstLeaf);
+  for (let node = heaviest.length - 1; node > 0; node--) {
+    for (let rank = tree.starts[node]; node >= tree.firstLeaf && rank < tree.ends[node]; rank++)
+      heaviest[node] = Math.max(heaviest[node], weights[tree.ids[rank]]);
+    heaviest[node >> 1] = Math.max(heaviest[node >> 1], heaviest[node]);
+  }
+  heaviestByTree.set(tree, { weights, heaviest });
+  return heaviest;
 }
 
-/** Measures centers on a tree of clients, skipping each box that cannot hold a worst one. The radius is squared. */
-export function survey(tree: BoxTree, x: Float64Array, y: Float64Array, radius: number): Survey {
-  const count = x.length;
-  // A stack: above the centers that can be nearest in a box lie those for its child.
-  const rivals = new Int32Array(count * (Math.log2(tree.firstLeaf) + 2));
-  for (let center = 0; center < count; center++) rivals[center] = center;
-  const worstSquare = new Float64Array(count).fill(radius);
-  const worstClient = new Int32Array(count).fill(-1);
-  let longest = 0;
-  let work = 0;
+/** Surveys a plan on a tree of the clients, skipping each box that cannot hold a worst one. */
+export class BoxSurvey {
+  /** A stack of slots: above the centers that can matter in a box lie those for its child. */
+  private readonly rivals: Int32Array;
+  /** Beside `rivals`: a square or a length for each. */
+  private readonly values: Float64Array;
+  /** The least few of them, in rising order. */
+  private readonly least: Float64Array;
+  private readonly heaviest: Float64Array | undefined;
+  private readonly safeCount: number;
+  /** Where in `rivals` the least value was. */
+  private nearestAt = 0;
+  private work = 0;
 
-  const scan = (node: number, start: number, end: number): void => {
-    for (let rank = tree.starts[node]; rank < tree.ends[node]; rank++) {
-      let least = Infinity;
-      let nearest = 0;
-      for (let at = start; at < end; at++) {
-        const square = tree.between(rank, x[rivals[at]], y[rivals[at]]);
-        if (square >= least) continue;
-        least = square;
-        nearest = rivals[at];
-      }
-      if (least > longest) longest = least;
-      if (least <= worstSquare[nearest]) continue;
-      worstSquare[nearest] = least;
-      worstClient[nearest] = tree.ids[rank];
-    }
-  };
+  /** `centers` are the positions of the survey's centers, of which there is at least one. */
+  constructor(
+    private readonly survey: Survey,
+    private readonly tree: BoxTree,
+    private readonly chords: Chords,
+    private readonly centers: Required<Positions>,
+    private readonly length: (client: number, site: number) => number,
+  ) {
+    const { backing, weights } = survey;
+    this.rivals = new Int32Array(backing.centers.length * (Math.log2(tree.firstLeaf) + 2));
+    this.values = new Float64Array(this.rivals.length);
+    this.least = new Float64Array(backing.depth);
+    this.heaviest = weights && heaviestIn(tree, weights);
+    this.safeCount = backing.safeCount ?? 0;
+  }
 
-  const visit = (node: number, start: number, end: number): void => {
-    let reach = Infinity;
-    for (let at = start; at < end; at++) {
-      const square = tree.farthest(node, x[rivals[at]], y[rivals[at]]);
-      if (square < reach) reach = square;
-    }
-    work += 2 + end - start;
-    let matters = reach > longest;
-    if (!matters && reach <= radius) return;
+  run(): void {
+    const count = this.centers.x.length;
+    for (let slot = 0; slot < count; slot++) this.rivals[slot] = slot;
+    this.visit(1, 0, count);
+    this.survey.effort += this.work / 50;
+  }
+
+  private visit(node: number, start: number, end: number): void {
+    const { tree, rivals, values, survey, chords } = this;
+    const { x, y, z } = this.centers;
+    for (let at = start; at < end; at++)
+      values[at] = tree.farthest(node, x[rivals[at]], y[rivals[at]], z[rivals[at]]);
+    this.work += 2 + end - start;
+    const length = chords.longest(this.deciding(start, end));
+    const cost = this.heaviest === undefined || length === Infinity ? length : this.heaviest[node] * length;
+    let matters = cost > survey.longest;
+    if (!matters && cost <= survey.radius) return;
+    const outer = chords.outer(length);
+    const mayBeNearest = this.least[0];
     let next = end;
     for (let at = start; at < end; at++) {
-      if (tree.nearest(node, x[rivals[at]], y[rivals[at]]) > reach) continue;
-      rivals[next++] = rivals[at];
-      if (reach > worstSquare[rivals[at]]) matters = true;
+      const slot = rivals[at];
+      const square = tree.nearest(node, x[slot], y[slot], z[slot]);
+      if (square > outer) continue;
+      rivals[next++] = slot;
+      if (square <= mayBeNearest && cost > survey.worstCosts[slot]) matters = true;
     }
     if (!matters) return;
-    if (node >= tree.firstLeaf) scan(node, end, next);
+    if (node >= tree.firstLeaf) this.scan(node, end, next);
     else {
-      visit(2 * node, end, next);
-      visit(2 * node + 1, end, next);
+      this.visit(2 * node, end, next);
+      this.visit(2 * node + 1, end, next);
     }
-  };
+  }
 
-  visit(1, 0, count);
-  const failing = [...worstClient.keys()].filter((center) => worstClient[center] >= 0);
-  const clients = failing
-    .sort((a, b) => worstSquare[b] - worstSquare[a])
-    .map((center) => worstClient[center]);
-  return { longest, clients, effort: work / 50 };
+  private scan(node: number, start: number, end: number): void {
+    const { tree, rivals, values, survey, chords } = this;
+    const { weights, backing } = survey;
+    const { x, y, z } = this.centers;
+    for (let rank = tree.starts[node]; rank < tree.ends[node]; rank++) {
+      const client = tree.ids[rank];
+      for (let at = start; at < end; at++)
+        values[at] = tree.between(rank, x[rivals[at]], y[rivals[at]], z[rivals[at]]);
+      const length = chords.longest(this.deciding(start, end));
+      const nearest = rivals[this.nearestAt];
+      const cost = weights === undefined ? length : weights[client] * length;
+      if (cost <= survey.longest && cost <= survey.worstCosts[nearest]) continue;
+      const outer = chords.outer(length);
+      for (let at = start; at < end; at++)
+        values[at] = values[at] > outer ? Infinity : this.length(client, backing.centers[rivals[at]]);
+      survey.record(client, nearest, this.deciding(start, end));
+    }
+    this.work += 4 * (end - start);
+  }
+
+  /** The value of the center that serves: the last of the nearest few, or a safe one before it. */
+  private deciding(start: number, end: number): number {
+    const { least, values, rivals, safeCount } = this;
+    const last = least.length - 1;
+    for (let place = 0; place <= last; place++) least[place] = Infinity;
+    let safe = Infinity;
+    this.nearestAt = start;
+    for (let at = start; at < end; at++) {
+      const value = values[at];
+      if (value >= least[last]) continue;
+      if (rivals[at] < safeCount && value < safe) safe = value;
+      let place = last;
+      for (; place > 0 && least[place - 1] > value; place--) least[place] = least[place - 1];
+      least[place] = value;
+      if (place === 0) this.nearestAt = at;
+    }
+    return Math.min(safe, least[last]);
+  }
 }

@@ -1,194 +1,176 @@
-import type { Lists } from "../../engines/cover/matrix";
-import { doubled } from "../../engines/cover/matrix-builder";
-import type { BoxTree } from "../box-tree";
+import { doubled } from "../../common/doubled";
+import { indices } from "../../common/numbers";
+import type { Reaches, Sieve, Sifted } from "../sieve";
+import type { Embedding } from "./embedding";
+import { SiteRecords } from "./site-records";
 
-/** A box is skipped if one of this many sites, the last found, reaches all that it could. */
+/** A box is skipped if the last few sites found, this many per copy, reach all that it could. */
 const RECENT = 6;
+/** A box that more discs touch is sifted as two, to keep the sets short, if each half has at most this share. */
+const MOST_DISCS = 256;
+const MOST_SHARE = 0.85;
 
-export interface Discs {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  /** Squared. */
-  readonly radius: number;
-}
-
-export interface Columns {
-  readonly sites: Int32Array;
-  /** The discs that each site lies in. */
-  readonly lists: Lists;
-  readonly effort: number;
-}
+/** A disc's fields: its position, and the squares up to which a site surely lies in it, and may do. */
+const [X, Y, Z, INNER, OUTER, FIELDS] = [0, 1, 2, 3, 4, 5];
 
 /**
- * Finds the sites that no other site betters, by the discs that they lie in. It descends only into boxes that
+ * Finds the sites that no others better, by the clients' discs that they lie in. It descends only into boxes that
  * the rim of a disc cuts, so its work follows the number of discs far more than the number of sites.
  */
-export class UsefulSites {
-  private discs: Discs = { x: new Float64Array(0), y: new Float64Array(0), radius: 0 };
-  /** A set of discs takes this many words, and a record one more, for its site. */
-  private words = 0;
-  /** A stack of records. */
-  private found = new Int32Array(4096);
-  private top = 0;
+export class UsefulSites implements Sieve {
+  private readonly records: SiteRecords;
+  /** Per site: its rank in the tree, or −1. */
+  private readonly rankOf: Int32Array;
+  private reaches: Reaches = { clients: [], limits: [] };
+  private discs = new Float64Array(0);
+  /** The discs that touch the part of the tree in hand. Bits and `cutting` go by positions in this list. */
+  private near: Int32Array = new Int32Array(0);
   /** Per depth: the discs that hold the whole box, and those that touch it. */
   private holding = new Int32Array(0);
   private touching = new Int32Array(0);
   /** Per depth: the discs whose rims cut the box. */
   private cutting = new Int32Array(0);
-  private work = 0;
+  private sites: number[] = [];
+  private starts: number[] = [];
+  private items = new Int32Array(4096);
 
-  constructor(private readonly tree: BoxTree) {}
+  constructor(
+    private readonly embedding: Embedding,
+    private readonly copies: number,
+    private readonly length: (client: number, site: number) => number,
+  ) {
+    const { ids } = embedding.tree;
+    this.records = new SiteRecords(copies);
+    this.rankOf = new Int32Array(embedding.sites.x.length).fill(-1);
+    for (let rank = 0; rank < ids.length; rank++) this.rankOf[ids[rank]] = rank;
+  }
 
-  /** The `kept` places get a column in any case. */
-  find(discs: Discs, kept: Omit<Discs, "radius"> & { sites: readonly number[] }): Columns {
-    const count = discs.x.length;
-    const depths = Math.log2(this.tree.firstLeaf) + 2;
-    this.discs = discs;
-    this.words = (count + 31) >> 5;
-    this.holding = new Int32Array(depths * this.words);
-    this.touching = new Int32Array(depths * this.words);
-    this.cutting = new Int32Array(depths * count);
-    for (let disc = 0; disc < count; disc++) this.cutting[disc] = disc;
-    this.top = this.work = 0;
-    this.visit(1, 1, count);
-    const missing = new Set(kept.sites);
-    for (let at = 0; at < this.top; at += this.words + 1) missing.delete(this.found[at + this.words]);
-    for (const [rank, site] of kept.sites.entries()) {
-      if (missing.has(site)) this.push(site, kept.x[rank], kept.y[rank], 0, count);
+  sift(reaches: Reaches, kept: readonly number[]): Sifted {
+    const { clients, chords } = this.embedding;
+    this.reaches = reaches;
+    this.discs = new Float64Array(FIELDS * reaches.clients.length);
+    for (const [disc, client] of reaches.clients.entries()) {
+      const limit = reaches.limits[disc];
+      const position = [clients.x[client], clients.y[client], clients.z?.[client] ?? 0];
+      this.discs.set([...position, chords.inner(limit), chords.outer(limit)], FIELDS * disc);
     }
-    return this.columns();
+    this.sites = [];
+    this.starts = [0];
+    this.records.work = 0;
+    const ranks = [...new Set(kept)].map((site) => this.rankOf[site]).filter((rank) => rank >= 0);
+    this.divide(1, indices(reaches.clients.length), ranks);
+    const [sites, starts] = [Int32Array.from(this.sites), Int32Array.from(this.starts)];
+    return { sites, starts, items: this.items, effort: this.records.work / 500 };
+  }
+
+  private divide(node: number, near: Int32Array, keptRanks: readonly number[]): void {
+    const { discs } = this;
+    const { tree } = this.embedding;
+    if (near.length > MOST_DISCS && node < tree.firstLeaf) {
+      const [left, right] = [2 * node, 2 * node + 1].map((half) =>
+        near.filter((disc) => {
+          const at = FIELDS * disc;
+          return tree.nearest(half, discs[at + X], discs[at + Y], discs[at + Z]) <= discs[at + OUTER];
+        }),
+      );
+      this.records.work += 20 * near.length;
+      if (left.length + right.length <= 2 * MOST_SHARE * near.length) {
+        const middle = tree.ends[2 * node];
+        this.divide(
+          2 * node,
+          left,
+          keptRanks.filter((rank) => rank < middle),
+        );
+        this.divide(
+          2 * node + 1,
+          right,
+          keptRanks.filter((rank) => rank >= middle),
+        );
+        return;
+      }
+    }
+    this.siftPart(node, near, keptRanks);
+  }
+
+  private siftPart(node: number, near: Int32Array, keptRanks: readonly number[]): void {
+    const { records, rankOf } = this;
+    const depths = Math.log2(this.embedding.tree.firstLeaf) + 2;
+    records.clear(near.length);
+    this.near = near;
+    this.holding = new Int32Array(depths * records.words);
+    this.touching = new Int32Array(depths * records.words);
+    if (this.cutting.length < depths * near.length) this.cutting = new Int32Array(2 * depths * near.length);
+    this.cutting.set(indices(near.length));
+    this.visit(node, 1, near.length);
+    const missing = new Set(keptRanks);
+    for (let at = records.words; at < records.top; at += records.width)
+      missing.delete(rankOf[records.cells[at]]);
+    for (const rank of missing) this.push(rank, 0, near.length);
+    for (let record = 0; record < records.top; record += records.width) this.list(record);
   }
 
   private visit(node: number, depth: number, inherited: number): void {
-    const { tree, words, holding, touching, cutting, discs } = this;
-    const { x, y, radius } = discs;
+    const { records, holding, touching, cutting, discs, near } = this;
+    const { tree } = this.embedding;
+    const { words } = records;
     const set = depth * words;
     for (let word = 0; word < words; word++)
       touching[set + word] = holding[set + word] = holding[set - words + word];
     let cut = 0;
-    for (let at = (depth - 1) * x.length, end = at + inherited; at < end; at++) {
-      const disc = cutting[at];
-      if (tree.nearest(node, x[disc], y[disc]) > radius) continue;
-      touching[set + (disc >> 5)] |= 1 << disc;
-      if (tree.farthest(node, x[disc], y[disc]) <= radius) holding[set + (disc >> 5)] |= 1 << disc;
-      else cutting[depth * x.length + cut++] = disc;
+    for (let at = (depth - 1) * near.length, end = at + inherited; at < end; at++) {
+      const bit = cutting[at];
+      const disc = FIELDS * near[bit];
+      const x = discs[disc + X];
+      const y = discs[disc + Y];
+      const z = discs[disc + Z];
+      if (tree.nearest(node, x, y, z) > discs[disc + OUTER]) continue;
+      touching[set + (bit >> 5)] |= 1 << bit;
+      if (tree.farthest(node, x, y, z) <= discs[disc + INNER]) holding[set + (bit >> 5)] |= 1 << bit;
+      else cutting[depth * near.length + cut++] = bit;
     }
-    this.work += 2 * words + 6 * inherited + 20;
-    const start = this.top;
-    if (this.isBettered(touching, set, Math.max(0, start - RECENT * (words + 1)), start)) return;
+    records.work += 2 * words + 6 * inherited + 20;
+    if (records.recentOnesBetter(touching, set, RECENT)) return;
+    const start = records.top;
     if (cut > 0 && node < tree.firstLeaf) {
       this.visit(2 * node, depth + 1, cut);
-      const middle = this.top;
+      const middle = records.top;
       this.visit(2 * node + 1, depth + 1, cut);
-      this.merge(start, middle, depth);
+      records.merge(start, middle);
       return;
     }
-    for (let rank = tree.starts[node], end = cut > 0 ? tree.ends[node] : rank + 1; rank < end; rank++) {
-      const newest = this.top;
-      this.push(tree.ids[rank], tree.x[rank], tree.y[rank], depth, cut);
-      if (this.isBettered(this.found, newest, start, newest)) this.top = newest;
-      else this.keepUnbettered(start, newest);
+    const first = tree.starts[node];
+    const end = cut > 0 ? tree.ends[node] : Math.min(tree.ends[node], first + this.copies);
+    for (let rank = first; rank < end; rank++) records.merge(start, this.push(rank, depth, cut));
+  }
+
+  private push(rank: number, depth: number, cut: number): number {
+    const { records, cutting, discs, near, reaches } = this;
+    const { tree } = this.embedding;
+    const record = records.push(tree.ids[rank], this.holding, depth * records.words);
+    const { cells } = records;
+    for (let at = depth * near.length, end = at + cut; at < end; at++) {
+      const bit = cutting[at];
+      const disc = FIELDS * near[bit];
+      const square = tree.between(rank, discs[disc + X], discs[disc + Y], discs[disc + Z]);
+      let inside = Number(square <= discs[disc + INNER]);
+      if (inside !== Number(square <= discs[disc + OUTER]))
+        inside = Number(this.length(reaches.clients[near[bit]], tree.ids[rank]) <= reaches.limits[near[bit]]);
+      cells[record + (bit >> 5)] |= inside << bit;
     }
+    records.work += records.words + 3 * cut;
+    return record;
   }
 
-  private push(site: number, across: number, up: number, depth: number, cut: number): void {
-    const { words, holding, cutting, top } = this;
-    const { x, y, radius } = this.discs;
-    if (top + words + 1 > this.found.length) this.found = doubled(this.found, top + words + 1);
-    const { found } = this;
-    for (let word = 0; word < words; word++) found[top + word] = holding[depth * words + word];
-    for (let at = depth * x.length, end = at + cut; at < end; at++) {
-      const disc = cutting[at];
-      const square = (x[disc] - across) * (x[disc] - across) + (y[disc] - up) * (y[disc] - up);
-      found[top + (disc >> 5)] |= Number(square <= radius) << disc;
+  private list(record: number): void {
+    const { cells, words } = this.records;
+    let size = this.starts[this.sites.length];
+    if (size + 32 * words > this.items.length) this.items = doubled(this.items, size + 32 * words);
+    const { items, near } = this;
+    for (let word = 0; word < words; word++) {
+      for (let bits = cells[record + word]; bits !== 0; bits &= bits - 1)
+        items[size++] = near[32 * word + 31 - Math.clz32(bits & -bits)];
     }
-    found[top + words] = site;
-    this.top += words + 1;
-    this.work += words + 3 * cut;
-  }
-
-  /** Whether one of the records from `start` to `end` has all of the set. */
-  private isBettered(sets: Int32Array, set: number, start: number, end: number): boolean {
-    const { found, words } = this;
-    let telltale = 0;
-    this.work += (2 * (end - start)) / (words + 1) + words;
-    for (let record = start; record < end; record += words + 1) {
-      if (words > 0 && (sets[set + telltale] & ~found[record + telltale]) !== 0) continue;
-      let word = 0;
-      while (word < words && (sets[set + word] & ~found[record + word]) === 0) word++;
-      if (word === words) return true;
-      telltale = word;
-    }
-    return false;
-  }
-
-  private move(from: number, to: number): number {
-    const { found, words } = this;
-    if (from !== to) for (let word = 0; word <= words; word++) found[to + word] = found[from + word];
-    return to + words + 1;
-  }
-
-  /** Drops the records from `start` to `middle` that a later one betters. */
-  private keepUnbettered(start: number, middle: number, union = -1): void {
-    const { words, top } = this;
-    let next = start;
-    for (let record = start; record < top; record += words + 1) {
-      const mayLose = record < middle && (union < 0 || this.liesIn(record, union));
-      if (!(mayLose && this.isBettered(this.found, record, middle, top))) next = this.move(record, next);
-    }
-    this.top = next;
-  }
-
-  /** Two halves of a box. Only a site on the border between them can be bettered from the other half. */
-  private merge(start: number, middle: number, depth: number): void {
-    const { words, top } = this;
-    if (start === middle || middle === top) return;
-    const union = (depth + 1) * words;
-    this.unite(start, middle, union);
-    let next = middle;
-    for (let record = middle; record < top; record += words + 1) {
-      const loses = this.liesIn(record, union) && this.isBettered(this.found, record, start, middle);
-      if (!loses) next = this.move(record, next);
-    }
-    this.top = next;
-    this.unite(middle, next, union);
-    this.keepUnbettered(start, middle, union);
-  }
-
-  private unite(start: number, end: number, union: number): void {
-    const { found, words, touching } = this;
-    for (let word = 0; word < words; word++) touching[union + word] = 0;
-    for (let record = start; record < end; record += words + 1) {
-      for (let word = 0; word < words; word++) touching[union + word] |= found[record + word];
-    }
-    this.work += 2 * (end - start);
-  }
-
-  private liesIn(record: number, union: number): boolean {
-    const { found, words, touching } = this;
-    for (let word = 0; word < words; word++)
-      if ((found[record + word] & ~touching[union + word]) !== 0) return false;
-    return true;
-  }
-
-  private columns(): Columns {
-    const { found, words } = this;
-    const count = this.top / (words + 1);
-    const sites = new Int32Array(count);
-    const starts = new Int32Array(count + 1);
-    let items = new Int32Array(32 * count + 32);
-    let size = 0;
-    for (let column = 0; column < count; column++) {
-      const record = column * (words + 1);
-      if (size + 32 * words > items.length) items = doubled(items, size + 32 * words);
-      for (let word = 0; word < words; word++) {
-        for (let bits = found[record + word]; bits !== 0; bits &= bits - 1) {
-          items[size++] = 32 * word + 31 - Math.clz32(bits & -bits);
-        }
-      }
-      sites[column] = found[record + words];
-      starts[column + 1] = size;
-    }
-    return { sites, lists: { count, starts, items, coefficients: undefined }, effort: this.work / 500 };
+    this.sites.push(cells[record + words]);
+    this.starts.push(size);
   }
 }

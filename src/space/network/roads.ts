@@ -2,6 +2,7 @@ import type { Found } from "../found";
 import type { Network } from "../geometry";
 import type { NearestCenters } from "../nearest-centers";
 import { allWhole, ScannedSpace } from "../scanned-space";
+import type { Survey } from "../survey";
 import { type Grouping, groupByKey } from "./arcs";
 import { PathFinder } from "./path-finder";
 import type { Sweep } from "./sweep";
@@ -45,6 +46,11 @@ export class Roads extends ScannedSpace {
     return this.paths.ticksBetween(this.siteNode[from], this.siteNode[to]) / this.paths.scale;
   }
 
+  override reaches(client: number, site: number, limit: number): boolean {
+    const most = ticksWithin(limit, this.paths.scale);
+    return this.paths.forward.run(this.clientNode[client], most).ticks[this.siteNode[site]] <= most;
+  }
+
   hasWholeLengths(): boolean {
     return allWhole(this.network.graph.length);
   }
@@ -76,6 +82,8 @@ export class Roads extends ScannedSpace {
 
   override nextLength(client: number, limit: number): number {
     if (this.sitesAreRare) return super.nextLength(client, limit);
+    const known = this.balls?.nextLength(client, limit) ?? Infinity;
+    if (known < Infinity) return known;
     const { starts } = this.sitesAt;
     const most = ticksWithin(limit, this.paths.scale);
     const sweep = this.paths.forward.run(this.clientNode[client], most);
@@ -103,6 +111,11 @@ export class Roads extends ScannedSpace {
         lengths[at] = byNode.lengths[from] / paths.scale;
       }
     }
+  }
+
+  override survey(survey: Survey): void {
+    super.survey(survey);
+    survey.effort = (this.paths.nodeOf.length * survey.backing.depth) / 10;
   }
 
   /** The vertices of a shortest path between two vertices. Paths to one end, asked in a row, share a search. */

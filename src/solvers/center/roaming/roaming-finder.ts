@@ -7,8 +7,9 @@ import {
   UNKNOWN,
   type Verdict,
 } from "../../../engines/cover/finder";
+import type { CoverRule, Shortcuts } from "../../../engines/cover/rule";
 import { PAUSE_EFFORT, type Steps } from "../../../runtime/method";
-import type { PlaneRule } from "../plane/plane-rule";
+import type { Embedding } from "../../../space/boxes/embedding";
 import { RoamingSearch } from "./roaming-search";
 
 const BUILD_EFFORT_PER_CENTER = 400;
@@ -16,7 +17,7 @@ const BUILD_EFFORT_PER_CENTER = 400;
 const FIRST_PATIENCE = 200;
 const PATIENCE_GROWTH = 1.05;
 
-/** Looks for covers of a plane by a search that takes up the clients it misses as it goes. It proves nothing. */
+/** Looks for covers of points by a search that takes up the clients it misses as it goes. It proves nothing. */
 export class RoamingFinder implements Finder {
   readonly buildEffort: number;
   private readonly search: RoamingSearch;
@@ -25,11 +26,13 @@ export class RoamingFinder implements Finder {
   private measureEffort = 0;
 
   constructor(
-    readonly rule: PlaneRule,
+    readonly rule: CoverRule,
+    private readonly shortcuts: Shortcuts,
+    embedding: Embedding,
     private readonly random: Random,
     private readonly onPlan: OnPlan,
   ) {
-    this.search = new RoamingSearch(rule.space, rule.sites, rule.budget, rule.forced, random);
+    this.search = new RoamingSearch(embedding, shortcuts.distances, rule.budget, rule.forced, random);
     this.buildEffort = BUILD_EFFORT_PER_CENTER * rule.budget;
     this.patience = FIRST_PATIENCE * rule.budget;
   }
@@ -45,7 +48,7 @@ export class RoamingFinder implements Finder {
 
   verify(partial: readonly number[], radius: number): Cover | undefined {
     const columns = this.rule.complete(partial, this.random);
-    const { objective, outside, effort } = this.rule.measureOutside(columns, radius);
+    const { objective, outside, effort } = this.shortcuts.measureOutside(columns, radius);
     this.measureEffort = effort;
     this.onPlan(columns, objective);
     if (objective <= radius) {
@@ -60,7 +63,7 @@ export class RoamingFinder implements Finder {
   *find(radius: number, { effort, moves = Infinity, abandon }: Allowance): Steps<Verdict> {
     const { search } = this;
     const lastMove = search.moves + moves;
-    search.aimAt(this.rule.squareOf(radius));
+    search.aimAt(radius);
     for (let left = effort; left > 0 && search.moves < lastMove && !abandon?.(); ) {
       if (search.moves - this.lastStart > this.patience) {
         search.scatter();

@@ -1,7 +1,8 @@
 import type { Random } from "../../../common/random";
-import type { BoxTree } from "../../../space/box-tree";
 import { BestSite } from "../../../space/boxes/best-site";
-import type { PointSpace } from "../../../space/geometry";
+import type { Embedding } from "../../../space/boxes/embedding";
+import { squareOf } from "../../../space/chords";
+import type { Distances } from "../../../space/distances";
 import { TrackedClients } from "./tracked-clients";
 
 const CLIENTS_PER_CENTER = 100;
@@ -27,17 +28,18 @@ export class RoamingSearch {
   private nextNear = new Int32Array(0);
   private newestSlot = -1;
   private addedWeight = 0;
+  private radius = 0;
 
   constructor(
-    private readonly space: PointSpace,
-    private readonly sites: BoxTree,
+    private readonly embedding: Embedding,
+    private readonly distances: Distances,
     p: number,
     private readonly fixed: readonly number[],
     private readonly random: Random,
   ) {
     this.centers = new Array<number>(p).fill(-1);
-    this.tracked = new TrackedClients(new Float64Array(p), new Float64Array(p));
-    this.best = new BestSite(sites);
+    this.tracked = new TrackedClients(embedding, p);
+    this.best = new BestSite(embedding.tree);
     this.stranded = new Float64Array(p + 1);
     this.firstNear = new Int32Array(p + 1);
   }
@@ -54,11 +56,12 @@ export class RoamingSearch {
     for (const [slot, site] of ordered.entries()) if (site !== this.centers[slot]) this.place(slot, site);
   }
 
-  /** The radius is squared. */
   aimAt(radius: number): void {
     const { tracked } = this;
-    if (radius === tracked.radius) return;
-    tracked.radius = radius;
+    if (radius === this.radius) return;
+    this.radius = radius;
+    for (let client = 0; client < tracked.count; client++)
+      tracked.squares[client] = this.squareFor(tracked.ids[client]);
     // Weights learnt at one radius mislead at the next.
     this.forgetWeights();
     tracked.recountAll();
@@ -66,19 +69,18 @@ export class RoamingSearch {
 
   /** Starts afresh from random sites, but keeps the clients. */
   scatter(): void {
-    const { sites, random, fixed, centers } = this;
-    const drawn = centers.map((site, slot) => (slot < fixed.length ? site : random.pick(sites.ids)));
+    const { embedding, random, fixed, centers } = this;
+    const drawn = centers.map((site, slot) => (slot < fixed.length ? site : random.pick(embedding.tree.ids)));
     for (const [slot, site] of drawn.entries()) this.place(slot, site);
     this.forgetWeights();
   }
 
   /** None of them may be tracked already. */
   track(clients: readonly number[]): void {
-    const { tracked, space } = this;
+    const { tracked } = this;
     const most = CLIENTS_PER_CENTER * this.centers.length;
     if (tracked.count > most) tracked.keepRecent(Math.ceil(0.75 * most));
-    for (const client of clients)
-      tracked.add(client, space.clientX[client], space.clientY[client], this.moves);
+    for (const client of clients) tracked.add(client, this.squareFor(client), this.moves);
   }
 
   /** Covers one uncovered client by the best swap. Returns the effort. */
@@ -88,7 +90,7 @@ export class RoamingSearch {
     best.work = 0;
     const slot = this.findSwap(tracked.anyUncovered(this.random));
     this.newestSlot = slot;
-    if (slot >= 0) this.place(slot, this.sites.ids[best.rank]);
+    if (slot >= 0) this.place(slot, this.embedding.tree.ids[best.rank]);
     this.moves++;
     for (let rank = 0; rank < tracked.uncoveredCount; rank++) {
       const client = tracked.uncovered[rank];
@@ -107,7 +109,12 @@ export class RoamingSearch {
 
   private place(slot: number, site: number): void {
     this.centers[slot] = site;
-    this.tracked.moveCenter(slot, this.space.siteX[site], this.space.siteY[site]);
+    this.tracked.moveCenter(slot, site);
+  }
+
+  /** It errs on the short side, so that a client who counts as reached truly is. */
+  private squareFor(client: number): number {
+    return this.embedding.chords.inner(this.distances.limitOf(client, this.radius));
   }
 
   private forgetWeights(): void {
@@ -134,11 +141,11 @@ export class RoamingSearch {
       }
       if (!(stranded[slot] < best.least)) return chosen;
       triedAfar ||= firstNear[slot] < 0;
-      best.clear(tracked.count + 1, tracked.radius);
-      best.add(tracked.x[target], tracked.y[target], MUST);
+      best.clear(tracked.count + 1);
+      best.add(tracked.x[target], tracked.y[target], tracked.z[target], tracked.squares[target], MUST);
       this.listNear(p);
       this.listNear(slot);
-      if (best.improve(stranded[slot], tracked.x[target], tracked.y[target])) chosen = slot;
+      if (best.improve(stranded[slot])) chosen = slot;
       stranded[slot] = Infinity;
     }
   }
@@ -146,11 +153,13 @@ export class RoamingSearch {
   /** Sorts the clients that a swap could lose or win by their slot, and by whether they are near the target. */
   private sortAround(target: number): void {
     const { stranded, firstNear, tracked } = this;
-    const { x, y, weights, reached, slotMix, count } = tracked;
+    const { x, y, z, squares, weights, reached, slotMix, count } = tracked;
     if (this.nextNear.length < count) this.nextNear = new Int32Array(2 * count);
     const { nextNear } = this;
     const nobody = this.centers.length;
-    const twice = 4.000001 * tracked.radius;
+    const { cross } = this.embedding.chords;
+    const own = squares[target];
+    const targetZ = z[target];
     const targetX = x[target];
     const targetY = y[target];
     stranded.fill(0);
@@ -158,9 +167,9 @@ export class RoamingSearch {
     for (let client = 0; client < count; client++) {
       if (reached[client] > 1 || client === target) continue;
       const slot = reached[client] === 1 ? slotMix[client] : nobody;
-      const across = x[client] - targetX;
-      const up = y[client] - targetY;
-      if (across * across + up * up > twice) stranded[slot] += weights[client];
+      const square = squareOf(x[client] - targetX, y[client] - targetY, z[client] - targetZ, cross);
+      // No less than the square of the two radii's sum.
+      if (square > 2.000001 * (own + squares[client])) stranded[slot] += weights[client];
       else {
         nextNear[client] = firstNear[slot];
         firstNear[slot] = client;
@@ -169,9 +178,9 @@ export class RoamingSearch {
   }
 
   private listNear(slot: number): void {
-    const { x, y, weights } = this.tracked;
+    const { x, y, z, squares, weights } = this.tracked;
     for (let client = this.firstNear[slot]; client >= 0; client = this.nextNear[client]) {
-      this.best.add(x[client], y[client], weights[client]);
+      this.best.add(x[client], y[client], z[client], squares[client], weights[client]);
     }
   }
 }

@@ -1,11 +1,16 @@
 import type { Random } from "../../../common/random";
+import type { Embedding } from "../../../space/boxes/embedding";
+import { squareOf } from "../../../space/chords";
 
-/** The clients that a search on the plane attends to, with their weights and the centers that reach them. */
+/** The clients that a roaming search attends to, with their weights and the centers that reach them. */
 export class TrackedClients {
   count = 0;
   ids = new Int32Array(64);
   x = new Float64Array(64);
   y = new Float64Array(64);
+  z = new Float64Array(64);
+  /** Up to which a center reaches it. */
+  squares = new Float64Array(64);
   weights = new Int32Array(64);
   /** How many centers reach it. */
   reached = new Int32Array(64);
@@ -15,27 +20,33 @@ export class TrackedClients {
   missedAt = new Int32Array(64);
   uncovered = new Int32Array(64);
   uncoveredCount = 0;
-  /** Squared. */
-  radius = 0;
+  /** The centers' positions, by slot. */
+  private readonly centerX: Float64Array;
+  private readonly centerY: Float64Array;
+  private readonly centerZ: Float64Array;
 
-  /** The centers' places, by slot. */
   constructor(
-    readonly centerX: Float64Array,
-    readonly centerY: Float64Array,
-  ) {}
+    private readonly embedding: Embedding,
+    p: number,
+  ) {
+    [this.centerX, this.centerY, this.centerZ] = [0, 1, 2].map(() => new Float64Array(p));
+  }
 
-  add(id: number, x: number, y: number, move: number): void {
+  add(id: number, square: number, move: number): void {
+    const { x, y, z } = this.embedding.clients;
     if (this.count === this.ids.length) this.enlarge();
     const client = this.count++;
     this.ids[client] = id;
-    this.x[client] = x;
-    this.y[client] = y;
+    this.x[client] = x[id];
+    this.y[client] = y[id];
+    this.z[client] = z ? z[id] : 0;
+    this.squares[client] = square;
     this.weights[client] = 1;
     this.missedAt[client] = move;
     this.recount(client);
   }
 
-  /** After a change to the radius. */
+  /** After a change to the squares. */
   recountAll(): void {
     this.uncoveredCount = 0;
     for (let client = 0; client < this.count; client++) this.recount(client);
@@ -48,7 +59,7 @@ export class TrackedClients {
     let next = 0;
     for (let client = 0; client < this.count; client++) {
       if (this.missedAt[client] < since) continue;
-      for (const field of [this.ids, this.x, this.y, this.weights, this.missedAt])
+      for (const field of [this.ids, this.x, this.y, this.z, this.squares, this.weights, this.missedAt])
         field[next] = field[client];
       next++;
     }
@@ -56,17 +67,21 @@ export class TrackedClients {
     this.recountAll();
   }
 
-  moveCenter(slot: number, toX: number, toY: number): void {
-    const { x, y, reached, slotMix, uncovered, radius, count } = this;
+  moveCenter(slot: number, site: number): void {
+    const { x, y, z, squares, reached, slotMix, uncovered, count } = this;
+    const { sites, chords } = this.embedding;
+    const { cross } = chords;
+    const toX = sites.x[site];
+    const toY = sites.y[site];
+    const toZ = sites.z ? sites.z[site] : 0;
     const fromX = this.centerX[slot];
     const fromY = this.centerY[slot];
+    const fromZ = this.centerZ[slot];
     let missed = 0;
     for (let client = 0; client < count; client++) {
-      const across = x[client];
-      const up = y[client];
       const change =
-        +((toX - across) * (toX - across) + (toY - up) * (toY - up) <= radius) -
-        +((fromX - across) * (fromX - across) + (fromY - up) * (fromY - up) <= radius);
+        +(squareOf(toX - x[client], toY - y[client], toZ - z[client], cross) <= squares[client]) -
+        +(squareOf(fromX - x[client], fromY - y[client], fromZ - z[client], cross) <= squares[client]);
       if (change !== 0) {
         reached[client] += change;
         slotMix[client] ^= slot;
@@ -76,6 +91,7 @@ export class TrackedClients {
     this.uncoveredCount = missed;
     this.centerX[slot] = toX;
     this.centerY[slot] = toY;
+    this.centerZ[slot] = toZ;
   }
 
   anyUncovered(random: Random): number {
@@ -83,12 +99,13 @@ export class TrackedClients {
   }
 
   private recount(client: number): void {
-    const { centerX, centerY } = this;
+    const { centerX, centerY, centerZ } = this;
+    const { cross } = this.embedding.chords;
     this.reached[client] = this.slotMix[client] = 0;
     for (let slot = 0; slot < centerX.length; slot++) {
       const across = centerX[slot] - this.x[client];
       const up = centerY[slot] - this.y[client];
-      if (across * across + up * up > this.radius) continue;
+      if (!(squareOf(across, up, centerZ[slot] - this.z[client], cross) <= this.squares[client])) continue;
       this.reached[client]++;
       this.slotMix[client] ^= slot;
     }
@@ -101,7 +118,7 @@ export class TrackedClients {
       larger.set(this[name]);
       this[name] = larger;
     }
-    for (const name of ["x", "y"] as const) {
+    for (const name of ["x", "y", "z", "squares"] as const) {
       const larger = new Float64Array(2 * this.count);
       larger.set(this[name]);
       this[name] = larger;
