@@ -1,9 +1,7 @@
 import { expect, it } from "vitest";
 import { describeMetric } from "../../src/instance/describe-metric";
-import { columnsOf, file, idsOf, matrixOf, read, workbook } from "./support";
+import { columnsOf, file, matrixOf, read, summary, workbook } from "./support";
 
-const summary = (instance) =>
-  `${idsOf(instance.clients)} ${instance.geometry.clientsAreSites ? "=" : idsOf(instance.sites)} ${matrixOf(instance).join(" ")}`;
 const ABC = "a,b,c = 0,1,9 1,0,2 9,2,0";
 const PATHS = "a,b,c = 0,1,3 1,0,2 3,2,0";
 

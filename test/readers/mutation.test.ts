@@ -2,6 +2,8 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { PCenterError } from "../../src/common/errors";
+import { depth } from "../support/depth";
+import { geopackage, npy, shapefile, zip } from "./map-writers";
 import { idsOf, matrixOf, read, workbook } from "./support";
 
 const POINTS = 'name;lat;lon;population;cost\r\n"a; b";47,5;8,25;1.200;3\r\n007;-46;7;950;4\r\n';
@@ -34,6 +36,30 @@ const SAMPLES = {
   pmedcap: "1\n1 713\n2 1 9\n1 2 3 4\n2 5 6 7\n",
   daskin: "1 73.9 40.6 7 2 1 < A NY >\n2 118.4 34.1 3 1 2 < B CA >\n",
   swain: "01, 32, 31, 71,\n02, 29, 32, 62,\n",
+  wkt: 'id,geometry\na,"POLYGON ((7 46, 8 46, 8 47.5, 7 46))"\nb,POINT Z (7.5 46.5 1)\n',
+  margins: ",n,s,Demand,Note\na,4,5,1,x\nb,5,8,2,\nCapacity,9,9,,\n",
+  "one-way": "u,v,oneway,length\n1,2,True,3\n2,1,False,4\n",
+  pgRouting: "source,target,cost,reverse_cost\n1,2,3,-1\n2,3,-1,4\n",
+  dimacs: "c x\np sp 2 2\na 1 2 5\na 2 1 6\n",
+  graphml:
+    '<graphml><key id="a" for="edge" attr.name="length"/><graph><node id="1"/><node id="2"/><edge source="1" target="2"><data key="a">3</data></edge></graph></graphml>',
+  kml: "<kml><Placemark><name>a</name><Point><coordinates>7.5,46</coordinates></Point></Placemark></kml>",
+  osrm: '{"durations":[[0,null],[3,0]],"sources":[{"location":[7,46]},{"location":[8,47]}]}',
+  google: '[{"duration":"5s","condition":"ROUTE_EXISTS"},{"originIndex":1,"duration":"7s"}]',
+  keyed: '{"a":{"n":1,"s":2},"b":{"n":3,"s":4}}',
+  npy: npy([0, 1, 2, 3].map((row) => [0, 1, 2, 3].map((column) => Math.abs(row - column)))),
+  shapefile: zip(
+    shapefile(
+      "a",
+      [
+        [7.5, 46.5],
+        [8.5, 47.5],
+      ],
+      { NAME: ["a", "b"] },
+    ),
+    false,
+  ),
+  geopackage: geopackage({ a: { srs: 4326, rows: [["a", "POINT(7.5 46.5)"]] } }),
   xlsx: workbook({ A: ROWS }),
   xls: workbook({ A: ROWS }, "xls"),
 };
@@ -100,7 +126,7 @@ it.each(Object.entries(SAMPLES))(
         expect(error.message).toContain("data.txt");
       }
     });
-    fc.assert(survives, { seed: 1, numRuns: 300 });
+    fc.assert(survives, { seed: 1, numRuns: depth(80, 300) });
   },
   60_000,
 );

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { expect } from "vitest";
+import { load } from "../../src/index";
 import { fingerprint } from "../../src/instance/fingerprint";
 import { withMetric } from "../../src/instance/transform";
 import { findEntry, listCatalogue } from "../../src/readers/catalogue";
@@ -110,4 +111,37 @@ itWithData("tells the capacitated formats apart", () => {
   const floored = matrixOf(byPath("orlib/pmedcap1.txt", { problem: 1 })).map((row) => row.map(Math.floor));
   expect(floored).toEqual(matrixOf(loadInstance("p550-1")));
   expect(() => byPath("orlib/pmedcap1.txt")).toThrow(/holds 20 problems.*problem: 1/);
+});
+
+itWithData("gives spopt's published radius for San Francisco, from one file or from three", async () => {
+  const path = (name) => join(dataFolder, "spopt", `SF_${name}.csv`);
+  const distances = path("network_distance_candidateStore_16_censusTract_205_new");
+  expect(() => load(distances)).toThrow(
+    'columns: { from: "DestinationName", to: "name", distance: "distance" }',
+  );
+  const alone = load(distances, { columns: { from: "DestinationName", to: "name", demand: "demand" } });
+  const joined = load(path("demand_205_centroid_uniform_weight"), {
+    sites: path("store_site_16_longlat"),
+    distances,
+  });
+  for (const instance of [alone, joined]) {
+    const { objective, warnings } = await instance.center({ p: 4 }).solve({ threads: 1 });
+    expect([objective, warnings]).toEqual([expect.closeTo(7403.06, 2), []]);
+  }
+});
+
+itWithData("reads real places and roads as they are, without a warning", () => {
+  for (const country of ["switzerland", "germany", "usa"])
+    expect(byPath(`places/${country}.csv.gz`).warnings).toBeUndefined();
+  for (const [city, directed, count] of [
+    ["chicago", true, 12_978],
+    ["sydney", true, 32_956],
+    ["amsterdam", undefined, 58_600],
+  ]) {
+    const { clients, warnings, geographic } = byPath(`roads/${city}-edges.csv.gz`, {
+      nodes: join(dataFolder, `roads/${city}-nodes.csv.gz`),
+      directed,
+    });
+    expect([clients.x.length, geographic, warnings]).toEqual([count, city === "sydney", undefined]);
+  }
 });

@@ -5,11 +5,16 @@ import { instanceFromGraph } from "../../src/instance/from-graph";
 import { instanceFromMatrix } from "../../src/instance/from-matrix";
 import { withMetric } from "../../src/instance/transform";
 import { instanceFromPoints } from "../../src/readers/from-points";
+import { depth } from "../support/depth";
 import { columnsOf, matrixOf, read } from "./support";
 import { fixed, gridWriter, labels, real, saved, saving } from "./writers";
 
 const holds = (name, arbitraries, check, numRuns = 400) =>
-  it(name, () => fc.assert(fc.property(...arbitraries, check), { seed: 1, numRuns }), 60_000);
+  it(
+    name,
+    () => fc.assert(fc.property(...arbitraries, check), { seed: 1, numRuns: depth(numRuns / 4, numRuns) }),
+    60_000,
+  );
 
 /** The reader may ask what 1,234 means, or whether a column "x" is a coordinate, but must never guess wrong. */
 function readGrid(rows, { write, options }, always = {}) {

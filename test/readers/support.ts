@@ -27,6 +27,10 @@ export function matrixOf({ geometry }) {
   ]);
 }
 
+/** The clients' ids, the sites' ids or "=", and the rows of distances. */
+export const summary = (instance) =>
+  `${idsOf(instance.clients)} ${instance.geometry.clientsAreSites ? "=" : idsOf(instance.sites)} ${matrixOf(instance).join(" ")}`;
+
 /** The clients as plain columns. */
 export function columnsOf({ clients, geometry }) {
   const { demand, capacity, cost } = geometry;
