@@ -1,5 +1,6 @@
 import type { PlaceList } from "../instance/assemble";
 import type { InstanceData } from "../instance/instance-data";
+import type { MetricName } from "../instance/transform";
 import type { FileOptions } from "./load-options";
 import type { Notes } from "./notes";
 import type { Columns } from "./tables/columns";
@@ -30,13 +31,15 @@ export interface Request extends Omit<FileOptions, "columns">, LayoutHints {
   readonly vertices?: PlaceList;
   /** Whether `crs` was given for the main file. */
   readonly inheritsCrs?: boolean;
+  readonly metric?: MetricName;
   readonly notes?: Notes;
 }
 
 /** Applies the options that concern any table. */
 export function adjusted(table: Table, request: Request): Table {
-  const { decimal, noRoute, skipIncomplete, skipLines, crs, inheritsCrs, notes } = request;
-  const informed = { ...table, decimal, noRoute, skipIncomplete, crs, inheritsCrs, notes };
+  const { decimal, noRoute, skipIncomplete, skipLines, crs, inheritsCrs, metric, notes } = request;
+  const isPlanar = metric !== undefined && !metric.startsWith("great-circle");
+  const informed = { ...table, decimal, noRoute, skipIncomplete, crs, inheritsCrs, isPlanar, notes };
   if (!skipLines) return informed;
   const skipped = new Set(skipLines);
   return {

@@ -54,8 +54,19 @@ function resolve(nameOrPath: string): Pick<Request, "path" | "name" | "problem">
 /** A further file shares the main file's reading of numbers, gaps and coordinates, and has its own options for the rest. */
 function furtherRequest(main: Request, reference: FileReference) {
   const own: Exclude<FileReference, string> = typeof reference === "string" ? { path: reference } : reference;
-  const { name, decimal, missing, noRoute, transposed, directed, skipIncomplete, crs, notes } = main;
-  const shared = { name, decimal, missing, noRoute, transposed, directed, skipIncomplete, crs, notes };
+  const { name, decimal, missing, noRoute, transposed, directed, skipIncomplete, crs, metric, notes } = main;
+  const shared = {
+    name,
+    decimal,
+    missing,
+    noRoute,
+    transposed,
+    directed,
+    skipIncomplete,
+    crs,
+    metric,
+    notes,
+  };
   return { ...shared, ...own, path: own.path ?? main.path, inheritsCrs: own.crs === undefined };
 }
 

@@ -37,7 +37,7 @@ const SAMPLES = {
   daskin: "1 73.9 40.6 7 2 1 < A NY >\n2 118.4 34.1 3 1 2 < B CA >\n",
   swain: "01, 32, 31, 71,\n02, 29, 32, 62,\n",
   wkt: 'id,geometry\na,"POLYGON ((7 46, 8 46, 8 47.5, 7 46))"\nb,POINT Z (7.5 46.5 1)\n',
-  margins: ",n,s,Demand,Note\na,4,5,1,x\nb,5,8,2,\nCapacity,9,9,,\n",
+  margins: ",S1,S2,Demand,Note\na,4,5,1,x\nb,5,8,2,\nCapacity,9,9,,\n",
   "one-way": "u,v,oneway,length\n1,2,True,3\n2,1,False,4\n",
   pgRouting: "source,target,cost,reverse_cost\n1,2,3,-1\n2,3,-1,4\n",
   dimacs: "c x\np sp 2 2\na 1 2 5\na 2 1 6\n",

@@ -44,11 +44,12 @@ export function detectDelimiter(
     if (headed >= 0) return DELIMITERS[headed];
   }
   // Positions hold commas and blanks themselves. A lone pair of numbers is better read as two columns.
-  const widths = samples.map((rows, index) =>
-    headings[index]?.by === "values" ? rows[headings[index].index].cells.length : 0,
-  );
   const isShape = /^"?(SRID|MULTI|POINT|POLYGON)/i.test(cellText(samples[0][1]?.cells[0]));
-  if (Math.max(...widths) > (isShape ? 0 : 1)) return DELIMITERS[widths.indexOf(Math.max(...widths))];
+  const ranks = headings.map((heading, index) => {
+    const width = heading?.by === "values" ? samples[index][heading.index].cells.length : 0;
+    return width > (isShape ? 0 : 1) ? width + (heading?.isData ? 0 : 1.5) : 0;
+  });
+  if (ranks.some(Boolean)) return DELIMITERS[ranks.indexOf(Math.max(...ranks))];
   const scores = samples.map(rowsWithNumbers);
   const best = scores.findIndex((score) => score > 0 && score >= 0.6 * Math.max(...scores));
   const top = [cellText(samples[0][0]?.cells[0])];

@@ -161,7 +161,7 @@ export class CoordinateColumns {
   /** Shapes are mostly in degrees, so where they name no system the numbers decide. */
   private guessDegrees(points: Coordinates, forMapOnly: boolean): boolean {
     const isShape = this.choice.kind === "geometry";
-    if (!(isShape || forMapOnly) || !mayBeDegrees(points)) return false;
+    if (!(isShape || forMapOnly) || this.table.isPlanar || !mayBeDegrees(points)) return false;
     const isClear = looksLikeDegrees(points);
     if (isShape && !isClear) {
       const doubt =

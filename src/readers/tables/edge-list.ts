@@ -108,6 +108,13 @@ function plainSet(
   return set;
 }
 
+function joined(first: Float64Array, second: Float64Array): Float64Array {
+  const both = new Float64Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
+}
+
 export interface GraphChoices {
   readonly directed?: boolean;
   /** Default: the ends of the edges. */
@@ -148,13 +155,8 @@ export function graphOf(
   const set = isOneWay
     ? directedSet(edges, ways)
     : plainSet(edges, lengths, list.places.count, directed, ways !== undefined);
-  const longest =
-    ways && isOneWay
-      ? ways.forward.map((length, edge) =>
-          ways.backward[edge] < Infinity ? Math.max(length, ways.backward[edge]) : length,
-        )
-      : lengths;
-  for (const doubt of standInDoubts(longest, PASS_NO_ROUTE)) table.notes?.warn(table.source, doubt);
+  const all = isOneWay ? joined(ways.forward, ways.backward) : lengths;
+  for (const doubt of standInDoubts(all, PASS_NO_ROUTE)) table.notes?.warn(table.source, doubt);
   table.notes?.read(table.source, `${isOneWay || directed ? "directed" : "two-way"} edges`);
   return set.toInstance(name, list);
 }

@@ -101,7 +101,10 @@ function pairsByValues(
   hints: LayoutHints,
 ): Layout | undefined {
   const header = headingsOf(rows[top]);
-  const isData = header.some(isNumeric) && !(countsUp(header) && !isNumeric(rows[top + 1]?.cells[0]));
+  // pandas names unnamed columns 0, 1, 2, or level_0, level_1, 0.
+  const isNumbered =
+    header[0] === "" || header[0] === "level_0" || (countsUp(header) && !isNumeric(rows[top + 1]?.cells[0]));
+  const isData = header.some(isNumeric) && !isNumbered;
   const keys = keyColumns(below(grid, isData ? top : top + 1, isData ? [] : header), header.length);
   if (!keys || (isData && header.length > 4)) return undefined;
   const layout = headed(grid, rows, { kind: "pairs", index: top, isData }, hints);
@@ -126,7 +129,8 @@ function byValues(
   format: LayoutHints["format"],
   hints: LayoutHints,
 ): Layout {
-  const top = topRow(rows);
+  const isIdList = format === "points" && rows.every((row) => filledCells(row).length === 1);
+  const top = isIdList ? 0 : topRow(rows);
   if (format === "points" || format === "edges") return withoutKnownHeadings(grid, rows, top, hints);
   const [table, sample, header] = [below(grid, top, []), rows.slice(top), headingsOf(rows[top])];
   const isMirrored =

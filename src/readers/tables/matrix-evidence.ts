@@ -37,12 +37,14 @@ export function looseLabel(cell: unknown): string {
 
 /** Whether the first column repeats the first row's labels, in any order. */
 export function mirrorsHeader([top, ...body]: readonly Row[]): boolean {
-  const placesIn = (cells: readonly unknown[]) =>
-    new Set(cells.filter((cell) => !isMarginName(cell)).map(looseLabel));
-  const [labels, starts] = [
-    placesIn(headingsOf(top).filter(Boolean)),
-    placesIn(body.map(({ cells }) => cells[0])),
-  ];
+  const labels = new Set(headingsOf(top).filter(Boolean).map(looseLabel));
+  const starts = new Set(body.map(({ cells }) => looseLabel(cells[0])));
+  for (const [side, other] of [
+    [labels, starts],
+    [starts, labels],
+  ]) {
+    for (const label of side) if (!other.has(label) && isMarginName(label)) side.delete(label);
+  }
   const repeated = [...starts].filter((start) => labels.has(start));
   return repeated.length >= 2 && repeated.length >= Math.min(starts.size, labels.size - 1);
 }

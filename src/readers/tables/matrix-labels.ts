@@ -28,7 +28,7 @@ function numberedLabels(table: Table, rows: readonly Row[]): Labels | undefined 
     .flatMap(({ cells }) => cells.slice(1, 200).map(numberIn).filter(Number.isFinite));
   const isSquare = (headerRows: number, labelColumns: number) =>
     isSquareWithZeroDiagonal(table, rows, headerRows, labelColumns);
-  const hasFractions = !inner.every(Number.isInteger);
+  const hasFractions = [...inner, ...top.map(numberIn), ...side.map(numberIn)].some((value) => value % 1 > 0);
   const doubt = (what: string, labels: Labels): Labels => {
     table.notes?.warn(
       table.source,

@@ -42,6 +42,8 @@ export interface Table {
   readonly crs?: string;
   /** Whether `crs` was given for the main file, so that this one's own comes first. */
   readonly inheritsCrs?: boolean;
+  /** Whether the user has chosen a planar metric. */
+  readonly isPlanar?: boolean;
   readonly notes?: Notes;
 }
 
