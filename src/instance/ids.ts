@@ -17,11 +17,24 @@ export function mentionAll(places: Places, positions: readonly number[]): string
   return listSome(positions.map((position) => mention(places, position)));
 }
 
-const lookups = new WeakMap<readonly Id[], Map<Id, number>>();
+const lookups = new WeakMap<readonly Id[], (key: Id) => number>();
 
 /** Numbers are far quicker keys than their texts. */
 function keyOf(id: Id): Id {
   return typeof id === "string" && id.charCodeAt(0) <= 57 && String(Number(id)) === id ? Number(id) : id;
+}
+
+/** An array serves where the ids are whole numbers with few gaps, as those of a network mostly are. */
+function lookupOf(ids: readonly Id[]): (key: Id) => number {
+  const size = 4 * ids.length;
+  if (ids.every((id) => typeof id === "number" && id >>> 0 === id && id < size)) {
+    const positions = new Int32Array(size).fill(-1);
+    for (let position = 0; position < ids.length; position++) positions[ids[position] as number] = position;
+    return (key) => (typeof key === "number" ? (positions[key] ?? -1) : -1);
+  }
+  const positions = new Map<Id, number>();
+  for (let position = 0; position < ids.length; position++) positions.set(keyOf(ids[position]), position);
+  return (key) => positions.get(key) ?? -1;
 }
 
 /** The position of an id, or −1. The id 7 and the text "7" are the same; "007" is another. */
@@ -30,14 +43,8 @@ export function findId(places: Places, id: unknown): number {
   const key = keyOf(id);
   if (!places.ids)
     return typeof key === "number" && Number.isInteger(key) && key >= 1 && key <= places.count ? key - 1 : -1;
-  let lookup = lookups.get(places.ids);
-  if (!lookup) {
-    lookup = new Map();
-    for (let position = 0; position < places.count; position++)
-      lookup.set(keyOf(places.ids[position]), position);
-    lookups.set(places.ids, lookup);
-  }
-  return lookup.get(key) ?? -1;
+  if (!lookups.has(places.ids)) lookups.set(places.ids, lookupOf(places.ids));
+  return (lookups.get(places.ids) as (key: Id) => number)(key);
 }
 
 /** Positions of a list of site ids. `place` says where the list came from, for the error. */

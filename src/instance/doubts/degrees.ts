@@ -38,5 +38,6 @@ export function looksLikeDegrees(points: Coordinates): boolean {
   const gap = Math.hypot(Math.max(0, west, -east), Math.max(0, south, -north));
   const isOffQuadrant = east < 0 || north < 0;
   const margin = decimals === 1 ? 5 : isOffQuadrant ? 0.5 : (decimals < 4 ? 1.5 : 0.5) + 5 / points.x.length;
-  return gap > 4 && gap > margin * Math.hypot(east - west, north - south);
+  const isEnough = points.x.length >= (decimals === 1 ? 3 : 2);
+  return isEnough && gap > 4 && gap > margin * Math.hypot(east - west, north - south);
 }

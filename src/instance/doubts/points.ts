@@ -26,7 +26,8 @@ function spreadOf({ x, y }: Coordinates, geographic: boolean): Spread {
   );
   const shrink = Math.cos((middleY * Math.PI) / 180);
   const distanceTo = (toX: number, toY: number) => {
-    const [across, up] = [Math.abs(toX - middleX), toY - middleY];
+    const across = Math.abs(toX - middleX);
+    const up = toY - middleY;
     if (!geographic) return Math.sqrt(across * across + up * up);
     return KM_PER_DEGREE * Math.sqrt((Math.min(across, 360 - across) * shrink) ** 2 + up * up);
   };

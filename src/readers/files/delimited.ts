@@ -23,7 +23,8 @@ function split(record: string, delimiter: string): string[] {
     const found = record.indexOf(delimiter, start);
     const end = found < 0 ? record.length : found;
     const cell = record.slice(start, end);
-    const [first, last] = [record.charCodeAt(start), record.charCodeAt(end - 1)];
+    const first = record.charCodeAt(start);
+    const last = record.charCodeAt(end - 1);
     // Nearly every cell starts and ends with plain ASCII, and needs no cleaning.
     cells.push(first > 39 && last > 39 && (first | last) < 128 ? cell : clean(cell));
     start = end + 1;

@@ -1,7 +1,7 @@
 import { checkKeys, listSome, quote } from "../../common/checks";
 import { InputError } from "../../common/errors";
 import { columnName, type Table } from "./table";
-import { looselyNamed, plainName, positionsOf, type Role, USUAL_NAMES } from "./usual-names";
+import { looselyNamed, plainNames, positionsOf, type Role, USUAL_NAMES } from "./usual-names";
 
 /** A column's heading, or its number from 1. `null` ignores a column that would be found by its name. */
 export type Column = string | number | null;
@@ -75,7 +75,7 @@ export function candidates(
   if (columns[role] !== undefined) return chosenPositions(header, columns[role]);
   const taken =
     role === "name" ? [] : Object.values(columns).flatMap((column) => chosenPositions(header, column));
-  const plain = header.map(plainName);
+  const plain = plainNames(header);
   for (const group of USUAL_NAMES[role]) {
     const names = group.split(" ");
     const found = positionsOf(plain, (name) => names.includes(name)).filter(

@@ -105,9 +105,9 @@ export class CoordinateColumns {
   }
 
   add(row: Row): void {
-    const [x, y] = this.quantities;
+    const { 0: x, 1: y } = this.quantities;
     if (this.choice.kind !== "geometry") {
-      const [east, north] = this.sides;
+      const { 0: east, 1: north } = this.sides;
       x.add(row, east === undefined ? undefined : `${row.cells[this.choice.x]} ${row.cells[east]}`);
       y.add(row, north === undefined ? undefined : `${row.cells[this.choice.y]} ${row.cells[north]}`);
       return;

@@ -61,7 +61,12 @@ function checkTwoWay(
   isRepeated: Uint8Array,
   isStated: boolean,
 ): void {
-  const suspects = [...from.keys()].filter((edge) => isRepeated[from[edge]] && isRepeated[to[edge]]);
+  const suspects: number[] = [];
+  let proper = 0;
+  for (let edge = 0; edge < from.length; edge++) {
+    if (isRepeated[from[edge]] && isRepeated[to[edge]]) suspects.push(edge);
+    if (from[edge] !== to[edge] && lengths[edge] < Infinity) proper++;
+  }
   const oneWay = newSet(true);
   for (const edge of suspects) oneWay.addParallel(from[edge], to[edge], lengths[edge]);
   const listedBack = suspects.filter((edge) => oneWay.get(to[edge], from[edge]) !== undefined);
@@ -77,8 +82,7 @@ function checkTwoWay(
       (edge) => `the edge ${edge} has another length on the way back. ${advice}`,
     );
   }
-  const single =
-    from.filter((start, edge) => start !== to[edge] && lengths[edge] < Infinity).length - listedBack.length;
+  const single = proper - listedBack.length;
   if (isStated || single <= 0 || 4 * listedBack.length < from.length) return;
   pairs.table.notes?.warn(
     pairs.table.source,

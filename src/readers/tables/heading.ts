@@ -92,6 +92,7 @@ export function findHeading(
   if (numbered) return numbered;
   for (const loosely of [false, true]) {
     for (const [index, row] of rows.entries()) {
+      if (row.cells.length === 1 && !columnsFor([]).geometry) continue;
       if (row.cells.slice(0, 4).filter(isNumeric).length >= 3) continue;
       // Loose names turn up in data too, as in "Client, Site, 12".
       if (loosely && row.cells.some(isNumeric)) continue;

@@ -7,6 +7,18 @@ import { cellError, incompleteAdvice, isBlank, skipAdvice, type Table } from "./
 /** Only a number that prints as it was typed: 7, but not 007 or 7.0. */
 const PLAIN_INTEGER = /^(0|-?[1-9]\d{0,14})$/;
 
+/** The value of a plain whole number of up to 7 digits, or −1. */
+function smallNumber(text: string): number {
+  if (text.length === 0 || text.length > 7 || (text.charCodeAt(0) === 48 && text.length > 1)) return -1;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = 10 * value + digit;
+  }
+  return value;
+}
+
 function hashOf(text: string, foldsCase: boolean): number {
   let hash = 0x811c9dc5 | 0;
   for (let at = 0; at < text.length; at++) {
@@ -19,7 +31,11 @@ function hashOf(text: string, foldsCase: boolean): number {
 
 /** Cells as ids: numbers only if all are plain whole numbers. */
 export function typedIds(table: Table, cells: Id[]): Id[] {
-  if (table.typed) return cells;
+  if (
+    table.typed ||
+    cells.every((id) => typeof id === "number" && Number.isSafeInteger(id) && Math.abs(id) < 1e15)
+  )
+    return cells;
   return cells.every((id) => PLAIN_INTEGER.test(String(id))) ? cells.map(Number) : cells.map(String);
 }
 
@@ -27,7 +43,10 @@ export function typedIds(table: Table, cells: Id[]): Id[] {
 export class IdColumn {
   readonly cells: Id[] = [];
   /** Open addressing. Each slot is a position plus one, then that id's hash. */
-  private slots = new Int32Array(64);
+  private slots: Int32Array;
+  /** Per small number, its position plus one. Networks have millions of them, and they need no hash. */
+  private numbered = new Int32Array(0);
+  private hashed = 0;
   /** The hash ignores letter case until it has found two ids that differ in nothing else. */
   private foldsCase = true;
 
@@ -35,7 +54,10 @@ export class IdColumn {
   constructor(
     private readonly table: Table,
     private readonly advice = "",
-  ) {}
+    expected = 0,
+  ) {
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * expected + 64)));
+  }
 
   get count(): number {
     return this.cells.length;
@@ -43,6 +65,26 @@ export class IdColumn {
 
   /** The id's position, which is the old `count` if it is new. */
   add(cell: unknown, line: number, column: number): number {
+    const number = smallNumber(
+      typeof cell === "string" ? cell : typeof cell === "number" ? String(cell) : "",
+    );
+    if (number < 0) return this.addText(cell, line, column);
+    if (number >= this.numbered.length) {
+      const longer = new Int32Array(2 * number + 64);
+      longer.set(this.numbered);
+      this.numbered = longer;
+    }
+    this.numbered[number] ||= this.push(this.table.typed ? (cell as Id) : number);
+    return this.numbered[number] - 1;
+  }
+
+  private push(id: Id): number {
+    if (this.cells.length === LIMITS.points)
+      checkLimit(this.table.source, LIMITS.points + 1, LIMITS.points, "ids");
+    return this.cells.push(id);
+  }
+
+  private addText(cell: unknown, line: number, column: number): number {
     const { cells, slots, table } = this;
     if (!isId(cell)) {
       const [fault, remedy] = isBlank(cell)
@@ -65,16 +107,17 @@ export class IdColumn {
         return this.heedCase().add(cell, line, column);
       }
     }
-    if (cells.length === LIMITS.points) checkLimit(table.source, cells.length + 1, LIMITS.points, "ids");
-    slots[slot] = cells.push(cell);
+    slots[slot] = this.push(cell);
     slots[slot + 1] = hash;
-    if (4 * cells.length > slots.length) this.grow();
+    if (4 * ++this.hashed > slots.length) this.grow();
     return cells.length - 1;
   }
 
   private heedCase(): this {
     this.foldsCase = false;
     this.slots.fill(0);
+    this.numbered.fill(0);
+    this.hashed = 0;
     for (const cell of this.cells.splice(0)) this.add(cell, 0, 0);
     return this;
   }

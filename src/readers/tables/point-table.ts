@@ -84,7 +84,11 @@ function readPlaces(
   const amounts = amountColumns.map(
     ({ role, column }) => new QuantityColumn(table, role, column, capacity, owner),
   );
-  const ids = new IdColumn(table, " To number the rows instead, pass columns: { id: null }.");
+  const ids = new IdColumn(
+    table,
+    " To number the rows instead, pass columns: { id: null }.",
+    idColumn === undefined ? 0 : capacity,
+  );
   const names: string[] = [];
   const nameless: string[] = [];
   const lines = new Int32Array(capacity);

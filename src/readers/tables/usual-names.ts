@@ -46,6 +46,13 @@ export function plainName(heading: string): string {
     .replace(/\(.*\)|\[.*\]|[^\p{L}\p{N}]/gu, "");
 }
 
+const known = new WeakMap<readonly string[], string[]>();
+
+export function plainNames(header: readonly string[]): string[] {
+  if (!known.has(header)) known.set(header, header.map(plainName));
+  return known.get(header) as string[];
+}
+
 export function positionsOf(header: readonly string[], test: (heading: string) => boolean): number[] {
   return header.flatMap((heading, position) => (test(heading) ? [position] : []));
 }
@@ -105,7 +112,7 @@ const PAIR_NAMES = {
 export function looselyNamed(header: readonly string[], role: Role): number[] {
   if (header.length > MOST_HEADINGS) return [];
   if (role in AXES) return pairedAxis(header, role as keyof typeof AXES);
-  const names = role in PAIR_NAMES ? header.map(plainName) : [];
+  const names = role in PAIR_NAMES ? plainNames(header) : [];
   const groups = PAIR_NAMES[role as keyof typeof PAIR_NAMES] ?? [];
   return (
     groups.map((group) => positionsOf(names, (name) => group.test(name))).find(({ length }) => length) ?? []
