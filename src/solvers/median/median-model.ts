@@ -1,9 +1,10 @@
 import type { LazyModel } from "../../engines/branch/lazy-model";
 import type { Row } from "../../engines/branch/row";
-import type { NearSites } from "../backup/near-sites";
+import type { Distances } from "../../space/distances";
+import { NearSites } from "../backup/near-sites";
 import { brokenCountRow } from "../backup/sum-rows";
+import type { MedianGoal, MedianRun } from "./goal";
 import type { Lagrangian } from "./lagrangian";
-import { type MedianRun, offerCenters } from "./median-search";
 
 /** Costs are scaled to this total, at which the LP solver's absolute tolerances are small enough. */
 const SCALED_TOTAL = 1e5;
@@ -20,14 +21,16 @@ export class MedianModel implements LazyModel {
   readonly fixed: Int8Array;
   readonly rows: Row[];
   private readonly scale: number;
+  private readonly near: NearSites;
 
   constructor(
     private readonly run: MedianRun,
-    private readonly near: NearSites,
-    { fixed, thresholds }: Lagrangian,
-    private readonly goal: { cutoff(): number; onBound(bound: number): void },
+    private readonly distances: Distances,
+    { fixed, thresholds }: Pick<Lagrangian, "fixed" | "thresholds">,
+    private readonly goal: MedianGoal,
   ) {
-    const { clientCount, siteCount } = run.distances;
+    const { clientCount, siteCount } = distances;
+    this.near = new NearSites(distances, run.spec.forbidden);
     this.binaryCount = siteCount;
     this.fixed = fixed;
     this.scale = SCALED_TOTAL / (goal.cutoff() || 1);
@@ -59,9 +62,10 @@ export class MedianModel implements LazyModel {
   }
 
   brokenRows(values: Float64Array, { whole }: { whole: boolean }): Row[] {
-    const { distances, spec } = this.run;
+    const { distances } = this;
+    const { spec } = this.run;
     const support = [...this.fixed.keys()].filter((site) => values[site] > 0);
-    if (whole && support.length === spec.p) offerCenters(this.run, support);
+    if (whole && support.length === spec.p) this.goal.onPlan(support);
     const rows: Row[] = [];
     for (let client = 0; client < distances.clientCount; client++) {
       const { cost, threshold } = this.fill(client, support, values);
@@ -81,7 +85,7 @@ export class MedianModel implements LazyModel {
     support: readonly number[],
     values: Float64Array,
   ): { cost: number; threshold: number } {
-    const costs = support.map((site) => this.run.distances.between(client, site));
+    const costs = support.map((site) => this.distances.between(client, site));
     let cost = 0;
     let threshold = 0;
     for (let left = this.run.spec.alpha; left > 1e-5 && threshold < Infinity; ) {
@@ -106,7 +110,8 @@ export class MedianModel implements LazyModel {
   }
 
   private rowAt(client: number, threshold: number): Row {
-    const { distances, spec } = this.run;
+    const { distances } = this;
+    const { spec } = this.run;
     const saving = (site: number): number => this.scale * (threshold - distances.between(client, site));
     const sites = this.near
       .vicinityOf(client, threshold)

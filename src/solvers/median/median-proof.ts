@@ -1,45 +1,39 @@
 import { branchAndCut } from "../../engines/branch/branch-and-cut";
 import { needMilpSolver } from "../../engines/milp/highs";
-import { alphaNeighborMedian } from "../../problems/alpha-neighbor-median";
+import { sideBySide } from "../../runtime/interleave";
 import type { Steps } from "../../runtime/method";
-import { NearSites } from "../backup/near-sites";
-import { largestFiniteTotal } from "./interchange";
+import type { Distances } from "../../space/distances";
+import { goalOf, type MedianGoal, type MedianRun } from "./goal";
 import { Lagrangian } from "./lagrangian";
+import { searchLagrangianTree } from "./lagrangian-tree";
 import { MedianModel } from "./median-model";
-import { type MedianRun, MedianSearch } from "./median-search";
 
-/** Totals that differ by less than this share count as equal: the order of a long sum can change as much. */
-const ROUNDING = 1e-11;
 /** A larger first LP would outgrow the memory of HiGHS long before it closed the gap. */
-const MOST_ENTRIES = 3_000_000;
+const MOST_LP_ENTRIES = 3_000_000;
+/** Rough microseconds that the tree has to itself, with few centers and with many. Ties can stall it. */
+const HEAD_STARTS = { few: 10_000_000, many: 100_000 };
+const FEW_CENTERS = 20;
 
-/** A Lagrangian bound, which also settles most sites, and then branch and cut on the rest. */
-export function* proveMedian(run: MedianRun): Steps {
-  const { distances, spec } = run;
-  yield* new MedianSearch(run).improve();
+function* proveByLp(run: MedianRun, model: MedianModel): Steps {
   yield* needMilpSolver();
-  const whole = distances.hasWholeCosts();
-  const ceiling = run.best ? Infinity : 2 * largestFiniteTotal(distances, spec.alpha) + 1;
-  const cutoff = (): number =>
-    Math.min(ceiling, (1 - ROUNDING) * run.upperBound, run.upperBound - (whole ? 0.999 : 0));
-  const onBound = (bound: number): void => {
-    const safe = (1 - ROUNDING) * Math.min(bound, ceiling);
-    run.raiseBound(
-      Math.min(run.upperBound, bound > cutoff() && run.best ? Infinity : whole ? Math.ceil(safe) : safe),
-    );
-  };
-
-  const near = new NearSites(distances, spec.forbidden);
-  const lagrangian = new Lagrangian(run, near);
-  if (run.best) {
-    const serve = alphaNeighborMedian.serve(distances, spec, run.best);
-    for (const client of lagrangian.thresholds.keys()) {
-      lagrangian.thresholds[client] = distances.between(client, serve(client).centers[spec.alpha - 1]);
-    }
-    yield* lagrangian.raise(cutoff, onBound);
-  }
-  if (run.lowerBound >= run.upperBound || lagrangian.entryCount() > MOST_ENTRIES) return;
-  if (!(yield* branchAndCut(new MedianModel(run, near, lagrangian, { cutoff, onBound })))) return;
+  if (!(yield* branchAndCut(model))) return;
   if (run.best) run.raiseBound(run.upperBound);
   else run.proveInfeasible({ reason: "Every plan leaves some client without enough centers in reach." });
+}
+
+/** A Lagrangian bound, which also settles most sites, and then two trees on the rest. */
+export function* proveMedian(run: MedianRun, distances: Distances): Steps {
+  const { spec } = run;
+  const goal: MedianGoal = goalOf(run, distances);
+  const lagrangian = new Lagrangian(distances, spec, goal);
+  if (run.best) yield* lagrangian.raiseFrom(run.best.centers);
+  if (run.lowerBound >= run.upperBound) return;
+  const root = { fixed: lagrangian.fixed, thresholds: lagrangian.thresholds.slice() };
+  const byLp = (function* () {
+    yield* proveByLp(run, new MedianModel(run, distances, root, goal));
+  })();
+  if (!run.best) return yield* byLp;
+  const byTree = searchLagrangianTree(lagrangian, goal, spec.p);
+  if (lagrangian.entryCount() > MOST_LP_ENTRIES) return yield* byTree;
+  yield* sideBySide(byTree, byLp, spec.p <= FEW_CENTERS ? HEAD_STARTS.few : HEAD_STARTS.many);
 }

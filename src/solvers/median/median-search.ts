@@ -1,21 +1,14 @@
 import { range } from "../../common/numbers";
-import type { AlphaNeighborMedianSpec } from "../../problems/alpha-neighbor-median";
-import { evaluate } from "../../problems/evaluate";
 import { PAUSE_EFFORT, type Steps } from "../../runtime/method";
-import type { Run } from "../../runtime/run";
+import type { Distances } from "../../space/distances";
 import { OpenCenters } from "../backup/open-centers";
 import { CenterRule } from "../center/center-rule";
+import { type MedianRun, offerCenters } from "./goal";
 import { Interchange } from "./interchange";
 
 const MOST_SHAKEN = 10;
 /** A change below this share of the total may be rounding. */
 const NOISE = 1e-12;
-
-export type MedianRun = Run<AlphaNeighborMedianSpec>;
-
-export function offerCenters(run: MedianRun, centers: readonly number[]): void {
-  run.offer({ centers }, evaluate(run.distances, run.spec, { centers }));
-}
 
 /** Variable neighbourhood search: random swaps, more of them after each failure, and a descent. */
 export class MedianSearch {
@@ -24,10 +17,13 @@ export class MedianSearch {
   private readonly freeSlots: number[];
   private offeredTotal = Infinity;
 
-  constructor(private readonly run: MedianRun) {
-    const { distances, spec, random } = run;
+  constructor(
+    private readonly run: MedianRun,
+    private readonly distances: Distances,
+  ) {
+    const { spec, random } = run;
     const start = run.best?.centers ?? new CenterRule(distances, spec).complete(spec.open, random);
-    offerCenters(run, start);
+    offerCenters(run, distances, start);
     const settled = new Set([...spec.open, ...spec.forbidden]);
     this.plan = new Interchange(distances, new OpenCenters(distances.siteCount, start), spec.alpha);
     this.freeSites = range(distances.siteCount).filter((site) => !settled.has(site));
@@ -80,7 +76,7 @@ export class MedianSearch {
     const { total, centers } = this.plan;
     if (total >= Math.min(this.offeredTotal, this.run.upperBound)) return;
     this.offeredTotal = total;
-    offerCenters(this.run, centers.toArray());
+    offerCenters(this.run, this.distances, centers.toArray());
   }
 
   private swapAtRandom(): void {
