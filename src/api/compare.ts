@@ -31,10 +31,7 @@ export class Comparison<Name extends string = string> extends Summarised<
 
   constructor(instance: InstanceData, comparison: ComparisonData) {
     super({ ...comparison, instance });
-    const results = comparison.entries.map(({ name, spec, outcome }) => [
-      name,
-      new Result({ instance, spec, outcome }),
-    ]);
+    const results = comparison.entries.map(({ name, ...entry }) => [name, new Result(entry)]);
     this.results = Object.fromEntries(results);
     this.seconds = comparison.seconds;
   }

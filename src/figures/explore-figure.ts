@@ -1,18 +1,17 @@
 import { digitsApart } from "../frames/cell-text";
 import { kneeOf } from "../fronts/measures";
-import type { FrontPointData } from "../fronts/trace-front";
 import { variantOf } from "../problems/registry";
 import type { Plan } from "../problems/variant";
 import type { Figure } from "./figure";
 import { frontChart, frontFigure, frontHeading, type NamedFront } from "./front-figure";
-import { againstOf, objectiveOf } from "./front-quantities";
+import { againstOf, objectiveOf, plotted } from "./front-quantities";
 import { worstTripLayer } from "./map/backup-layers";
 import type { Layer } from "./map/layer";
 import { frameOf, mapFigure } from "./map/map-figure";
 import type { MapOptions } from "./map/map-options";
 import { clientLayer, groundLayers } from "./map/place-layers";
 import type { PlanDrawing } from "./map/plan-drawing";
-import { assignmentLayer, worstClientLayer } from "./map/service-layers";
+import { assignmentLayer, leftOutLayer, worstClientLayer } from "./map/service-layers";
 import { SLIDER_ROOM, type Step, withSlider } from "./map/slider";
 import { stageOf } from "./map/stage";
 import { centerLayers, drawingOf } from "./plan-layers";
@@ -57,10 +56,10 @@ function aligned(steps: readonly Layer[][]): Layer[][] {
   );
 }
 
-function chosenPoint({ against, objective }: FrontPointData): Trace {
+function chosenPoint(x: number, y: number): Trace {
   const marker = { size: 13, color: COLORS.vermilion, line: { color: COLORS.white, width: 1.5 } };
   const style = { mode: "markers", marker, hoverinfo: "skip", showlegend: false };
-  return { type: "scatter", name: "on the map", uid: "chosen", x: [against], y: [objective], ...style };
+  return { type: "scatter", name: "on the map", uid: "chosen", x: [x], y: [y], ...style };
 }
 
 /** A front beside the map of one of its plans, with a slider over the points. It opens at the knee. */
@@ -75,11 +74,17 @@ export function exploreFigure(named: NamedFront, options?: MapOptions): Figure {
   let before: PlanDrawing | undefined;
   const steps = aligned(
     points.map(({ spec, outcome }) => {
-      const drawing = drawingOf(stage, spec, outcome.plan as Plan);
+      const drawing = drawingOf(stage, spec, outcome.plan as Plan, outcome.objective);
       const changes = changeLayers(drawing, before ?? drawing);
       before = drawing;
       return [
         assignmentLayer(drawing, undefined, () => lined),
+        drawing.radiusLayer(
+          "radius",
+          drawing.reach === undefined ? [] : drawing.plan.centers,
+          drawing.reach ?? 0,
+        ),
+        ...(lined ? [leftOutLayer(drawing, false)] : []),
         worstTripLayer(drawing, variantOf(spec).legs),
         worstClientLayer(drawing, false),
         ...changes,
@@ -90,15 +95,10 @@ export function exploreFigure(named: NamedFront, options?: MapOptions): Figure {
   );
 
   const [objective, against] = [objectiveOf(named), againstOf(named)];
-  const digits = Math.min(
-    6,
-    Math.max(
-      digitsApart(...points.map((point) => point.objective)),
-      digitsApart(...points.map((point) => point.against)),
-    ),
-  );
+  const { x, y } = plotted(named);
+  const [xDigits, yDigits] = [x, y].map((values) => Math.min(5, digitsApart(...values)));
   const captions = points.map((point, index) => {
-    const values = `${objective.measure} ${objective.amount(point.objective, digits)}, ${against.measure}${front.against === "p" ? " =" : ""} ${against.amount(point.against, digits)}`;
+    const values = `${objective.measure} ${objective.amount(y[index], yDigits)}, ${against.measure} ${against.amount(x[index], xDigits)}`;
     const note = `${point.proved ? "" : ", not proved"}${index > 0 ? ` · marks show the changes from point ${index}` : ""}`;
     return `<b>Point ${index + 1} of ${points.length}</b>${note}<br>${values}`;
   });
@@ -106,7 +106,7 @@ export function exploreFigure(named: NamedFront, options?: MapOptions): Figure {
   const chart = frontChart([named]);
   const traces = [
     ...chart.traces.map((trace, at) => (at === 0 ? { ...trace, showlegend: false } : trace)),
-    chosenPoint(points[active]),
+    chosenPoint(x[active], y[active]),
   ];
   const [lines, marks] = [true, false].map((isLine) =>
     steps[active].filter(({ uid }) => (uid === "step-0") === isLine),
@@ -121,9 +121,9 @@ export function exploreFigure(named: NamedFront, options?: MapOptions): Figure {
     SLIDER_ROOM,
   );
   const frame = frameOf(stage);
-  const stepOf = (point: FrontPointData, index: number): Step => ({
+  const stepOf = (_: unknown, index: number): Step => ({
     label: String(index + 1),
-    traces: [...frame.traces(steps[index], ""), chosenPoint(point)],
+    traces: [...frame.traces(steps[index], ""), chosenPoint(x[index], y[index])],
     layout: { "annotations[0].text": captions[index] },
   });
   return points.length > 1 ? withSlider(figure, points.map(stepOf), active) : figure;

@@ -1,4 +1,5 @@
-import { digitsApart, shortText } from "../frames/cell-text";
+import { digitsApart, numberText, shortText } from "../frames/cell-text";
+import { measureText, sideFact } from "../frames/summaries";
 import { idAt } from "../instance/ids";
 import type { InstanceData, Places } from "../instance/instance-data";
 import { variantOf } from "../problems/registry";
@@ -6,7 +7,7 @@ import type { EdgePoint, Spec } from "../problems/variant";
 import type { Outcome } from "../solve/outcome";
 import { capitalize, escapeText } from "./text";
 import type { Heading } from "./theme";
-import { unitsOf } from "./units";
+import { objectiveUnitsOf, unitsOf } from "./units";
 
 const LONGEST_LABEL = 32;
 
@@ -36,7 +37,11 @@ export function placeHover(places: Places, position: number): string {
 /** Such as "all-neighbor p-center, p = 8, r = 2". */
 export function problemLabel(spec: Spec): string {
   const variant = variantOf(spec);
-  return escapeText(`${variant.title}, ${variant.describe(spec)}`);
+  // A radius or a share that a front found has all its digits.
+  const parameters = variant
+    .describe(spec)
+    .replace(/\d+\.\d{7,}(?![\de])/g, (digits) => numberText(Number(digits)));
+  return escapeText(`${variant.title}, ${parameters}`);
 }
 
 export function problemTitle(instance: InstanceData, spec: Spec): string {
@@ -46,17 +51,20 @@ export function problemTitle(instance: InstanceData, spec: Spec): string {
 /** The objective and how far it is proved. */
 export function verdict(instance: InstanceData, spec: Spec, outcome: Outcome, onHover = false): string {
   if (outcome.status === "infeasible") return "infeasible";
-  const units = unitsOf(instance, spec);
+  const units = objectiveUnitsOf(instance, spec);
   const digits = digitsApart(outcome.objective, outcome.lowerBound);
   const amount = (value: number): string => (onHover ? units.exact(value) : units.amount(value, digits));
   const bound = `lower bound ${amount(outcome.lowerBound)}`;
   if (!outcome.plan) return `no plan found, ${bound}`;
   const proof = outcome.status === "optimal" ? "optimal" : bound;
-  return `${variantOf(spec).measures} ${amount(outcome.objective)}, ${proof}`;
+  return `${measureText(spec)} ${amount(outcome.objective)}, ${proof}`;
 }
 
 export function solveHeading(instance: InstanceData, spec: Spec, outcome: Outcome): Heading {
-  const subtitle = `${capitalize(verdict(instance, spec, outcome))} · ${unitsOf(instance, spec).metric}`;
+  const aside = escapeText(sideFact(instance, spec, outcome)?.join(" ") ?? "");
+  const subtitle = [capitalize(verdict(instance, spec, outcome)), aside, unitsOf(instance, spec).metric]
+    .filter(Boolean)
+    .join(" · ");
   return {
     title: problemTitle(instance, spec),
     subtitle,

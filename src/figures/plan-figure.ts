@@ -44,7 +44,7 @@ export function planFigure(
   if (isFaultTolerant(spec)) return failureFigure(stage, heading, spec, plan);
   const scenario = variantOf(spec).regret && worstScenario(instance, spec as RobustSpec, plan);
   if (scenario) return scenarioFigure(stage, heading, spec as RobustSpec, plan, scenario);
-  const drawing = drawingOf(stage, spec, plan);
+  const drawing = drawingOf(stage, spec, plan, outcome.objective);
   const chart = styleOf(spec).loads ? loadChart(drawing) : undefined;
   return mapFigure(stage, heading, [{ layers: planLayers(drawing, spec, false) }], chart);
 }

@@ -1,3 +1,4 @@
+import { distancesFor } from "../problems/own-weighting";
 import { variantOf } from "../problems/registry";
 import type { TwinPlan } from "../problems/second-preferred";
 import type { Plan, Spec, VariantName } from "../problems/variant";
@@ -36,13 +37,10 @@ const STYLES: Partial<Record<VariantName, Style>> = {
 
 export const styleOf = (spec: Spec): Style => STYLES[spec.variant] ?? {};
 
-export function drawingOf(stage: Stage, spec: Spec, plan: Plan): PlanDrawing {
-  return new PlanDrawing(
-    stage,
-    unitsOf(stage.instance, spec),
-    plan,
-    variantOf(spec).serve(stage.distances, spec, plan),
-  );
+export function drawingOf(stage: Stage, spec: Spec, plan: Plan, objective: number): PlanDrawing {
+  const variant = variantOf(spec);
+  const serve = variant.serve(distancesFor(stage.distances, spec), spec, plan);
+  return new PlanDrawing(stage, unitsOf(stage.instance, spec), plan, serve, variant.reach?.(spec, objective));
 }
 
 /** The centers, with a mark of their own for each special kind. */
@@ -75,22 +73,24 @@ export function withClients(drawing: PlanDrawing, lines: readonly Layer[], byDem
 
 /** A whole plan of any variant. Among small maps (`small`), names and values stay out of the legend. */
 export function planLayers(drawing: PlanDrawing, spec: Spec, small: boolean): Layer[] {
-  const { plan, worstService } = drawing;
+  const { plan, worstService, reach } = drawing;
   const { legs } = variantOf(spec);
   const style = styleOf(spec);
-  const radiusName = `radius ${drawing.units.amount(worstService.cost)}`;
+  const radius = reach ?? worstService.cost;
+  const ringed = (style.ringed || reach !== undefined) && !small;
   const rings = drawing.radiusLayer(
-    radiusName,
-    style.ringed && !small ? plan.centers : [],
-    worstService.cost,
+    `radius ${drawing.units.amount(radius)}`,
+    ringed ? plan.centers : [],
+    radius,
   );
+  const byDemand = style.loads || ("by" in spec && spec.by === "demand");
   const backups = backupLayers(drawing, legs, style.backups ?? "backup legs");
   const inRegions = drawing.onStreets && !drawing.stage.crowded && backups[0].x.length === 0;
   const plain = (): Layer[] => (inRegions ? regionRouteLayers(drawing) : [assignmentLayer(drawing)]);
   const assignments = style.detours && !small ? detourLayers(drawing, style.detours) : plain();
   const lines = legs === "star" ? [rings, ...backups, ...assignments] : [...assignments, ...backups];
   return [
-    ...withClients(drawing, lines, small ? undefined : style.loads),
+    ...withClients(drawing, lines, (byDemand && !small) || undefined),
     worstTripLayer(drawing, legs),
     worstClientLayer(drawing, !small),
     ...centerLayers(drawing, spec),

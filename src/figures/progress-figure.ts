@@ -1,5 +1,5 @@
+import { measureText } from "../frames/summaries";
 import type { InstanceData } from "../instance/instance-data";
-import { variantOf } from "../problems/registry";
 import type { Spec } from "../problems/variant";
 import type { Outcome, Progress } from "../solve/outcome";
 import type { Figure } from "./figure";
@@ -7,7 +7,7 @@ import { problemTitle, verdict } from "./labels";
 import type { Trace } from "./plotly";
 import { capitalize } from "./text";
 import { COLORS, emptyNote, themedFigure } from "./theme";
-import { type Units, unitsOf } from "./units";
+import { objectiveUnitsOf, type Units } from "./units";
 
 /** A run that lasts this many times longer than its first report gets a logarithmic clock. */
 const LOG_SPAN = 30;
@@ -31,7 +31,7 @@ function steps(units: Units, history: readonly Progress[], key: "objective" | "l
 /** The best objective and the lower bound against time. */
 export function progressFigure(instance: InstanceData, spec: Spec, outcome: Outcome): Figure {
   const { history, settings } = outcome;
-  const units = unitsOf(instance, spec);
+  const units = objectiveUnitsOf(instance, spec);
   const data: Trace[] = [
     {
       ...steps(units, history, "objective"),
@@ -61,7 +61,7 @@ export function progressFigure(instance: InstanceData, spec: Spec, outcome: Outc
       title: { text: logarithmic ? "Time (seconds, logarithmic)" : "Time (seconds)" },
       ...(logarithmic ? { type: "log", dtick: "D2", minorloglabels: "complete" } : { rangemode: "tozero" }),
     },
-    yaxis: { title: { text: units.axisTitle(variantOf(spec).measures) } },
+    yaxis: { title: { text: units.axisTitle(measureText(spec)) } },
   });
   const isEmpty = data.every(({ x }) => (x as number[]).length === 0);
   return isEmpty ? figure.update(emptyNote("No plan and no bound to show")) : figure;

@@ -1,11 +1,12 @@
 import type { SweepData, SweepRunData } from "../analysis/sweep";
+import { measureText } from "../frames/summaries";
 import { variantOf } from "../problems/registry";
 import type { Figure } from "./figure";
 import { sharedBy, shortLabel, verdict } from "./labels";
 import type { Trace } from "./plotly";
 import { escapeText } from "./text";
 import { emptyNote, seriesStyle, themedFigure, unprovedKey } from "./theme";
-import { unitsOf } from "./units";
+import { objectiveUnitsOf } from "./units";
 
 /** The parameter with the most values, preferring one that is a number. */
 function chooseAxis({ parameters, runs }: SweepData): number {
@@ -77,9 +78,9 @@ export function sweepFigure(sweep: SweepData): Figure {
   if (runs.some(({ outcome }) => outcome.status === "feasible"))
     data.push(unprovedKey("not proved; the bar reaches the lower bound"));
 
-  const measure = sharedBy(runs.map(({ spec }) => variantOf(spec).measures)) ?? "objective";
+  const measure = sharedBy(runs.map(({ spec }) => measureText(spec))) ?? "objective";
   const yTitle =
-    sharedBy(runs.map(({ instance, spec }) => unitsOf(instance, spec).axisTitle(measure))) ??
+    sharedBy(runs.map(({ instance, spec }) => objectiveUnitsOf(instance, spec).axisTitle(measure))) ??
     "Objective (in each instance's units)";
   const place = sharedBy(runs.map(({ instance }) => instance.name));
   const planless = runs.filter(({ outcome }) => !outcome.plan).length;

@@ -18,7 +18,7 @@ const METRIC_WORDS: Readonly<Record<MetricDescription["name"], string>> = {
   "shortest-path": "shortest-path distance",
 };
 
-/** How the values of an objective are named, as Plotly markup. */
+/** How values are named, as Plotly markup. */
 export interface Units {
   /** Such as "demand × great-circle distance". */
   readonly metric: string;
@@ -30,9 +30,11 @@ export interface Units {
   axisTitle(measure: string): string;
 }
 
+/** Of what a client pays. */
 export function unitsOf(instance: InstanceData, spec?: Spec): Units {
   const { name, unit } = describeMetric(instance);
-  const weight = instance.geometry.weighted || (spec && variantOf(spec).regret) ? "demand × " : "";
+  const weight =
+    (spec?.weighted ?? instance.geometry.weighted) || (spec && variantOf(spec).regret) ? "demand × " : "";
   const metric = weight + METRIC_WORDS[name];
   const fullUnit = unit && weight + escapeText(unit);
   const withUnit = (text: string, value: number): string =>
@@ -43,4 +45,17 @@ export function unitsOf(instance: InstanceData, spec?: Spec): Units {
     exact: (value) => withUnit(groupedText(value), value),
     axisTitle: (measure) => `${capitalize(measure)} (${fullUnit || metric})`,
   };
+}
+
+/** Of the objective, which has no unit where it is a count. */
+export function objectiveUnitsOf(instance: InstanceData, spec: Spec): Units {
+  const units = unitsOf(instance, spec);
+  return variantOf(spec).counts
+    ? { ...units, amount: shortText, exact: groupedText, axisTitle: capitalize }
+    : units;
+}
+
+/** Of a distance without its weight. */
+export function plainUnitsOf(instance: InstanceData): Units {
+  return unitsOf({ ...instance, geometry: { ...instance.geometry, weighted: false } });
 }

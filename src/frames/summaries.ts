@@ -3,7 +3,9 @@ import { describeMetric } from "../instance/describe-metric";
 import { idAt } from "../instance/ids";
 import type { InstanceData, Places, Streets } from "../instance/instance-data";
 import { streetsOf } from "../instance/network/on-streets";
-import { variantOf } from "../problems/registry";
+import { coveredBy } from "../problems/covered";
+import { headsOf } from "../problems/own-weighting";
+import { summedBy, variantOf } from "../problems/registry";
 import type { TwinPlan } from "../problems/second-preferred";
 import type { Spec } from "../problems/variant";
 import type { Outcome, StoppedBy } from "../solve/outcome";
@@ -43,10 +45,44 @@ export function metricText(instance: InstanceData): string {
   return `${name}${inUnit}${instance.geometry.weighted ? ", weighted by demand" : ""}`;
 }
 
-/** With its unit, unless demand is a factor in it. */
+const COUNTED: Readonly<Record<string, string>> = {
+  centers: "number of centers",
+  cost: "cost of the centers",
+};
+
+/** What the objective measures, such as "radius" or "demand left out". */
+export function measureText(spec: Spec): string {
+  const { measures, counts } = variantOf(spec);
+  return counts ? (COUNTED[counts(spec)] ?? `${counts(spec)} ${measures}`) : measures;
+}
+
+/** A share that is not all or nothing never reads as 100% or 0%. */
+export function shareText(share: number): string {
+  return `${shortText(100 * share, digitsApart(100 * share, 100))}%`;
+}
+
+/** What is covered, or the mean distance, where the objective does not say it. */
+export function sideFact(
+  instance: InstanceData,
+  spec: Spec,
+  outcome: Outcome,
+): readonly [label: string, value: string] | undefined {
+  const covered = coveredBy(instance.geometry, spec, outcome);
+  if (covered) {
+    const { amount, total, by } = covered;
+    const [part, whole] = [amount, total].map((value) => shortText(value, digitsApart(amount, total)));
+    return ["covered", `${shareText(amount / total)} of the ${by} (${part} of ${whole})`];
+  }
+  if (!outcome.plan || summedBy(spec, "sum") !== 1) return undefined;
+  const mean = outcome.objective / headsOf(instance.geometry) || 0;
+  return ["mean", `${shortText(mean)} ${describeMetric(instance).unit ?? ""}`.trim()];
+}
+
+/** With its unit, unless it is a count or demand is a factor in it. */
 function objectiveText(instance: InstanceData, spec: Spec, objective: number, digits: number): string {
   const { unit } = describeMetric(instance);
-  const plain = !instance.geometry.weighted && !variantOf(spec).regret;
+  const { regret, counts } = variantOf(spec);
+  const plain = !instance.geometry.weighted && !regret && !counts;
   return unit && plain ? `${shortText(objective, digits)} ${unit}` : shortText(objective, digits);
 }
 
@@ -118,11 +154,12 @@ export function resultSummary(instance: InstanceData, spec: Spec, outcome: Outco
     facts: [
       ["status", settled ? status : `${status}, ${STOPPED_BY[outcome.stoppedBy]}`],
       reason !== undefined && ["reason", reason],
-      plan && [variantOf(spec).measures, objectiveText(instance, spec, objective, digits)],
+      plan && [measureText(spec), objectiveText(instance, spec, objective, digits)],
       !settled && [
         "lower bound",
         `${objectiveText(instance, spec, lowerBound, digits)}${plan ? ` (gap ${percentText(gap)})` : ""}`,
       ],
+      sideFact(instance, spec, outcome),
       plan && ["centers", listText(centers)],
       plan?.hardened && ["hardened", placesText(sites, plan.hardened)],
       twins.length > 0 && ["twins", placesText(sites, twins)],

@@ -120,7 +120,7 @@ it("draws compared plans on shared axes, with their overlap", () => {
     [1, 3, 0],
   ].map((centers, at) => {
     const [, spec, outcome] = classic(row, centers);
-    return { name: `plan ${at}`, spec, outcome };
+    return { name: `plan ${at}`, instance: row, spec, outcome };
   });
   const figure = plansFigure(row, { entries });
   expect(figure.layout).toMatchObject({ xaxis4: { matches: "x" }, yaxis4: { matches: "y" } });

@@ -18,25 +18,27 @@ const MOST_LABELS = 12;
 export class PlanDrawing {
   readonly routes: Routes;
   readonly allCenters: number[];
-  /** Of the clients that are shown, and of the worst-served. */
+  /** Of the clients that are shown. */
   readonly services = new Map<number, Service>();
-  readonly worstClient: number;
-  readonly worstService: Service;
+  /** Of those that are not left out; −1 if all are. */
+  readonly worstClient: number = -1;
+  readonly worstService: Service = { cost: -1, centers: [] };
 
   constructor(
     readonly stage: Stage,
     readonly units: Units,
     readonly plan: Plan,
     serve: (client: number) => Service,
+    /** The cost beyond which a client is left out, where the problem has such a standard. */
+    readonly reach?: number,
   ) {
     this.routes = new Routes(stage, plan);
     this.allCenters = allCenters(stage.instance, plan);
     const stride = strideOf(stage.instance.clients);
-    this.worstClient = 0;
-    this.worstService = serve(0);
     for (let client = 0; client < stage.instance.clients.count; client++) {
       const service = serve(client);
       if (client % stride === 0) this.services.set(client, service);
+      if (this.leavesOut(service)) continue;
       if (service.cost > this.worstService.cost) [this.worstClient, this.worstService] = [client, service];
     }
   }
@@ -52,6 +54,10 @@ export class PlanDrawing {
 
   get centerSize(): number {
     return this.allCenters.length > 100 ? 6 : this.allCenters.length > 25 ? 8 : 12;
+  }
+
+  leavesOut({ cost }: Service): boolean {
+    return this.reach !== undefined && (cost > this.reach || cost === Infinity);
   }
 
   labelOf(center: number): string {

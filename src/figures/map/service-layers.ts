@@ -1,7 +1,7 @@
 import type { Service } from "../../problems/variant";
 import { placeLabel } from "../labels";
 import { COLORS, SERIES_COLORS } from "../theme";
-import { type Layer, lineLayer } from "./layer";
+import { type Layer, lineLayer, markerLayer } from "./layer";
 import { clientLayer } from "./place-layers";
 import type { PlanDrawing } from "./plan-drawing";
 import type { Point } from "./positions";
@@ -25,18 +25,41 @@ function regionColors({ routes }: PlanDrawing, centers: readonly number[]): Map<
   );
 }
 
+/** The clients beyond the problem's radius. They differ in shape too, for print in grey. */
+export function leftOutLayer(drawing: PlanDrawing, byDemand?: boolean): Layer {
+  const { stage, services } = drawing;
+  const clients = [...services].flatMap(([client, service]) => (drawing.leavesOut(service) ? [client] : []));
+  const detail = (client: number): string => `left out: ${drawing.describe(services.get(client) as Service)}`;
+  const layer = clientLayer(stage, {
+    clients,
+    detail,
+    byDemand,
+    color: stage.crowded ? "#b2182b" : COLORS.vermilion,
+  });
+  const marker = {
+    ...(layer.marker as object),
+    opacity: 0.9,
+    ...(stage.crowded ? {} : { symbol: "square" }),
+  };
+  return { ...layer, name: "left out", marker };
+}
+
 /** The clients, with their service on hover. Where lines would be a blur, colour shows their centers. */
 export function servedClientLayers(drawing: PlanDrawing, byDemand?: boolean): Layer[] {
   const { stage, services } = drawing;
   const detail = (client: number): string => drawing.describe(services.get(client) as Service);
-  if (!stage.crowded) return [clientLayer(stage, { detail, byDemand })];
+  const served = [...services].filter(([, service]) => !drawing.leavesOut(service));
+  const leftOut = leftOutLayer(drawing, byDemand);
+  if (!stage.crowded)
+    return [clientLayer(stage, { clients: served.map(([client]) => client), detail, byDemand }), leftOut];
   const colors = regionColors(drawing, drawing.allCenters);
   const groups = REGION_COLORS.map((): number[] => []);
-  for (const [client, { centers }] of services) groups[colors.get(centers[0]) ?? 0].push(client);
-  return groups.map((clients, group) => {
+  for (const [client, { centers }] of served) groups[colors.get(centers[0]) ?? 0].push(client);
+  const regions = groups.map((clients, group) => {
     const layer = clientLayer(stage, { clients, detail, byDemand, color: REGION_COLORS[group] });
     return { ...layer, name: `${layer.name}, coloured by center`, opacity: 0.55 };
   });
+  return [...regions, leftOut];
 }
 
 /** Each chosen client's way to its first center. */
@@ -51,9 +74,12 @@ export function assignmentLayer(
   const stride = stage.crowded ? Math.ceil(services.size / SAMPLED_ROUTES) : 1;
   const shown =
     stage.crowded && !stage.streets ? [] : [...services].filter((_, index) => index % stride === 0);
-  const legs = shown.flatMap(([client, { centers }]) =>
-    centers.length > 0 && chosen(client, centers[0]) ? [{ client, center: centers[0] }] : [],
-  );
+  const legs = shown.flatMap(([client, service]) => {
+    const [center] = service.centers;
+    return center !== undefined && !drawing.leavesOut(service) && chosen(client, center)
+      ? [{ client, center }]
+      : [];
+  });
   const usual = color === COLORS.sky;
   const width = (usual ? 1 : 1.3) * drawing.lineWidth;
   const line = { color: usual && stage.crowded ? COLORS.ink : color, width };
@@ -84,8 +110,8 @@ export function detourLayers(drawing: PlanDrawing, detourName: string): Layer[] 
 
 export function worstClientLayer(drawing: PlanDrawing, named = true): Layer {
   const { stage, worstClient, worstService } = drawing;
-  const name = named
-    ? `worst-served client: ${placeLabel(stage.instance.clients, worstClient)}`
-    : "worst-served client";
+  const role = drawing.reach === undefined ? "worst-served client" : "farthest covered client";
+  if (worstClient < 0) return markerLayer(role, [], {});
+  const name = named ? `${role}: ${placeLabel(stage.instance.clients, worstClient)}` : role;
   return drawing.clientMark(name, worstClient, drawing.describe(worstService));
 }
