@@ -4,8 +4,9 @@ import { type PlaceList, pointInstance, selectPlaces } from "../instance/assembl
 import { findId, idAt } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
 import type { Content } from "./content";
+import { type DistanceSource, oriented } from "./distance-source";
 import { inOneSystem } from "./geo/ground";
-import { type DistanceSource, matchDistances, oriented } from "./match-distances";
+import { matchDistances } from "./match-distances";
 import type { Notes } from "./notes";
 import { readClientsAndSites } from "./tables/clients-and-sites";
 import { readPointTable } from "./tables/point-table";
@@ -19,7 +20,7 @@ export interface Parts {
   readonly content: Content;
   readonly sites?: PlaceContent;
   readonly distances?: DistanceSource;
-  readonly notes?: Notes;
+  readonly notes: Notes;
 }
 
 function listsOf({ clients, sites, geographic, geometry }: InstanceData) {
@@ -43,7 +44,7 @@ function impliedSites(clients: PlaceList, distances: InstanceData, hasOwnFile: b
     !positions.includes(-1);
   if (areNamedClients) return selectPlaces(clients, positions);
   const { capacity, cost } = distances.geometry;
-  return { places: distances.sites, ...(hasOwnFile && { capacity, cost }) };
+  return { places: distances.sites, geographic: distances.geographic, ...(hasOwnFile && { capacity, cost }) };
 }
 
 function combinePlaces(

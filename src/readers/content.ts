@@ -32,7 +32,7 @@ export interface Request extends Omit<FileOptions, "columns">, LayoutHints {
   /** Whether `crs` was given for the main file. */
   readonly inheritsCrs?: boolean;
   readonly metric?: MetricName;
-  readonly notes?: Notes;
+  readonly notes: Notes;
 }
 
 /** Applies the options that concern any table. */

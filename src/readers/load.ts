@@ -10,8 +10,8 @@ import { withMetric } from "../instance/transform";
 import { entryOptions, findEntry, locate, placementAdvice, suggestNames } from "./catalogue";
 import { combine } from "./combine";
 import type { Content, Request } from "./content";
+import type { DistanceSource } from "./distance-source";
 import { checkLoadOptions, type FileReference, type LoadOptions } from "./load-options";
-import type { DistanceSource } from "./match-distances";
 import { Notes } from "./notes";
 import { readContent } from "./read-content";
 import { columnsForSites, readVertices } from "./tables/clients-and-sites";
@@ -52,37 +52,12 @@ function resolve(nameOrPath: string): Pick<Request, "path" | "name" | "problem">
 }
 
 /** A further file shares the main file's reading of numbers, gaps and coordinates, and has its own options for the rest. */
-function furtherRequest(main: Request, reference: FileReference) {
+function furtherRequest(option: string, main: Request, reference: FileReference) {
   const own: Exclude<FileReference, string> = typeof reference === "string" ? { path: reference } : reference;
-  const { name, decimal, missing, noRoute, transposed, directed, skipIncomplete, crs, metric, notes } = main;
-  const shared = {
-    name,
-    decimal,
-    missing,
-    noRoute,
-    transposed,
-    directed,
-    skipIncomplete,
-    crs,
-    metric,
-    notes,
-  };
-  return { ...shared, ...own, path: own.path ?? main.path, inheritsCrs: own.crs === undefined };
-}
-
-/** Says where the options go that an error about a further file asks for. */
-function reading<T>(option: "sites" | "distances" | "nodes", read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (
-      error instanceof InputError &&
-      /\b(format|columns|sheet|encoding|labels|skipLines|crs): /.test(error.message)
-    ) {
-      error.message += ` This file's options go in ${option}: { path, … }.`;
-    }
-    throw error;
-  }
+  const { name, decimal, missing, noRoute, transposed, directed, skipIncomplete, crs, metric } = main;
+  const shared = { name, decimal, missing, noRoute, transposed, directed, skipIncomplete, crs, metric };
+  const notes = main.notes.about(option);
+  return { ...shared, ...own, path: own.path ?? main.path, inheritsCrs: own.crs === undefined, notes };
 }
 
 function readPlaces(
@@ -91,20 +66,20 @@ function readPlaces(
   reference: FileReference,
   { columns = {} }: LoadOptions,
 ) {
-  const request = furtherRequest(main, reference);
+  const request = furtherRequest(option, main, reference);
   const named = Object.fromEntries(
     Object.entries(columns).filter(([, column]) => typeof column !== "number"),
   );
   const columnsFor = (header: readonly string[]) => request.columns ?? columnsForSites(header, named);
-  const content = reading(option, () => readContent({ ...request, columnsFor, holds: "points" }));
+  const content = request.notes.reading(() => readContent({ ...request, columnsFor, holds: "points" }));
   if (content.kind === "places") return content;
   throw new InputError(`The option ${option} needs a table of points, and ${request.path} is not one.`);
 }
 
 function readDistances(main: Request, reference: NonNullable<LoadOptions["distances"]>): DistanceSource {
-  const request = furtherRequest(main, reference);
+  const request = furtherRequest("distances", main, reference);
   const { path, columns = {}, missing, transposed } = request;
-  const content = reading("distances", () =>
+  const content = request.notes.reading(() =>
     readContent({ ...request, columnsFor: () => columns, holds: "matrix" }),
   );
   const instance = content.kind === "instance" ? content.instance : content.distances;
@@ -124,7 +99,7 @@ function readMain(main: Request, options: LoadOptions): Content {
   if (options.nodes === undefined)
     return readContent({ ...main, holds: options.distances === undefined ? undefined : "points" });
   const { table, columns } = readPlaces("nodes", main, options.nodes, options);
-  const vertices = reading("nodes", () => readVertices(table, columns));
+  const vertices = readVertices(table, columns);
   const isTable = main.format === undefined || main.format === "edges";
   const content =
     isTable && options.distances === undefined
@@ -144,9 +119,9 @@ export function loadInstance(nameOrPath: string, given: LoadOptions = {}): Insta
   };
   const isOurs = listed !== undefined && !given.sites && !given.distances && !given.nodes;
   const { sites, distances, metric, columns = {} } = options;
-  const notes = isOurs ? undefined : new Notes();
+  const notes = new Notes();
   const main: Request = { ...options, path, name, problem, notes, columnsFor: () => columns };
-  const content = readMain(main, options);
+  const content = readMain(listed ? { ...main, notes: new Notes() } : main, options);
   const combined = combine({
     name,
     path,
@@ -165,5 +140,5 @@ export function loadInstance(nameOrPath: string, given: LoadOptions = {}): Insta
   const checked = isTrusted
     ? instance
     : withDoubts(instance, { hasMetric: metric !== undefined, noRouteAdvice: PASS_NO_ROUTE });
-  return withOptions(notes?.onto(checked) ?? checked, options);
+  return withOptions(isOurs ? checked : notes.onto(checked), options);
 }

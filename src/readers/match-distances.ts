@@ -1,92 +1,14 @@
-import { quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import { range, sharedFloats } from "../common/numbers";
-import { assemble, matrixInstance, type PlaceList, sharedCopy } from "../instance/assemble";
-import { idAt, mention, mentionAll } from "../instance/ids";
+import { assemble, type PlaceList, selectPlaces } from "../instance/assemble";
 import type { InstanceData, Places } from "../instance/instance-data";
 import { checkMatrixSize } from "../instance/limits";
 import type { Geometry, Graph } from "../space/geometry";
 import { restrict } from "../space/restrict";
-import { transpose } from "./finish-matrix";
-import { columnWithLabels, type Match, matchPlaces } from "./match-ids";
+import { checkAllUsed, checkFound, type DistanceSource } from "./distance-source";
+import { inSystemOf } from "./geo/ground";
+import { matchPlaces } from "./match-ids";
 import type { Notes } from "./notes";
-
-/** A file of distances, and how it may be used. */
-export interface DistanceSource {
-  readonly path: string;
-  readonly instance: InstanceData;
-  /** Whether it may have rows for other places. */
-  readonly partial?: boolean;
-  /** Whether a place that it never names is unreachable, as after a router's cutoff. */
-  readonly dropsPlaces?: boolean;
-  /** Whether the user has said which way round it is. */
-  readonly isOriented?: boolean;
-  /** Whether the user has named amounts in it, for places that have none of their own. */
-  readonly givesAmounts?: boolean;
-}
-
-type Role = "client" | "site";
-
-function checkFound(
-  { path, dropsPlaces }: DistanceSource,
-  match: Match,
-  places: Places,
-  labels: Places,
-  role: Role,
-  notes?: Notes,
-): void {
-  const side = role === "client" ? "rows" : "columns";
-  if (match.by === "order")
-    notes?.warn(path, `its ${side} are only numbered, and are matched to the ${role}s by their order.`);
-  if (match.by === "spelling")
-    notes?.warn(path, `its ids match the ${role}s' only apart from letter case, spaces or leading zeros.`);
-  if (match.found === places.count) return;
-  const lost = range(places.count).filter((position) => match.found === 0 || match.positions[position] < 0);
-  const subject = `has no distances for the ${role}${lost.length > 1 ? "s" : ""} ${mentionAll(places, lost)}`;
-  // Where labels are left over too, the ids do not fit.
-  const isDropped = match.found === labels.count;
-  if (dropsPlaces && isDropped) {
-    notes?.warn(path, `it ${subject}, so no way leads there.`);
-    return;
-  }
-  const column = columnWithLabels(labels, places);
-  const remedy =
-    isDropped && column === undefined
-      ? 'if there is no way, pass missing: "unreachable"'
-      : `choose the matching column of the ${role}s with columns: { id: ${column === undefined ? "…" : quote(column)} }`;
-  throw new InputError(
-    `${path} ${subject}. Its ${side} have ids like ${quote(idAt(labels, 0))}. A matrix needs a row per client and a column per site; ${remedy}.`,
-  );
-}
-
-/** A matrix whose columns fit the clients better than its rows do is turned round. */
-export function oriented(
-  source: DistanceSource,
-  clients: Places,
-  sites: Places | undefined,
-  notes?: Notes,
-): DistanceSource {
-  const { instance } = source;
-  const { space, clientsAreSites } = instance.geometry;
-  if (source.isOriented || space.kind !== "matrix" || instance.streets || clientsAreSites) return source;
-  const fit = (rows: Places, columns: Places) => {
-    const matches = [matchPlaces(rows, clients), ...(sites ? [matchPlaces(columns, sites)] : [])];
-    return matches.reduce((total, { found, by }) => total + (by === "order" ? 0.9 : 1) * found, 0);
-  };
-  const asGiven = fit(instance.clients, instance.sites);
-  if (asGiven === clients.count + (sites?.count ?? 0) || fit(instance.sites, instance.clients) <= asGiven)
-    return source;
-  const { values, rows, columns } = transpose({
-    values: space.values,
-    rows: { places: instance.clients },
-    columns: { places: instance.sites },
-  });
-  notes?.read(source.path, "turned round, since by their ids those are the sites");
-  return {
-    ...source,
-    instance: { ...matrixInstance(instance.name, values, rows, columns), unit: instance.unit },
-  };
-}
 
 /** The matrix's cells, with no way to or from a place that it lacks. */
 function withDropped(
@@ -106,19 +28,6 @@ function withDropped(
   return { kind: "matrix", metric: "matrix", values: cells };
 }
 
-/** A row that is neither a client nor a site would be lost in silence. A network's junctions are expected. */
-function checkAllUsed(source: string, distances: InstanceData, rows: number[], columns: number[]): void {
-  const { clientsAreSites, clientCount, space } = distances.geometry;
-  if (space.metric === "shortest-path") return;
-  const used = new Set(clientsAreSites ? [...rows, ...columns] : rows);
-  const unused = range(clientCount).find((row) => !used.has(row));
-  if (unused === undefined) return;
-  throw new InputError(
-    `${source} has distances from ${mention(distances.clients, unused)}, which is not among the points. ` +
-      "Add the point, or to use a part of the matrix on purpose, pass distances: { path, partial: true }.",
-  );
-}
-
 /** Numbers the vertices so that the given ones come first. */
 function reordered(graph: Graph, first: number[]): Graph {
   const chosen = new Set(first);
@@ -132,15 +41,33 @@ function reordered(graph: Graph, first: number[]): Graph {
   };
 }
 
+/** A list with the coordinates and amounts that it lacks and the file of distances has. */
+function completed(list: PlaceList, known: PlaceList, positions: number[]): PlaceList {
+  if (positions.includes(-1)) return list;
+  const { places, geographic, demand, capacity, cost } = selectPlaces(known, positions);
+  const { x, y, crs } = places;
+  return {
+    ...(list.places.x || !x ? list : { places: { ...list.places, x, y, crs }, geographic }),
+    demand: list.demand ?? demand,
+    capacity: list.capacity ?? capacity,
+    cost: list.cost ?? cost,
+  };
+}
+
+/** Coordinates that cannot be brought into the clients' system are left off the map. */
+function drawnWith(clients: PlaceList, list: PlaceList): Places {
+  return inSystemOf(clients, list)?.places ?? { ...list.places, x: undefined, y: undefined, crs: undefined };
+}
+
 /** The given clients and sites, with the distances that another instance has between their ids. */
 export function matchDistances(
   name: string,
   lists: { clients: PlaceList; sites: PlaceList },
   source: DistanceSource,
-  notes?: Notes,
+  notes: Notes,
 ): InstanceData {
   const { path, instance: distances, partial, givesAmounts } = source;
-  const { space, graph, siteCount, demand, capacity, cost } = distances.geometry;
+  const { space, graph, siteCount } = distances.geometry;
   if (space.kind === "points") throw new InputError(`${path} holds points, not a matrix or edges.`);
   const [ofClients, ofSites] = [
     matchPlaces(distances.clients, lists.clients.places),
@@ -153,24 +80,28 @@ export function matchDistances(
   if (!partial) checkAllUsed(path, distances, rows, columns);
   if (space.kind === "matrix") checkMatrixSize(path, rows.length, columns.length);
   const isSquare = lists.clients.places === lists.sites.places;
-  const pick = (amounts: Float64Array | undefined, positions: number[]) =>
-    givesAmounts && amounts && !positions.includes(-1)
-      ? sharedCopy(positions.map((position) => amounts[position]))
-      : undefined;
+  const known = (places: Places) => ({ places, geographic: distances.geographic });
+  const amounts = givesAmounts ? distances.geometry : undefined;
+  const clients = completed(lists.clients, { ...known(distances.clients), demand: amounts?.demand }, rows);
+  const own = completed(
+    lists.sites,
+    { ...known(distances.sites), capacity: amounts?.capacity, cost: amounts?.cost },
+    columns,
+  );
   const instance = assemble(
     name,
-    { ...lists.clients, demand: lists.clients.demand ?? pick(demand, rows) },
-    {
-      ...lists.sites,
-      capacity: lists.sites.capacity ?? pick(capacity, columns),
-      cost: lists.sites.cost ?? pick(cost, columns),
-    },
+    clients,
+    { ...own, places: isSquare ? clients.places : drawnWith(clients, own) },
     space.kind === "matrix" && (rows.includes(-1) || columns.includes(-1))
       ? withDropped(space.values, siteCount, rows, columns, isSquare)
       : restrict(distances.geometry, rows, columns).space,
   );
-  const vertices = { clientVertex: Int32Array.from(rows), siteVertex: Int32Array.from(columns) };
-  const streets = distances.streets && { ...distances.streets, ...vertices };
+  const streets = distances.streets && {
+    ...distances.streets,
+    vertices: drawnWith(clients, known(distances.streets.vertices)),
+    clientVertex: Int32Array.from(rows),
+    siteVertex: Int32Array.from(columns),
+  };
   const kept = graph && isSquare ? reordered(graph, rows) : undefined;
   const { unit, warnings } = distances;
   return { ...instance, streets, unit, warnings, geometry: { ...instance.geometry, graph: kept } };

@@ -85,7 +85,7 @@ function textContent(bytes: Buffer, request: Request): Content {
     throw new InputError(`The option problem needs a pmedcap file, and ${path} is not one.`);
   }
   if (format) {
-    request.notes?.read(path, `the benchmark format "${format}"`);
+    request.notes.read(path, `the benchmark format "${format}"`);
     const instance = BENCHMARK_READERS[format](new Fields(path, text), name, problem);
     return { kind: "instance", instance, isBenchmark: format !== "square" };
   }

@@ -72,6 +72,16 @@ it.each([
     'columns: { distance: "duration" }',
     "1,2 = 0,1 2,0",
   ],
+  [",n,s,w\na,1,2,3\nb,3,4,5\nBeds,500,400,300", 'columns: { capacity: "Beds" }', "a,b n,s,w 1,2,3 3,4,5"],
+  [",n,s,Homes\na,1,2,500\nb,3,4,700\nc,5,6,600", 'columns: { demand: "Homes" }', "a,b,c n,s 1,2 3,4 5,6"],
+  [",n,s\na,1,2\nb,3,4\nAverage,2,3", "skipLines: [4]", AB],
+  ["id,u,v,length\n1,1,2,3\n2,2,3,4\nTotal,3,5,7", "skipLines: [4]", "1,2,3 = 0,3,7 3,0,4 7,4,0"],
+  [
+    "u,v,length,lat,lon\n1,2,3,46,7\n2,3,4,47,8\n3,1,9,48,9",
+    '"edges"',
+    "1,2,3 = 0,3,7 3,0,4 7,4,0",
+    { follow: 'format: "edges"' },
+  ],
   ["from,to,length\na,b,1\nb,a,1\nb,c,2\nc,a,9", "directed: true", "a,b,c = 0,1,3 1,0,2 9,10,0"],
   [DEGREES, 'metric: "great-circle-km"', "great-circle-km", { view: metric }],
   [DEGREES, 'metric: "euclidean"', "euclidean", { view: metric }],
@@ -125,4 +135,11 @@ it("names the column that would match a matrix, and the option for a site that a
     "7,9 n,far,s 1,Infinity,2 3,Infinity,4",
     expect.stringContaining('"far"'),
   ]);
+});
+
+it("says where the options of a further file go", () => {
+  const sites = file("sites.csv", "name,x,y\nn,1,2\nn,3,4");
+  expect(said("x,y\n1,2", { sites })).toMatch(/id: null.*go in sites: \{ path/);
+  const distances = file("od.json", '{"durations":[[1]],"distances":[[2]]}');
+  expect(said("x,y\n1,2", { distances })).toMatch(/distance: "duration".*go in distances: \{ path/);
 });

@@ -122,3 +122,17 @@ it.each([
 ])("names the fault in a network (%#)", (content, message) => {
   expect(() => read(content)).toThrow(message);
 });
+
+it("puts sites on their vertices, and a network that gives distances in the points' system", () => {
+  const nodes = file("nodes.csv", "id,x,y\na,1,2\nb,3,4");
+  expect([...read("u,v,length\na,b,1", { nodes, sites: file("sites.csv", "id\nb") }).sites.y]).toEqual([4]);
+  const keys = `${LENGTH}<key id="x" for="node" attr.name="lon"/><key id="y" for="node" attr.name="lat"/>`;
+  const node = (id, lon) => `<node id="${id}"><data key="x">${lon}</data><data key="y">0</data></node>`;
+  const distances = file(
+    "roads.graphml",
+    graphml("undirected", keys, node("a", 9) + node("b", 10) + edge("a", "b")),
+  );
+  const points = "id,x,y\na,500001,0\nb,611000,0";
+  expect(read(points, { distances, crs: "EPSG:32632" }).streets.vertices.x[0]).toBeCloseTo(500_000, 3);
+  expect(read(points, { distances }).streets.vertices.x).toBeUndefined();
+});

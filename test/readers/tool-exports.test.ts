@@ -132,6 +132,28 @@ it.each(
       "a,b,c = 0,1,9 1,0,2 9,2,0",
       { missing: "mirror" },
     ],
+    "a column of minima": [",n,s,Min\na,4.5,7,4.5\nb,6,2.5,2.5\nc,9,8,8", NAMED],
+    "Python's Infinity": [
+      '{"ids": ["a \\"Infinity", "b"], "matrix": [[0, Infinity], [2, 0]]}',
+      'a "Infinity,b = 0,Infinity 2,0',
+    ],
+    "QGIS's pairs as a map": [
+      json({
+        type: "FeatureCollection",
+        features: cells.map(({ from, to, value }) => ({
+          type: "Feature",
+          properties: { InputID: from, TargetID: to, Distance: value },
+          geometry: {
+            type: "MultiPoint",
+            coordinates: [
+              [7, 46],
+              [8, 47],
+            ],
+          },
+        })),
+      }),
+      NAMED,
+    ],
     "NaN on the diagonal": [",a,b\na,NaN,1\nb,2,NaN", "a,b = 0,1 2,0"],
     "ids as floats at one end": ["from,to,length\n1,2.0,4\n2,3.0,5", "1,2,3 = 0,4,9 4,0,5 9,5,0"],
     OpenRouteService: [

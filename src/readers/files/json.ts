@@ -29,6 +29,13 @@ function parse(path: string, text: string, firstLine = 1): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
+    // Python writes Infinity, which JSON lacks. This number has the same length, and overflows to it.
+    const strict = text.includes("Infinity")
+      ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|Infinity/g, (token) =>
+          token === "Infinity" ? "1e999999" : token,
+        )
+      : text;
+    if (strict !== text) return parse(path, strict, firstLine);
     throw syntaxError(path, text, firstLine, cause as Error);
   }
 }

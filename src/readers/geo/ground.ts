@@ -26,36 +26,39 @@ function definitionOf({ places, geographic }: PlaceList): string | undefined {
   return places.crs?.definition ?? (geographic ? WGS84 : undefined);
 }
 
+/** The list in the target's system. Undefined where only one has degrees and the other's system is unknown. */
+export function inSystemOf(target: PlaceList, list: PlaceList): PlaceList | undefined {
+  const [from, to] = [definitionOf(list), definitionOf(target)];
+  if (from === to || !target.places.x || !list.places.x) return list;
+  if (!(from && to) && (target.geographic || list.geographic)) return undefined;
+  const moved = from && to ? project(list.places as Coordinates, from, to) : undefined;
+  return {
+    ...list,
+    geographic: target.geographic,
+    places: { ...list.places, ...moved, crs: target.places.crs },
+  };
+}
+
 /** Both lists in the clients' system. Where only one knows its planar system, the other is taken to share it. */
 export function inOneSystem(
-  clients: PlaceList,
+  given: PlaceList,
   clientSource: string,
-  sites: PlaceList,
+  own: PlaceList,
   siteSource: string,
 ): { clients: PlaceList; sites: PlaceList } {
-  const [from, to] = [definitionOf(sites), definitionOf(clients)];
-  if (from === to || !clients.places.x || !sites.places.x) return { clients, sites };
-  const crs = to ? clients.places.crs : sites.places.crs;
-  if (from && to) {
-    const moved = project(sites.places as Coordinates, from, to);
-    const lost = moved.x.findIndex((x, site) => !Number.isFinite(x + moved.y[site]));
-    if (lost < 0) {
-      return {
-        clients,
-        sites: { ...sites, geographic: clients.geographic, places: { ...sites.places, ...moved, crs } },
-      };
-    }
+  const isUntold = !definitionOf(given) && own.places.crs && !own.geographic;
+  const clients = isUntold ? { ...given, places: { ...given.places, crs: own.places.crs } } : given;
+  const sites = inSystemOf(clients, own);
+  if (sites) {
+    const lost = sites.places.x?.findIndex((x) => !Number.isFinite(x)) ?? -1;
+    if (lost < 0) return { clients, sites };
     throw new InputError(
       `${siteSource}: the site ${mention(sites.places, lost)} lies outside the coordinate system of ${clientSource}.`,
     );
   }
-  if (!clients.geographic && !sites.geographic) {
-    const shared = (list: PlaceList) => ({ ...list, places: { ...list.places, crs } });
-    return { clients: shared(clients), sites: shared(sites) };
-  }
   const kind = (list: PlaceList) => (list.geographic ? "lat and lon" : "x and y");
-  const option = to ? 'sites: { path, crs: "EPSG:…" }' : 'crs: "EPSG:…"';
+  const option = definitionOf(clients) ? 'sites: { path, crs: "EPSG:…" }' : 'crs: "EPSG:…"';
   throw new InputError(
-    `${siteSource} has ${kind(sites)}, but ${clientSource} has ${kind(clients)}. Say what x and y are with ${option}.`,
+    `${siteSource} has ${kind(own)}, but ${clientSource} has ${kind(clients)}. Say what x and y are with ${option}.`,
   );
 }

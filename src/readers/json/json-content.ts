@@ -66,7 +66,7 @@ function distancesIn(json: JsonObject, request: Request): InstanceData | undefin
     const instance = built({ clientIds: json.ids, ...json }, MATRIX_OPTIONS, request, (options) =>
       instanceFromMatrix(rows, options),
     );
-    request.notes?.read(path, `a matrix whose rows are the ${transposed ? "sites" : "clients"}`);
+    request.notes.read(path, `a matrix whose rows are the ${transposed ? "sites" : "clients"}`);
     return fillGaps(
       instance,
       { missing: request.missing },

@@ -6,8 +6,9 @@ import { type Content, gridContent, type Request, tableContent } from "../conten
 import { positionOf } from "../geo/position";
 import { candidates } from "../tables/columns";
 import { kindOf } from "../tables/heading";
+import { isNumeric } from "../tables/number-text";
 import { isRecord, objectTable } from "../tables/object-table";
-import { gridOf, type Table } from "../tables/table";
+import { gridOf, isEmptyMark, type Table } from "../tables/table";
 
 type JsonObject = Record<string, unknown>;
 
@@ -62,7 +63,7 @@ function recordsContent(json: Record<string, JsonObject>, request: Request): Con
     return tableContent(withIds(inner, rows), request);
   }
   const cells = Object.values(json).flatMap(Object.values);
-  if (namesColumns(inner, request) || !cells.every((cell) => cell === null || typeof cell === "number"))
+  if (namesColumns(inner, request) || !cells.every((cell) => isEmptyMark(cell) || isNumeric(cell)))
     return tableContent(withIds(outer, Object.values(json)), request);
   checkLimit(path, cells.length, LIMITS.matrixCells, "distances");
   const rows = outer.flatMap((from) =>
@@ -74,7 +75,7 @@ function recordsContent(json: Record<string, JsonObject>, request: Request): Con
     request.format !== "edges" &&
     rows.some(([from, to, distance]) => json[to as string]?.[from as string] !== distance)
   ) {
-    notes?.warn(
+    notes.warn(
       path,
       `the outer keys, such as ${quote(outer[0])}, are read as the clients. If they are the sites, as pandas writes by default, pass transposed: true.`,
     );

@@ -141,7 +141,7 @@ function chooseMeasure(reply: Reply, { path, columnsFor, notes }: Request): "dis
       `${path} has no ${choice === undefined ? "routes" : quote(choice)}. Its measures: ${listSome(present.map(quote)) || "none"}.`,
     );
   if (choice === undefined && present.length > 1)
-    notes?.warn(
+    notes.warn(
       path,
       'its distances are used, not its durations. Choose with columns: { distance: "duration" } or columns: { distance: "distance" }.',
     );
@@ -183,7 +183,7 @@ export function readRouterReply(json: unknown, request: Request): InstanceData |
   };
   const { values, rows, columns } = transposed ? transpose(given) : given;
   const isSquare = JSON.stringify(rows.places) === JSON.stringify(columns.places);
-  notes?.read(
+  notes.read(
     path,
     `${measure}s from ${reply.service}`,
     `its ${transposed ? "destinations" : "sources"} are the clients`,

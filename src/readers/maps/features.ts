@@ -61,10 +61,16 @@ export function featureContent(
   const skipped = new Set(request.skipLines);
   const first = parts.find(({ geometry }, index) => geometry && !skipped.has(index + 1))?.geometry;
   const isLines = isRecord(first) && (/LineString$/.test(String(first.type)) || "paths" in first);
+  // QGIS gives each pair of its distance matrix both points.
+  const isPair =
+    isRecord(first) &&
+    first.type === "MultiPoint" &&
+    Array.isArray(first.coordinates) &&
+    first.coordinates.length === 2;
   const table = { ...objectTable(source, rows, "feature"), declaredCrs };
   return tableContent(
     table,
-    { ...request, holds: first && !isLines ? "points" : request.holds },
+    { ...request, holds: request.holds ?? (first && !isLines && !isPair ? "points" : undefined) },
     first ? { geometry: shapeKey } : {},
   );
 }

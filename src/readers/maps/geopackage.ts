@@ -81,7 +81,7 @@ export function geopackageContent(bytes: Buffer, request: Request): Content {
   const { path, notes } = request;
   checkLimit(path, bytes.length, LIMITS.jsonBytes, "bytes of GeoPackage");
   if (statSync(`${path}-wal`, { throwIfNoEntry: false })?.size)
-    notes?.warn(path, "another program has it open, and its latest edits may be missing. Close it there.");
+    notes.warn(path, "another program has it open, and its latest edits may be missing. Close it there.");
   const { Database }: typeof Sqlite = require("node-sqlite3-wasm");
   const folder = mkdtempSync(join(tmpdir(), "pcenter-"));
   let database: Sqlite.Database | undefined;

@@ -64,7 +64,7 @@ export function placemarkContent(root: "kml" | "gpx", text: string, request: Req
     sheet === undefined &&
     folders.filter(({ children }) => children.some(({ type }) => type === "Feature")).length > 1
   )
-    notes?.warn(
+    notes.warn(
       path,
       `its ${folders.length} folders are read as one list. To read one, name it, as in sheet: ${JSON.stringify(folders.at(-1)?.name)}.`,
     );

@@ -69,7 +69,7 @@ function encodingOf(
     page;
   if (named) return decoderFor(named).encoding;
   if (isUtf8(records)) return "utf-8";
-  notes?.warn(
+  notes.warn(
     source,
     'it has no .cpg file, and its text is read as Windows-1252. If names look wrong, pass another, as in encoding: "windows-1250".',
   );
@@ -86,10 +86,7 @@ export function shapefileContent(
   const table = companion("dbf");
   checkLimit(source, whole.length + (table?.length ?? 0), LIMITS.jsonBytes, "bytes of shapes and attributes");
   if (!table)
-    request.notes?.warn(
-      source,
-      "it has no .dbf file beside it, so its shapes have no ids, names or demands.",
-    );
+    request.notes.warn(source, "it has no .dbf file beside it, so its shapes have no ids, names or demands.");
   const { parseShp, parseDbf }: Parsers = require(packagePath("dist", "shapefile", "index.js"));
   const features = orDamaged(source, "a shapefile", () => {
     const count = countShapes(whole);

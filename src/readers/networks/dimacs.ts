@@ -55,7 +55,7 @@ function coordinateContent(text: Buffer, count: number, request: Request): Conte
     for (const { cells, line } of table.rows())
       yield { cells: [cells[0], Number(cells[1]) / 1e6, Number(cells[2]) / 1e6], line };
   }
-  request.notes?.read(request.path, "DIMACS coordinates in millionths of degrees");
+  request.notes.read(request.path, "DIMACS coordinates in millionths of degrees");
   return {
     kind: "places",
     table: adjusted({ ...table, header: ["id", "lon", "lat"], rows }, request),

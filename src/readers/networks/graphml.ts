@@ -92,7 +92,8 @@ export function readGraphml(text: Buffer, request: Request): InstanceData {
     );
   }
   const declared = graph.rows[0]?.cells[graph.header.indexOf("crs")];
-  const crs = request.crs ?? (typeof declared === "string" && findSystem(declared) ? declared : undefined);
+  const own = typeof declared === "string" && findSystem(declared) ? declared : undefined;
+  const crs = request.inheritsCrs ? (own ?? request.crs) : (request.crs ?? own);
   const vertices =
     request.vertices ??
     readVertices(adjusted(tableOf(`${path}, nodes`, node), { ...request, crs }), { id: 1, ...chosen });

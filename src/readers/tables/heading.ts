@@ -51,9 +51,8 @@ function kindsByName(
 
 /** What a table with a header holds, where its headings say. If they allow both, its values decide. */
 export function kindOf(table: Table, columns: Columns, format?: FileOptions["format"]): Kind | undefined {
-  const [usual, loose] = [false, true].map((loosely) => kindsByName(table.header, columns, format, loosely));
-  if (!loose.includes("pairs") || !loose.includes("points")) return loose[0];
-  return usual.includes("points") ? pointsOrPairs(table, columns) : "pairs";
+  const kinds = kindsByName(table.header, columns, format, true);
+  return kinds.includes("pairs") && kinds.includes("points") ? pointsOrPairs(table, columns) : kinds[0];
 }
 
 function findByNumber(rows: readonly Row[], columns: Columns): Heading | undefined {

@@ -85,7 +85,10 @@ function pointsOrMatrix(grid: Table, row: Row): InputError {
 /** Whether the user's choices or the headings speak of points, though no pair of coordinates was found. */
 function meansPoints(header: readonly string[], columns: Columns, isSeries: boolean): boolean {
   const axes = ["x", "y", "lat", "lon"] as const;
-  const amounts = isSeries ? [] : (["demand", "capacity"] as const);
+  // An amount that the user names may stand in the margin of a matrix.
+  const amounts = isSeries
+    ? []
+    : (["demand", "capacity"] as const).filter((role) => !columns[role] || header[0] !== "");
   return (
     [...axes, ...amounts].some(
       (role) => columns[role] !== undefined || candidates(header.slice(1), role, {}).length > 0,

@@ -12,6 +12,7 @@ const AMOUNT_NAMES: Record<Amount, RegExp> = {
   cost: /^(fixed|opening|site|setup)?costs?$/,
 };
 const PROPERTY = /^(remarks?|notes?|comments?|description|name|lat|latitude|lon|lng|longitude)$/;
+const SUMMARY = /^(min(imum)?|max(imum)?|mean|average|avg|median|stddev|nearest|closest)(dist(ance)?|time)?$/;
 
 /** The amount that a row or column with this label gives, or null if the user does without it. */
 export function amountNamed(label: unknown, columns: Columns = {}): Amount | null | undefined {
@@ -24,7 +25,13 @@ export function amountNamed(label: unknown, columns: Columns = {}): Amount | nul
 }
 
 export function isMarginName(label: unknown): boolean {
-  return amountNamed(label) !== undefined || PROPERTY.test(plainName(cellText(label)));
+  return (
+    amountNamed(label) !== undefined || PROPERTY.test(plainName(cellText(label))) || isSummaryName(label)
+  );
+}
+
+export function isSummaryName(label: unknown): boolean {
+  return SUMMARY.test(plainName(cellText(label)));
 }
 
 /** Whether a column has words and no distance. */

@@ -77,9 +77,14 @@ export function pointsOrPairs(table: Table, columns: Columns): "points" | "pairs
   const rows = firstRows(table, MOST_ROWS);
   const named = (role: "from" | "to" | "lat" | "y") =>
     candidates(table.header, role, columns, true).map((column) => profileOf(rows, column));
-  const [[from], [to], coordinates] = [named("from"), named("to"), [...named("lat"), ...named("y")]];
-  if (!repeats(from) || !repeats(to) || countPairs(from, to) < 0.9 * rows.length) return "points";
-  if (coordinates.some((coordinate) => follows(coordinate, from) || follows(coordinate, to))) return "pairs";
+  const [[from], [to], lats, ys] = [named("from"), named("to"), named("lat"), named("y")];
+  const formPairs = repeats(from) && repeats(to) && countPairs(from, to) >= 0.9 * rows.length;
+  const followsEnd = (coordinate: Profile) => follows(coordinate, from) || follows(coordinate, to);
+  if (lats.length > 1 || ys.length > 1 || (formPairs && [...lats, ...ys].some(followsEnd))) return "pairs";
+  const starts = new Set(rows.map(({ cells }) => cellText(cells[from.column])));
+  const areLinked =
+    2 * rows.filter(({ cells }) => starts.has(cellText(cells[to.column]))).length > rows.length;
+  if (!formPairs && !areLinked) return "points";
   table.notes?.warn(
     table.source,
     'it is read as points, but also has the columns of pairs. Pass format: "points", "matrix" or "edges".',

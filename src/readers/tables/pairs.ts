@@ -17,6 +17,8 @@ import {
   type Table,
 } from "./table";
 
+import { isTotal, totalRowError } from "./total-row";
+
 export interface PairColumns {
   readonly from: number;
   readonly to: number;
@@ -102,6 +104,7 @@ export function readPairs(whole: Table, columns: PairColumns, capacity: number, 
     return ids.add(firstSpelling(spellings, cell), line, column);
   };
   let count = 0;
+  let last: Row | undefined;
   for (const row of table.rows()) {
     if (table.header.length > 0) checkWidth(table, row, table.header.length);
     from[count] = positionOf(row, columns.from);
@@ -109,8 +112,12 @@ export function readPairs(whole: Table, columns: PairColumns, capacity: number, 
     lines[count++] = row.line;
     distances.add(row, columns.distance);
     for (const column of extension.further) column.add(row);
+    last = row;
   }
-  if (count === 0) throw new InputError(`${table.source} has no distances.`);
+  if (!last) throw new InputError(`${table.source} has no distances.`);
+  const distance = distances.finish();
+  const total = last.cells.findIndex((cell) => isTotal(cell, () => [distance]));
+  if (total >= 0) throw totalRowError(table, last.cells[total], last.line, total);
   const ends = { from: from.subarray(0, count), to: to.subarray(0, count) };
   return {
     table,
@@ -118,7 +125,7 @@ export function readPairs(whole: Table, columns: PairColumns, capacity: number, 
     ids: ids.cells,
     ...ends,
     lines,
-    distance: distances.finish(),
+    distance,
     unit: distances.unit,
   };
 }

@@ -160,8 +160,7 @@ function readPlaces(
   };
 }
 
-/** One client or site per row. */
-export function readPointTable(table: Table, options: PointTableOptions): PlaceList {
+function readLocated(table: Table, options: PointTableOptions): PlaceList {
   const { columns, coordinatesOptional } = options;
   if (!coordinatesOptional) return readPlaces(table, options, chooseCoordinates(table, columns));
   // Coordinates that were only guessed at, and serve only a map, must not stand in the way.
@@ -179,4 +178,9 @@ export function readPointTable(table: Table, options: PointTableOptions): PlaceL
     );
     return list;
   }
+}
+
+/** One client or site per row. */
+export function readPointTable(table: Table, options: PointTableOptions): PlaceList {
+  return table.notes ? table.notes.reading(() => readLocated(table, options)) : readLocated(table, options);
 }

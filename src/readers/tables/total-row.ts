@@ -1,7 +1,7 @@
 import { quote } from "../../common/checks";
 import { cellError, skipAdvice, type Table } from "./table";
 
-const TOTAL = /^((grand )?totals?|sum|summe|gesamt|totale|totaal)\b/i;
+export const TOTAL = /^((grand )?totals?|sum|summe|gesamt|totale|totaal)\b/i;
 
 /** Whether a label says "total" and the last of the values is the sum of the others. */
 export function isTotal(label: unknown, values: () => ArrayLike<number>[]): boolean {

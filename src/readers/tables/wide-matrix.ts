@@ -7,7 +7,7 @@ import type { InstanceData, Places } from "../../instance/instance-data";
 import { finishMatrix, type RawMatrix } from "../finish-matrix";
 import type { FileOptions } from "../load-options";
 import { IdColumn } from "./id-column";
-import { checkNoTotals, checkNotTruncated } from "./matrix-checks";
+import { checkNoTotals, checkNotTruncated, doubtMargins } from "./matrix-checks";
 import { looseLabel } from "./matrix-evidence";
 import type { Labels } from "./matrix-labels";
 import {
@@ -133,6 +133,7 @@ export function readWideMatrix(
   const down = rowIds ?? shared ?? { count: lines.length };
   const across = spelledLike(down, columnIds ?? shared ?? { count: distances.length });
   checkNoTotals(table, down, across, values, lines[lines.length - 1]);
+  doubtMargins(table, down, across, values, lines[lines.length - 1]);
   if (!options.format && !options.transposed)
     checkNotTruncated(table, down, across, values, lines[lines.length - 1]);
   const given = {
