@@ -1,14 +1,17 @@
 import { runCases, timeLimit } from "../support/cases.mjs";
-import { instanceOf, publishedCases, TOLERANCE } from "../support/published.mjs";
-import { mean } from "../support/statistics.mjs";
+import { instanceOf, publishedCases } from "../support/published.mjs";
+import { mean, median } from "../support/statistics.mjs";
 
-const SAMPLE_SIZE = 8;
+const SEEDS = [0, 1, 2];
+/** A value counts as the paper's if it rounds to its two decimals. */
+const ROUNDING = 0.005;
 
-/** The table of Londe et al. has 413 rows, and one unit missed is 4% on many of them: eight rows say little. */
-const sampleSizeFor = (method) => (method === "brkga" ? 40 : SAMPLE_SIZE);
+/** Londe et al. print 413 rows, and give their genetic algorithm 30 minutes on four threads. */
+const termsOf = (method) =>
+  method === "brkga" ? { rows: 10, developedOn: 40, seconds: 8 } : { rows: 6, developedOn: 8, seconds: 4 };
 
-/** Londe et al. give their genetic algorithm 30 minutes on four threads. */
-const secondsFor = (method) => (method === "brkga" ? 30 : 15);
+/** The cases on which the tests run the heuristics. */
+const TESTED = /^pmed[1-48] n=(60|[12]00) /;
 
 const MLADENOVIC = "mladenovic-2003-pcenter-ts-vns";
 const MOUSAVI = "mousavi-2023-flat-subspaces";
@@ -33,15 +36,22 @@ const METHODS = [
   ["vns", "alphaClosest", "ristic-psecond-vns", /^vns$/],
 ];
 
-/** Columns Gr and I of Table 3 of Mladenović et al., for the sample of its 40 rows. */
-const CLASSICS = {
-  greedy: [191, 110, 72, 62, 45, 57, 32, 40],
-  interchange: [108, 92, 54, 50, 35, 33, 30, 31],
-};
+/** Column I of Table 3 of Mladenović et al., for the sample of its 40 rows. */
+const INTERCHANGE = { pmed7: 77, pmed14: 60, pmed20: 37, pmed25: 30, pmed31: 35, pmed37: 30 };
 
 /** The middle row of each of `size` equal parts of a table. */
-function sample(rows, size = SAMPLE_SIZE) {
+function middles(rows, size) {
   return Array.from({ length: size }, (_, part) => rows[Math.floor(((part + 0.5) * rows.length) / size)]);
+}
+
+/** The methods were developed on the middles of the whole table, so the sample is taken from the rest. */
+function sample(rows, method) {
+  const terms = termsOf(method);
+  const seen = middles(rows, terms.developedOn);
+  return middles(
+    rows.filter((row) => !seen.includes(row) && !TESTED.test(row.key)),
+    terms.rows,
+  );
 }
 
 function caseOf(method, variant, row, options) {
@@ -59,19 +69,19 @@ function caseOf(method, variant, row, options) {
 function searchCases([method, variant, paper, own, family]) {
   const isOwn = (row) =>
     own.test(row.method) && row.value !== undefined && row.variant === (family ?? row.variant);
-  return sample(publishedCases(isOwn, `published/${paper}.csv`), sampleSizeFor(method)).map((row) =>
+  return sample(publishedCases(isOwn, `published/${paper}.csv`), method).map((row) =>
     caseOf(method, variant, row, {
-      target: row.value + TOLERANCE,
+      target: row.value + ROUNDING,
       parameters: row.method === "TS-1" ? { tabuLists: 1 } : {},
     }),
   );
 }
 
-/** These end by themselves, so they have no target. */
-function classicCases([method, values]) {
+/** It ends by itself, so it has no target. */
+function interchangeCases() {
   const rows = publishedCases((row) => row.table === "4", `published/${MLADENOVIC}.csv`);
-  return sample(rows).map((row, rank) =>
-    caseOf(method, "center", { ...row, value: values[rank], seconds: "" }, {}),
+  return sample(rows, "interchange").map((row) =>
+    caseOf("interchange", "center", { ...row, value: INTERCHANGE[row.instance], seconds: "" }, {}),
   );
 }
 
@@ -82,25 +92,24 @@ function caseStudy(variant, instance, label, value, pose) {
 }
 
 const CASE_STUDIES = [
-  caseStudy("allNeighbor", "sw55", "weighted p=13 r=6", 317.8, (sw55) =>
+  caseStudy("allNeighbor", "sw55", "weighted p=13 r=6", 317.84, (sw55) =>
     sw55.weighted().allNeighbor({ p: 13, r: 6 }),
   ),
-  caseStudy("hardening", "d150", "budget=7 failures=3", 700.2, (d150) =>
+  caseStudy("hardening", "d150", "budget=7 failures=3", 700.17, (d150) =>
     d150.hardening({ budget: 7, failures: 3, hardeningCost: 1 }),
   ),
 ];
 
 async function measure({ facts, problem, options }) {
   const { method, value } = facts;
-  const threads = method === "parallel-vns" ? 2 : 1;
   const { objective, secondsToBest } = await problem().solve({
     ...options,
     method,
-    threads,
-    timeLimit: timeLimit(secondsFor(method)),
+    threads: 1,
+    timeLimit: timeLimit(termsOf(method).seconds),
     quiet: true,
   });
-  const excess = Math.abs(objective - value) <= TOLERANCE ? 0 : 100 * (objective / value - 1);
+  const excess = Math.abs(objective - value) <= ROUNDING ? 0 : 100 * (objective / value - 1);
   return { ...facts, objective, excess, seconds: secondsToBest };
 }
 
@@ -113,36 +122,62 @@ function printTable(heading, rows) {
 
 function summarize(rows) {
   const excesses = rows.map(({ excess }) => excess);
-  const reached = `${excesses.filter((excess) => excess <= 0).length} of ${rows.length}`;
-  const shortfall = mean(excesses.map((excess) => Math.max(0, excess)));
-  return [`\`${rows[0].variant}\``, `\`${rows[0].method}\``, reached, mean(excesses), shortfall];
+  const reached = rows.filter(({ excess }) => excess <= 0);
+  const cases = (some) => new Set(some.map(({ label }) => label)).size;
+  return [
+    `\`${rows[0].variant}\``,
+    `\`${rows[0].method}\``,
+    `${reached.length} of ${rows.length}`,
+    `${cases(reached)} of ${cases(rows)}`,
+    mean(excesses),
+    mean(excesses.map((excess) => Math.max(0, excess))),
+    median(rows.map(({ seconds }) => seconds)),
+  ];
+}
+
+function seeded({ key, facts, options, problem }) {
+  return SEEDS.map((seed) => ({
+    key: `${key} seed=${seed}`,
+    facts: { ...facts, seed },
+    options: { ...options, seed },
+    problem,
+  }));
 }
 
 /** Gives each heuristic a sample of its own paper's table. */
 export default async function heuristics() {
   const cases = [
-    ...Object.entries(CLASSICS).flatMap(classicCases),
-    ...METHODS.flatMap(searchCases),
+    ...[...interchangeCases(), ...METHODS.flatMap(searchCases)].flatMap(seeded),
     ...CASE_STUDIES,
   ];
-  const runsAlone = ({ facts }) => ["parallel-vns", "brkga"].includes(facts.method);
-  const rows = [
-    ...(await runCases(
-      "heuristics",
-      cases.filter((entry) => !runsAlone(entry)),
-      measure,
-      { parallel: 2 },
-    )),
-    ...(await runCases("heuristics-alone", cases.filter(runsAlone), measure)),
-  ];
+  const rows = await runCases("heuristics", cases, measure);
   const nameOf = ({ variant, method }) => `\`${method}\` on \`${variant}\``;
   const groups = [...new Set(rows.map(nameOf))].map((name) => rows.filter((row) => nameOf(row) === name));
-  printTable(["Problem", "Method", "Reached", "Mean excess %", "Mean shortfall %"], groups.map(summarize));
   for (const group of groups) {
     console.log(`\n### ${nameOf(group[0])}`);
     printTable(
-      ["Case", "Paper's value", "Ours", "Excess %", "Paper's seconds", "Our seconds"],
-      group.map((row) => [row.label, row.value, row.objective, row.excess, row.paperSeconds, row.seconds]),
+      ["Case", "Seed", "Paper's value", "Ours", "Excess %", "Paper's seconds", "Our seconds"],
+      group.map((row) => [
+        row.label,
+        row.seed,
+        row.value,
+        row.objective,
+        row.excess,
+        row.paperSeconds,
+        row.seconds,
+      ]),
     );
   }
+  printTable(
+    [
+      "Problem",
+      "Method",
+      "Runs reached",
+      "Cases reached",
+      "Mean excess %",
+      "Mean shortfall %",
+      "Median seconds",
+    ],
+    groups.map(summarize),
+  );
 }
