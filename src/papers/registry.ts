@@ -22,6 +22,7 @@ import { mousavi2023 } from "./mousavi-2023-flat-subspaces";
 import { ristic2024 } from "./ristic-2024-pnext-exact";
 import { risticSecond } from "./ristic-psecond-vns";
 import { sanchezOro2022 } from "./sanchez-oro-2022-alpha-neighbor-grasp-so";
+import { TEXTBOOK_MODELS } from "./textbook-models";
 import type { Bound, Offer, Paper, PaperMethod, PaperModel } from "./toolkit/paper";
 import { ParameterReader } from "./toolkit/parameter-reader";
 import { yin2017 } from "./yin-2017-pcenter-grasp-pr";
@@ -72,13 +73,18 @@ export function methodsOf(variant: VariantName): Readonly<Record<string, Sourced
   );
 }
 
-/** The methods of a problem whose formulation can be relaxed and exported. */
+/** The formulations that can be relaxed and exported, by the name of their method. */
+function modelsOf(variant: VariantName): Map<string, PaperModel> {
+  const all = Object.entries({ ...methodsOf(variant), textbook: { model: TEXTBOOK_MODELS[variant] } });
+  return new Map(all.flatMap(([name, { model }]) => (model ? [[name, model]] : [])));
+}
+
 export function modelNames({ variant }: Spec): string[] {
-  return Object.entries(methodsOf(variant)).flatMap(([name, { model }]) => (model ? name : []));
+  return [...modelsOf(variant).keys()];
 }
 
 export function modelOf(spec: Spec, name: string): PaperModel {
-  const model = methodsOf(spec.variant)[name]?.model;
+  const model = modelsOf(spec.variant).get(name);
   if (model) return model;
   const names = modelNames(spec).join(", ");
   const advice = names ? `Use one of: ${names}.` : "It has none to export.";

@@ -10,7 +10,7 @@ import type { Reach } from "../toolkit/exact/sorted-reach";
 const PRECISION = 1e-9;
 
 /** Each client is assigned to alpha centers, and pays every distance. */
-function medianModel(reach: Reach<AlphaNeighborMedianSpec>, bracket: Bracket): Formulation {
+export function medianModel(reach: Reach<AlphaNeighborMedianSpec>, bracket: Bracket): Formulation {
   const { p, alpha } = reach.spec;
   const pairs = reach.total(bracket.ub);
   const model = new Formulation(reach, bracket, { columns: pairs, rows: pairs, nonzeros: 3 * pairs });
