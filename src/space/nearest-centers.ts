@@ -35,6 +35,11 @@ export class NearestCenters {
     return this.lift(first, at, slot, length);
   }
 
+  /** Whether `improve` might change the client's row, if the lengths in it are the shortest. */
+  accepts(client: number, slot: number, length: number): boolean {
+    return length <= this.farthest(client) && Number.isNaN(this.lengthTo(client, slot));
+  }
+
   /** The length to the center in this slot, or NaN if it is not in the client's row. */
   lengthTo(client: number, slot: number): number {
     for (let at = client * this.depth, end = at + this.depth; at < end; at++) {

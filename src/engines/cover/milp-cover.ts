@@ -5,14 +5,17 @@ import { withSession } from "../milp/session";
 import type { Relaxation } from "./cover-lp";
 import { coverModel } from "./cover-model";
 import { type CoverMatrix, coverOf, type Decision, isCover, isUnit } from "./matrix";
+import { entryCount } from "./reduce";
 import { type Node, rootOf } from "./tree/node";
 import { branchAndBound } from "./tree/tree";
 
 /**
  * The tree's first turn in multiples of one relaxation, and HiGHS's turns as a share of the tree's. Each later
- * turn is four times as long. Cuts seldom help with demands of 1, and often decide the others at once.
+ * turn is four times as long. Cuts seldom help with demands of 1 or on long rows, and often decide the others at once.
  */
-const TURNS = { unit: { first: 1000, cutShare: 0.15 }, other: { first: 20, cutShare: 2 } };
+const TURNS = { tree: { first: 1000, cutShare: 0.15 }, cuts: { first: 20, cutShare: 2 } };
+/** On rows of more entries than this, HiGHS takes seconds before its first pause. */
+const LONG_ROW = 80;
 
 /** A node costs about this share of a relaxation from scratch. */
 const NODE_SHARE = 0.5;
@@ -60,7 +63,9 @@ function branchAndCut(matrix: CoverMatrix, { effortLimit, abandon }: Budget): Mi
 
 /** Our own tree wins where regions decide, HiGHS where cuts do. Neither can be foreseen, so they take turns. */
 function* takeTurns(root: Node, lpEffort: number, { effortLimit, abandon }: Budget): Steps<MilpAttempt> {
-  const { first, cutShare } = isUnit(root.matrix) ? TURNS.unit : TURNS.other;
+  const { matrix } = root;
+  const suitsTree = isUnit(matrix) || entryCount(matrix) > LONG_ROW * matrix.rows.count;
+  const { first, cutShare } = suitsTree ? TURNS.tree : TURNS.cuts;
   const tree = branchAndBound(root);
   let effort = 0;
   for (let turn = first * lpEffort; ; turn *= 4) {
@@ -73,7 +78,7 @@ function* takeTurns(root: Node, lpEffort: number, { effortLimit, abandon }: Budg
     if (effort >= effortLimit || abandon?.()) return { decision: "unknown", effort };
     yield* needMilpSolver();
     const share = Math.min(cutShare * turn, effortLimit - effort);
-    const attempt = branchAndCut(root.matrix, { effortLimit: share, abandon });
+    const attempt = branchAndCut(matrix, { effortLimit: share, abandon });
     effort += attempt.effort;
     yield attempt.effort;
     if (attempt.decision !== "unknown") return { decision: attempt.decision, effort };

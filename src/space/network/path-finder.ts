@@ -46,7 +46,7 @@ export class PathFinder {
   /** From a node, and towards one. */
   readonly forward: Sweep;
   readonly backward: Sweep;
-  private readonly isJunction: Uint8Array;
+  readonly isJunction: Uint8Array;
   private readonly rows: KeptSweeps;
   private readonly columns: KeptSweeps;
   /** The last plan that was ranked, since its distances are the next to be asked for. */

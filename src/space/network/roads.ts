@@ -5,6 +5,7 @@ import { allWhole, ScannedSpace } from "../scanned-space";
 import type { Survey } from "../survey";
 import { type Grouping, groupByKey } from "./arcs";
 import { PathFinder } from "./path-finder";
+import { ServedNodes } from "./served-nodes";
 import type { Sweep } from "./sweep";
 import { ticksWithin } from "./ticks";
 
@@ -19,6 +20,9 @@ export class Roads extends ScannedSpace {
   private readonly clientsAt: Grouping;
   private readonly sitesAt: Grouping;
   private readonly sitesAreRare: boolean;
+  private readonly servedByDepth = new Map<number, ServedNodes>();
+  /** Per site of the plan under survey: its position there. */
+  private slotOf: Int32Array | undefined;
   private vertexOf: Int32Array | undefined;
 
   constructor(
@@ -114,8 +118,27 @@ export class Roads extends ScannedSpace {
   }
 
   override survey(survey: Survey): void {
-    super.survey(survey);
-    survey.effort = (this.paths.nodeOf.length * survey.backing.depth) / 10;
+    const { clientNode, paths } = this;
+    const { centers, depth, safeCount = 0 } = survey.backing;
+    const served =
+      this.servedByDepth.get(depth) ??
+      new ServedNodes(paths.forward.arcs, paths.backward.arcs, paths.isJunction, this.siteNode, depth);
+    this.servedByDepth.set(depth, served);
+    survey.effort += served.setCenters(centers) / 12 + paths.nodeOf.length / 200;
+    this.slotOf ??= new Int32Array(this.siteCount);
+    const { slotOf } = this;
+    for (const [slot, site] of centers.entries()) slotOf[site] = slot;
+    const { slots: sites, lengths } = served.table;
+    for (let client = 0; client < clientNode.length; client++) {
+      const first = clientNode[client] * depth;
+      let at = first;
+      while (at < first + depth - 1 && sites[at] >= 0 && slotOf[sites[at]] >= safeCount) at++;
+      survey.record(
+        client,
+        sites[first] < 0 ? centers.length : slotOf[sites[first]],
+        lengths[at] / paths.scale,
+      );
+    }
   }
 
   /** The vertices of a shortest path between two vertices. Paths to one end, asked in a row, share a search. */

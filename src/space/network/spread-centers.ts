@@ -13,11 +13,23 @@ export function spreadCenters(
   depth: number,
 ): NearestCenters {
   const table = new NearestCenters(isJunction.length, centers, depth);
-  const { slots, lengths } = table;
   const frontier = new Frontier();
   for (let slot = 0; slot < centers.length; slot++) {
     if (table.offer(centers[slot], slot, 0)) frontier.push(centers[slot], 0);
   }
+  spreadFrom(frontier, arcs, isJunction, table);
+  return table;
+}
+
+/** Passes on the entries that are in the frontier, each by its node and ticks. Returns how many it entered. */
+export function spreadFrom(
+  frontier: Frontier,
+  arcs: Arcs,
+  isJunction: Uint8Array,
+  table: NearestCenters,
+): number {
+  const { slots, lengths, depth } = table;
+  let entered = 0;
   while (frontier.size > 0) {
     const start = frontier.least;
     const junction = frontier.pop();
@@ -29,6 +41,7 @@ export function spreadCenters(
           const node = arcs.heads[arc];
           total += arcs.ticks[arc];
           if (total > lengths[node * depth + depth - 1] || !table.improve(node, slot, total)) break;
+          entered++;
           if (isJunction[node] === 1) {
             frontier.push(node, total);
             break;
@@ -39,5 +52,5 @@ export function spreadCenters(
       }
     }
   }
-  return table;
+  return entered;
 }
