@@ -34,8 +34,20 @@ const matrix = (size) => ({
   line: (row, random) =>
     `P${row},${numbers(size, (_, site) => (site === row ? 0 : random.below(5000) / 10))}\n`,
 });
+/** A grid of streets, of which every tenth runs north. */
+const streets = (vertices) => ({
+  key: `edges ${vertices}`,
+  rows: vertices,
+  header: "source,target,length\n",
+  line: (row, random) =>
+    [row + 1, row % 10 === 0 ? row + 2000 : vertices]
+      .filter((end) => end < vertices)
+      .map((end) => `${row + 1},${end + 1},${10 + random.below(500)}\n`)
+      .join(""),
+});
 const CASES = [
   { key: "pmed40", rows: 900 },
+  ...[150_000, 5_000_000].map(streets),
   ...[100_000, 1_000_000, 2_000_000].map((rows) =>
     points("plain", rows, "id,name,lat,lon,population\n", plainRow),
   ),

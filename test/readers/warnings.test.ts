@@ -31,6 +31,14 @@ it.each([
   expect(fromPoints(rows).warnings).toEqual([expect.stringMatching(warning)]);
 });
 
+it("sees degrees under x and y past a point at 0, 0", () => {
+  const { warnings } = fromPoints([...CITY.map(({ lat, lon }) => ({ x: lon, y: lat })), { x: 0, y: 0 }]);
+  expect(warnings).toEqual([
+    expect.stringContaining("look like degrees"),
+    expect.stringContaining("at 0, 0"),
+  ]);
+});
+
 it("warns of sites that are somewhere else altogether", () => {
   const sites = CITY.map(({ lat, lon }) => ({ lat: lon, lon: lat }));
   expect(fromPoints(CITY, { sites }).warnings).toEqual([

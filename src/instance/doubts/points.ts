@@ -82,7 +82,14 @@ function apartDoubts(clients: Spread, sites: Spread): string[] {
   return ["The sites lie far from all clients. Check that both have the same coordinate system and order."];
 }
 
-function degreeDoubts({ x, y }: Coordinates): string[] {
+function degreeDoubts(points: Coordinates, { atOrigin, farthest }: Spread): string[] {
+  // A point at 0, 0 or one that has strayed must not hide what the others are.
+  const hasStray =
+    points.x.length > 4 && farthest.length > 1 && farthest[0].distance > 10 * farthest[1].distance;
+  const odd = new Set(hasStray ? [...atOrigin, farthest[0].position] : atOrigin);
+  const [x, y] = [points.x, points.y].map((values) =>
+    odd.size > 0 ? values.filter((_, at) => !odd.has(at)) : values,
+  );
   const swapped = !looksLikeDegrees({ x, y });
   if (swapped && !(y.some((value) => Math.abs(value) > 90) && looksLikeDegrees({ x: y, y: x }))) return [];
   const remedy = swapped
@@ -118,7 +125,7 @@ export function pointDoubts({ clients, sites, geographic }: InstanceData, planar
     spreadOf(places as Coordinates, geographic),
   );
   return [
-    ...(geographic || planar ? [] : degreeDoubts(clients as Coordinates)),
+    ...(geographic || planar ? [] : degreeDoubts(clients as Coordinates, ofClients)),
     ...(geographic || planar ? [] : scaleDoubts(clients, ofClients.middle)),
     ...strayDoubts(clients, ofSites ? "client" : "point", ofClients, geographic),
     ...(ofSites
