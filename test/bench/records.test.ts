@@ -6,6 +6,7 @@ import { TOLERANCE } from "../../bench/support/verdicts.mjs";
 import { load } from "../../src";
 import { bestKnown, itWithData } from "../support/public-data";
 import { scratchFolder } from "../support/scratch-folder";
+import { lengthsOf, rescore } from "./rescore";
 
 const inScratch = scratchFolder();
 
@@ -13,9 +14,10 @@ itWithData("every stored plan has its stated objective, and beats the cited pape
   const published = new Map(bestKnown({}).map((row) => [keyOf(caseOf(row)), row]));
   const records = readRecords();
   expect(new Set(records.map(keyOf)).size).toBe(records.length);
-  expect(records.length).toBeGreaterThanOrEqual(15);
+  expect(records.length).toBeGreaterThanOrEqual(102);
   for (const name of new Set(records.map((record) => record.instance))) {
     const whole = load(name);
+    const lengths = lengthsOf(name);
     for (const record of records.filter(({ instance }) => instance === name)) {
       const { variant, n, metric, p, alpha, centers, assignment } = record;
       const key = keyOf(record);
@@ -24,6 +26,7 @@ itWithData("every stored plan has its stated objective, and beats the cited pape
       const objective = problem.evaluate(centers, assignment && { assignment });
       expect(new Set(centers).size, key).toBe(assignment ? Math.min(centers.length, p) : p);
       expect(objective, key).toBe(record.objective);
+      expect(rescore(record, lengths), key).toBeCloseTo(record.objective, 9);
       expect(record.published, key).toBe(published.get(key).value);
       expect(objective, key).toBeLessThan(record.published - TOLERANCE);
     }

@@ -34,9 +34,9 @@ export function distorted(instance, change) {
 }
 
 /** A seeded problem with its optimum. Every third has an open and a forbidden site. */
-export function caseOf(variant, seed, instance = randomInstance(seed, "real", 9)) {
+export function caseOf(variant, seed, instance = randomInstance(seed, "real", 9), given = {}) {
   const random = new Random(seed, 3);
-  let spec = VARIANTS[variant].define(instance, DRAW[variant](random));
+  let spec = VARIANTS[variant].define(instance, { ...DRAW[variant](random), ...given });
   const [open, forbidden] = random.shuffle(range(instance.sites.count));
   if (seed % 3 === 2) spec = restrict(instance, spec, { open: [open], forbidden: [forbidden] });
   const optimum = bruteForce(instance, spec, PLANS[variant]).objective;

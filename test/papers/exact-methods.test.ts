@@ -3,18 +3,26 @@ import { InputError, LimitError } from "../../src/common/errors";
 import { range } from "../../src/common/numbers";
 import { Random } from "../../src/common/random";
 import { methodsOf } from "../../src/papers/registry";
+import { faultOf } from "../../src/problems/constraints";
+import { evaluate } from "../../src/problems/evaluate";
 import { VARIANTS } from "../../src/problems/registry";
+import { Distances } from "../../src/space/distances";
+import { depth } from "../support/depth";
+import "./proofs";
 import { solve } from "../../src/solve/solve";
 import { randomInstance } from "../support/random-instances";
 import { caseOf, distorted, FORMULATED } from "./cases";
+import { search } from "./runs";
 
-async function expectOptimum({ instance, spec, optimum, label }, method, parameters = {}) {
-  const outcome = await solve(instance, spec, { method, parameters, quiet: true });
-  expect(outcome.warnings, label).toEqual([]);
-  expect(outcome.status, label).toBe(optimum < Infinity ? "optimal" : "infeasible");
+function expectOptimum(problem, method, parameters = {}) {
+  const { instance, spec, optimum, label } = problem;
+  const { best, lowerBound, upperBound } = search(problem, method, { parameters, seed: 0 });
+  expect(lowerBound, label).toBeGreaterThanOrEqual(upperBound);
+  if (best) expect(faultOf(instance, spec, best), label).toBeUndefined();
+  if (best) expect(evaluate(new Distances(instance.geometry), spec, best), label).toBe(upperBound);
   // Only totals are proved to a precision; the other objectives are exact up to the order of addition.
   const precision = spec.variant === "alphaNeighborMedian" ? 2e-9 : 1e-13;
-  expect(outcome.objective, label).toBeLessThanOrEqual(optimum * (1 + precision));
+  expect(upperBound, label).toBeLessThanOrEqual(optimum * (1 + precision));
 }
 
 const DISTORTIONS = {
@@ -24,23 +32,24 @@ const DISTORTIONS = {
   "with outliers": (length, random) => (length > 0 && random.below(3) === 0 ? 1e12 : length),
 };
 
-const everyMethod = FORMULATED.flatMap((variant) =>
+const everyMethod = [...FORMULATED, "secondPreferred"].flatMap((variant) =>
   Object.entries(methodsOf(variant)).flatMap(([method, { kind }]) =>
     kind === "exact" ? [[variant, method]] : [],
   ),
 );
 
-it.each(everyMethod)("%s by %s is exact on distances that are hard for a solver", async (variant, method) => {
-  for (const seed of range(4)) {
+it.each(everyMethod)("%s by %s is exact on distances that are hard for a solver", (variant, method) => {
+  for (const seed of range(depth(4, 8))) {
     const [name, change] = Object.entries(DISTORTIONS)[seed % 4];
     const random = new Random(seed);
+    const flavour = (seed + (seed >> 2)) % 2 === 0 ? "grid" : "asymmetric";
     const plain = randomInstance(
       seed,
-      seed % 8 < 4 ? "asymmetric" : "grid",
-      variant === "hardening" ? 7 : 11,
+      flavour,
+      { hardening: 7, secondPreferred: 6 }[variant] ?? depth(9, 11),
     );
     const instance = distorted({ ...plain, name }, (length) => change(length, random));
-    await expectOptimum(caseOf(variant, seed, instance), method);
+    expectOptimum(caseOf(variant, seed, instance), method);
   }
 });
 
@@ -54,16 +63,18 @@ describe("parameters", () => {
     ["center", "three-level", { strategy: 2 }],
     ["center", "three-level", { firstPhaseSeconds: 0 }],
     ["alphaNeighbor", "mip-apc1", { starts: 0, rounds: 0 }],
+    ["alphaNeighbor", "mip-apc1", { starts: 0, closestAssignment: true }],
+    ["alphaClosest", "mip-f3", { starts: 0, rounds: 20 }],
     ["alphaNeighbor", "mip-apc2", { starts: 0, rounds: 0 }],
     ["alphaClosest", "mip-f1", { starts: 0 }],
     ["alphaClosest", "mip-f1", { starts: 0, rounds: 0 }],
     ["alphaClosest", "mip-f2", { starts: 0 }],
     ["alphaClosest", "mip-f3", { starts: 0, linking: "sum" }],
   ];
-  it.each(settings)("%s by %s equals brute force with %j", async (variant, method, parameters) => {
-    for (const seed of range(3)) {
+  it.each(settings)("%s by %s equals brute force with %j", (variant, method, parameters) => {
+    for (const seed of range(depth(5, 10))) {
       const flavour = ["real", "unreachable", "weighted", "grid", "asymmetric"][seed % 5];
-      await expectOptimum(caseOf(variant, seed, randomInstance(seed, flavour, 11)), method, parameters);
+      expectOptimum(caseOf(variant, seed, randomInstance(seed, flavour, depth(9, 11))), method, parameters);
     }
   });
 

@@ -1,14 +1,18 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, it } from "vitest";
+import { range } from "../../src/common/numbers";
 import { exportModel } from "../../src/papers/export-model";
 import { modelNames } from "../../src/papers/registry";
 import { capacitated } from "../../src/problems/capacitated";
+import { restrict } from "../../src/problems/constraints";
 import { evaluate } from "../../src/problems/evaluate";
+import { VARIANTS } from "../../src/problems/registry";
 import { solve } from "../../src/solve/solve";
 import { Distances } from "../../src/space/distances";
+import { bruteForce } from "../support/conformance";
 import { itNeeding } from "../support/public-data";
-import { randomInstance } from "../support/random-instances";
+import { randomInstance, subsets } from "../support/random-instances";
 import { scratchFolder } from "../support/scratch-folder";
 import { caseOf, FORMULATED } from "./cases";
 
@@ -83,4 +87,27 @@ it("refuses an unknown model or format, a model too large, and stops on a signal
   );
   const signal = AbortSignal.abort();
   await expect(exportModel(instance, spec, "mip-p3", "lp", { signal })).rejects.toThrow(/interrupted/);
+});
+
+itWithCbc("cbc solves the textbook models to the optimum, with an open and a forbidden site", async () => {
+  const instance = randomInstance(2, "real", 8);
+  const radius = 0.6 * bruteForce(instance, VARIANTS.center.define(instance, { p: 2 })).objective;
+  function* anyPlans() {
+    for (const size of range(9)) for (const centers of subsets(range(8), size)) yield { centers };
+  }
+  for (const [variant, parameters, plans] of [
+    ["cover", { radius: 2 * radius, r: 2, costs: "site" }, anyPlans],
+    ["cover", { radius: 1.5 * radius }, anyPlans],
+    ["maxCover", { p: 2, radius }],
+    ["partialCenter", { p: 2, share: 0.7 }],
+    ["median", { p: 3 }],
+  ]) {
+    const spec = restrict(instance, VARIANTS[variant].define(instance, parameters), {
+      open: [1],
+      forbidden: [2],
+    });
+    const { objective, plan } = solveByCbc(await exportModel(instance, spec, "textbook"), "lp");
+    expect(objective, variant).toBeCloseTo(bruteForce(instance, spec, plans).objective, 4);
+    expect(evaluate(new Distances(instance.geometry), spec, plan), variant).toBeCloseTo(objective, 4);
+  }
 });

@@ -1,13 +1,16 @@
 import { describe, expect, it } from "vitest";
 import { InputError, LimitError } from "../../src/common/errors";
 import { range } from "../../src/common/numbers";
+import { randomPlan } from "../../src/papers/toolkit/search/first-plans";
 import { center } from "../../src/problems/center";
 import { faultOf } from "../../src/problems/constraints";
 import { evaluate } from "../../src/problems/evaluate";
+import { VARIANTS } from "../../src/problems/registry";
 import { solve } from "../../src/solve/solve";
 import { bruteForce } from "../support/conformance";
+import { depth } from "../support/depth";
 import { randomInstance } from "../support/random-instances";
-import { problemOf, search } from "./runs";
+import { problemOf, runOf, search } from "./runs";
 
 /** Small enough that a short run relinks, shakes and resets. */
 const SMALL_BRKGA = { population: 20, relinkAfter: 2, shakeAfter: 2, relinkDistance: 0 };
@@ -33,10 +36,41 @@ const SEARCHES = [
   ["alphaClosest", "vns", {}],
 ];
 
+const SMALL_CASES = depth(10, 20);
+const MOVES = 8000;
+const LARGER = {
+  brkga: { population: 200, relinkAfter: 120, shakeAfter: 85 },
+  "grasp-pr": { tabuDepth: 100 },
+};
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+const larger = new Map();
+
+/** Problems of 50 points with 2.5 billion plans, and the mean excess of the best of thousands of random plans. */
+async function largerProblems(variant) {
+  if (larger.has(variant)) return larger.get(variant);
+  const [problems, excesses] = [[], []];
+  for (const seed of range(depth(2, 5))) {
+    const instance = randomInstance(seed, "real", 50);
+    const spec = VARIANTS[variant].define(instance, {
+      p: 9,
+      ...(variant.startsWith("alpha") && { alpha: 2 }),
+    });
+    const { objective, status } = await solve(instance, spec, { threads: 1, timeLimit: Infinity });
+    expect(status).toBe("optimal");
+    const run = runOf({ instance, spec });
+    const blind = range(depth(2000, 4 * MOVES)).map(() =>
+      evaluate(run.distances, spec, { centers: randomPlan(run) }),
+    );
+    problems.push({ instance, spec, optimum: objective });
+    excesses.push(Math.min(...blind) / objective - 1);
+  }
+  return larger.set(variant, { problems, blind: mean(excesses) }).get(variant);
+}
+
 describe.each(SEARCHES)("%s by %s with %j", (variant, method, parameters) => {
   it("finds the optimum of nine in ten small problems, with true bounds", () => {
     let optimal = 0;
-    for (const seed of range(20)) {
+    for (const seed of range(SMALL_CASES)) {
       const problem = problemOf(variant, seed, 11);
       const { objective } = bruteForce(problem.instance, problem.spec);
       // The first seeds go on past the optimum, to reach the later phases of a method.
@@ -48,7 +82,23 @@ describe.each(SEARCHES)("%s by %s with %j", (variant, method, parameters) => {
       expect(faultOf(problem.instance, problem.spec, run.best)).toBeUndefined();
       expect(run.upperBound).toBeCloseTo(evaluate(run.distances, problem.spec, run.best), 9);
     }
-    expect(optimal).toBeGreaterThanOrEqual(18);
+    expect(optimal).toBeGreaterThanOrEqual(0.9 * SMALL_CASES);
+  });
+
+  // The genetic algorithm is built for millions of chromosomes.
+  const near = method === "brkga" ? 0.07 : 0.03;
+  it("comes near the optimum where blind plans stay twice as far", async () => {
+    const { problems, blind } = await largerProblems(variant);
+    expect(blind).toBeGreaterThan(2 * near);
+    const excesses = problems.map((problem) => {
+      const options = {
+        parameters: { ...parameters, ...LARGER[method] },
+        target: problem.optimum,
+        iterations: method === "brkga" ? 4 * MOVES : MOVES,
+      };
+      return search(problem, method, options).upperBound / problem.optimum - 1;
+    });
+    expect(mean(excesses)).toBeLessThan(near);
   });
 });
 

@@ -1,6 +1,15 @@
 import { expect, it } from "vitest";
 import { range } from "../../src/common/numbers";
+import { LinearModel } from "../../src/engines/milp/linear-model";
+import { withSession } from "../../src/engines/milp/session";
+import { subsetModel } from "../../src/papers/gaar-alpha-closest/closest-models";
 import { lowerBounds } from "../../src/papers/lower-bounds";
+import { allOpenSum, nextSum } from "../../src/papers/toolkit/exact/distance-sums";
+import { Reach } from "../../src/papers/toolkit/exact/sorted-reach";
+import { VARIANTS } from "../../src/problems/registry";
+import { Distances } from "../../src/space/distances";
+import { depth } from "../support/depth";
+import "./proofs";
 import { capacitated } from "../../src/problems/capacitated";
 import { center } from "../../src/problems/center";
 import { loadInstance } from "../../src/readers/load";
@@ -22,15 +31,17 @@ const OURS = {
   cp2: "LP mip-cp2",
 };
 
+const GRAPHS = depth(["pmed5"], ["pmed1", "pmed2", "pmed3", "pmed4", "pmed5"]);
+
 for (const [paper, count] of [
-  ["elloumi-2004-pcenter-formulation", 25],
-  ["ales-2018-pcenter-compact", 40],
+  ["elloumi-2004-pcenter-formulation", 5],
+  ["ales-2018-pcenter-compact", 8],
 ]) {
-  itWithData(`reproduces the LP bounds of ${paper} on pmed1 to pmed5`, async () => {
+  itWithData(`reproduces the LP bounds of ${paper} on ${GRAPHS}`, async () => {
     const published = tableBesideData(`published/${paper}.csv`).filter(
-      (row) => /^pmed[1-5]$/.test(row.instance) && row.method.startsWith("lp-"),
+      (row) => GRAPHS.includes(row.instance) && row.method.startsWith("lp-"),
     );
-    expect(published).toHaveLength(count);
+    expect(published).toHaveLength(count * GRAPHS.length);
     const known = new Map();
     for (const { instance: name, params, method, lower_bound } of published) {
       const bound = OURS[method.replace(/^lp-|-ceil$/g, "")];
@@ -83,6 +94,105 @@ it.each([...FORMULATED, "secondPreferred"])(
     }
   },
 );
+
+/** The LP value of a method's model on these bounds. */
+function relaxed(model) {
+  return model.lengthOf(withSession(model, (session) => session.solveLp().objective));
+}
+
+const reachOf = (instance, spec) =>
+  new Reach({ name: "test", distances: new Distances(instance.geometry), spec }, Infinity);
+
+it("gives the relaxations of Example 13 of Gaar, Joosten and Sinnl", async () => {
+  const lengths = [0, 1, 2, 1, 0, 1, 2, 1, 0];
+  const instance = distorted(randomInstance(0, "real", 3), () => lengths.shift());
+  const spec = VARIANTS.alphaClosest.define(instance, { p: 2, alpha: 2 });
+  const values = valuesOf(await lowerBounds(instance, spec, { lb: 0, ub: Infinity }));
+  for (const name of ["LP mip-f1", "LP mip-f2", "LP mip-f3 summed"]) expect(values[name]).toBeCloseTo(2, 6);
+  // The paper's 5/3 is the value of a feasible point.
+  expect(values["LP mip-f3"]).toBeCloseTo(4 / 3, 6);
+});
+
+it("gives the bounds to which Gaar, Joosten and Sinnl climb by one LP per step", async () => {
+  let strict = 0;
+  for (const seed of range(depth(3, 12))) {
+    const instance = randomInstance(seed, ["real", "asymmetric", "grid"][seed % 3], 8);
+    const spec = VARIANTS.alphaClosest.define(instance, { p: 3, alpha: 2 + (seed % 4 === 2) });
+    const reach = reachOf(instance, spec);
+    const climb = (summed) => {
+      for (let lb = allOpenSum(reach); ; ) {
+        const value = relaxed(subsetModel(reach, { lb, ub: Infinity }, summed));
+        if (value < lb + 1e-6) return lb;
+        lb = nextSum(reach, value - 1e-7);
+      }
+    };
+    const only = ["lifted mip-f3", "lifted mip-f3 summed", "lifted mip-f1"];
+    const [plain, summed, assigned] = (await lowerBounds(instance, spec, { only })).map(({ value }) => value);
+    expect(plain).toBeCloseTo(climb(false), 9);
+    expect(summed).toBeCloseTo(climb(true), 9);
+    expect(assigned, "Theorem 32").toBeCloseTo(summed, 9);
+    if (plain < summed) strict++;
+  }
+  expect(strict).toBeGreaterThan(0);
+});
+
+it("lifts the alpha-neighbor models to the least radius with a fractional cover", async () => {
+  for (const seed of range(3)) {
+    const instance = randomInstance(seed, "real", 10);
+    const spec = VARIANTS.alphaNeighbor.define(instance, { p: 3, alpha: 2 });
+    const reach = reachOf(instance, spec);
+    const isCovered = (radius, strong) => {
+      const model = new LinearModel();
+      for (const _ of reach.sites) model.addColumn({ cost: 1 });
+      for (const point of reach.clients) {
+        const others = reach.within(point, radius).filter((site) => site !== point);
+        model.terms(others).term(point, 2).atLeast(2);
+        // With any one of them set aside, the point still needs another.
+        for (const aside of strong ? others : [])
+          model
+            .terms(others.filter((site) => site !== aside))
+            .term(point)
+            .atLeast(1);
+      }
+      return withSession(model, (session) => session.solveLp().objective) <= 3 + 1e-7;
+    };
+    const values = valuesOf(await lowerBounds(instance, spec));
+    expect(values["lifted mip-apc1"]).toBe(reach.levels.find((radius) => isCovered(radius, true)));
+    expect(values["lifted mip-apc2"]).toBeGreaterThanOrEqual(
+      reach.levels.find((radius) => isCovered(radius, false)),
+    );
+    expect(values["lifted mip-apc2"]).toBeLessThanOrEqual(values["lifted mip-apc1"]);
+  }
+});
+
+it("gives the relaxations of Example 12 of Gaar and Sinnl 2023", async () => {
+  const lengths = [0, 1, 2, 1, 0, 3, 2, 3, 0];
+  const instance = distorted(randomInstance(0, "real", 3), () => lengths.shift());
+  const spec = VARIANTS.alphaNeighbor.define(instance, { p: 2, alpha: 2 });
+  expect(valuesOf(await lowerBounds(instance, spec, { lb: 0, ub: 3 }))["LP mip-apc1"]).toBeCloseTo(6 / 7, 6);
+});
+
+it("keeps the value of every bound on one instance", async () => {
+  const lines = [];
+  for (const variant of [...FORMULATED, "secondPreferred"]) {
+    const given = variant === "allNeighbor" ? { r: 2 } : variant.startsWith("alpha") ? { alpha: 2 } : {};
+    const { instance, spec, optimum } = caseOf(variant, 1, randomInstance(1, "real", 8), given);
+    const rows = await lowerBounds(instance, spec, { lb: 0, ub: 1.2 * optimum });
+    lines.push(...rows.map(({ bound, value }) => `${variant} ${bound}: ${(value / optimum).toFixed(3)}`));
+  }
+  await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot("bounds-over-optima.txt");
+});
+
+it("computes PR on a larger instance only when asked", async () => {
+  const instance = randomInstance(0, "real", 16);
+  const spec = VARIANTS.hardening.define(instance, { budget: 2, failures: 1, hardeningCost: 1 });
+  expect((await lowerBounds(instance, spec)).at(-1)).toMatchObject({
+    bound: "PR",
+    value: NaN,
+    note: "slow: ask for it with only",
+  });
+  expect((await lowerBounds(instance, spec, { only: ["PR"] }))[0].value).toBeGreaterThan(0);
+});
 
 it("gives capacitated bounds between 0 and the optimum", async () => {
   const instance = randomInstance(2, "real", 8);

@@ -41,9 +41,9 @@ it.each(PAPERS)("has a row in docs/papers.md for $source, with just its variants
   const rows = readFileSync(join(root, "docs/papers.md"), "utf8").split("\n");
   const row = rows.find((line) => line.includes(`_${paper.title}_`));
   expect(row).toMatch(new RegExp(`^\\| ${paper.source.replace(" et al.", ".*")}\\. _`));
-  const offered = Object.entries(paper.offers).flatMap(([variant, { methods = {}, fronts = {} }]) => [
+  const offered = Object.entries(paper.offers).flatMap(([variant, { methods = {} }]) => [
     variant,
-    ...Object.keys({ ...methods, ...fronts }),
+    ...Object.keys(methods),
   ]);
   expect(new Set([...row.matchAll(/`(.*?)`/g)].map(([, name]) => name))).toEqual(new Set(offered));
 });

@@ -15,9 +15,16 @@ export function problemOf(variant, seed, size) {
 }
 
 /** A run on this thread, which reports to nobody. */
-export function runOf({ instance, spec }, settings = {}) {
-  const defaults = { seed: 1, thread: 0, threadCount: 1, target: -Infinity, iterations: Infinity };
-  const wire = { stopped: () => false, send() {}, receive() {}, wait() {} };
+export function runOf({ instance, spec }, { wire: own = {}, ...settings } = {}) {
+  const defaults = {
+    seed: 1,
+    thread: 0,
+    threadCount: 1,
+    target: -Infinity,
+    iterations: Infinity,
+    parameters: {},
+  };
+  const wire = { stopped: () => false, send() {}, receive() {}, wait() {}, ...own };
   return new Run({ geometry: instance.geometry, spec, ...defaults, ...settings }, wire);
 }
 
