@@ -1,8 +1,11 @@
 import { runCases, timeLimit } from "../support/cases.mjs";
+import { printTable } from "../support/markdown.mjs";
 import { instanceOf, publishedCases } from "../support/published.mjs";
+import { median as medianOf } from "../support/statistics.mjs";
 
-/** The largest case takes longer than the others to improve on its start. */
-const secondsFor = (method) => (method === "three-level" ? 40 : 12);
+const SECONDS = 8;
+/** The methods that draw random starts run on three seeds. */
+const seedsFor = (method) => (/projection|three-level|mip-apc|mip-f/.test(method) ? [0, 1, 2] : [0]);
 
 /** A case from a paper's own table of results. `printed` replaces its time by that of another table. */
 function published(paper, name, p, method, pose, { n, params, printed, parameters } = {}) {
@@ -71,14 +74,21 @@ const cases = () => [
   calik("pmed5", 33, "mip-p4", { printed: 1.08 }),
   calik("pmed1", 5, "double-bound"),
   calik("u1817", 300, "double-bound"),
+  ...["DB1", "DBR1"].flatMap((variation) =>
+    [
+      ["pmed9", 40],
+      ["pmed13", 30],
+    ].map(([name, p]) => calik(name, p, "double-bound", { printed: null, parameters: { variation } })),
+  ),
   ales("pmed5", 33, "mip-cp1", { printed: 0.1 }),
   ales("pmed5", 33, "mip-cp2", { printed: 1.5 }),
   ales("pmed1", 5, "two-step"),
   ales("pmed10", 67, "two-step"),
   gaar("rw1621", 5),
   gaar("u1817", 5),
-  published("marin-2024-pcenter-equivalent", "pr2392", 30, "three-level", center),
+  published("marin-2024-pcenter-equivalent", "pcb3038", 25, "three-level", center),
   neighbor("att48", 10, "mip-apc1", { printed: 1.08 }),
+  neighbor("att48", 20, "mip-apc1", { printed: null, parameters: { closestAssignment: true } }),
   neighbor("att48", 10, "mip-apc2"),
   neighbor("eil101", 40, "mip-apc2"),
   median("pmed1", 10, "mip", { printed: 0.41 }),
@@ -87,10 +97,13 @@ const cases = () => [
   closest("att48", 20, "mip-f1"),
   closest("att48", 20, "mip-f2", { printed: null }),
   closest("att48", 20, "mip-f3", { printed: null, parameters: { linking: "sum" } }),
+  closest("st70", 30, "mip-f3", { printed: null, parameters: { linking: "sum", rounds: 50 } }),
+  quoted("d88", "p=27 r=3", "mip-radius", cities, { seconds: 33 }),
   quoted("d88", "p=27 r=3", "mip", cities, { seconds: 5 }),
   quoted("d88", "p=27 r=3", "binary-search", cities, { seconds: "< 1" }),
   quoted("sw55", "weighted p=13 r=6", "binary-search", swain, { value: 317 }),
   quoted("d49", "budget=7 failures=1", "mip", hardened(7, 1)),
+  quoted("d49", "budget=7 failures=1", "mip-nested", hardened(7, 1)),
   quoted("d49", "budget=7 failures=1", "binary-search", hardened(7, 1), { seconds: "0.18 (mean)" }),
 ];
 
@@ -99,38 +112,81 @@ function cell(value) {
   return typeof value === "number" ? String(Number(value.toFixed(2))) : value;
 }
 
+async function measure({ method, parameters = {}, seed, label, problem, value, seconds: paperSeconds }) {
+  const posed = problem();
+  const options = { method, parameters, seed, timeLimit: timeLimit(SECONDS), quiet: true };
+  const { objective, lowerBound, status, gap, seconds } = await posed.solve(options);
+  const name = [`\`${posed.variant}\``, `\`${method}\``].join(" | ");
+  return {
+    name,
+    setting: Object.entries(parameters).flat().join(" "),
+    label,
+    seed,
+    value,
+    objective,
+    lowerBound,
+    status,
+    gap,
+    paperSeconds,
+    seconds,
+  };
+}
+
+function summarize(runs) {
+  const open = runs.filter(({ status }) => status !== "optimal");
+  const listed = (values) => [...new Set(values)].join(", ");
+  return [
+    runs[0].name,
+    listed(runs.map(({ label }) => label.split(" ")[0])),
+    `${runs.length - open.length} of ${runs.length}`,
+    open.length > 0 ? `${cell(100 * medianOf(open.map(({ gap }) => gap)))}%` : "",
+    listed(runs.map(({ paperSeconds }) => cell(paperSeconds))),
+    cell(medianOf(runs.map(({ seconds }) => seconds))),
+  ];
+}
+
 /** Gives each exact method a sample of its own paper's table. */
 export default async function exactMethods() {
-  const keyed = cases().map((entry) => ({ ...entry, key: `${entry.method} ${entry.label}` }));
-  const rows = await runCases(
-    "exact-methods",
-    keyed,
-    async ({ method, parameters, label, problem, ...paper }) => {
-      const result = await problem().solve({
-        method,
-        parameters,
-        timeLimit: timeLimit(secondsFor(method)),
-        quiet: true,
-      });
-      const { objective, lowerBound, status, seconds } = result;
-      return {
-        method,
-        label,
-        value: paper.value,
-        paperSeconds: paper.seconds,
-        objective,
-        lowerBound,
-        status,
-        seconds,
-      };
-    },
+  const keyed = cases().flatMap((entry) =>
+    seedsFor(entry.method).map((seed) => {
+      const key = [entry.method, entry.label, ...Object.values(entry.parameters ?? {}), `seed=${seed}`].join(
+        " ",
+      );
+      return { ...entry, seed, key };
+    }),
   );
-  console.log(
-    "\n| Method | Case | Paper's value | Our value | Our bound | Status | Paper's seconds | Our seconds |",
+  const rows = await runCases("exact-methods", keyed, measure);
+  const columns = [
+    "name",
+    "setting",
+    "label",
+    "seed",
+    "value",
+    "objective",
+    "lowerBound",
+    "status",
+    "paperSeconds",
+    "seconds",
+  ];
+  printTable(
+    [
+      "Problem",
+      "Method",
+      "Setting",
+      "Case",
+      "Seed",
+      "Paper's value",
+      "Ours",
+      "Our bound",
+      "Status",
+      "Paper's seconds",
+      "Ours",
+    ],
+    rows.map((row) => columns.map((column) => cell(row[column]))),
   );
-  console.log("|---|---|--:|--:|--:|---|--:|--:|");
-  for (const { method, label, value, objective, lowerBound, status, paperSeconds, seconds } of rows) {
-    const cells = [`\`${method}\``, label, value, objective, lowerBound, status, paperSeconds, seconds];
-    console.log(`| ${cells.map(cell).join(" | ")} |`);
-  }
+  const names = [...new Set(rows.map(({ name }) => name))];
+  printTable(
+    ["Problem", "Method", "Instances", "Runs proved", "Gap of the rest", "Paper's seconds", "Our median"],
+    names.map((name) => summarize(rows.filter((row) => row.name === name))),
+  );
 }
