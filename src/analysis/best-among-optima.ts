@@ -2,11 +2,13 @@ import { isPairable } from "../fronts/axes";
 import { FrontSearch } from "../fronts/front-search";
 import { type Against, NO_CAP } from "../fronts/oracle";
 import { leastTotals } from "../fronts/total/least-totals";
+import type { TotalQuestion } from "../fronts/total/total-problem";
 import type { InstanceData } from "../instance/instance-data";
 import type { AllNeighborSpec } from "../problems/all-neighbor";
 import { restrict } from "../problems/constraints";
 import { evaluate, evaluateInTurns } from "../problems/evaluate";
 import type { HardeningSpec } from "../problems/hardening-budget";
+import { geometryFor } from "../problems/own-weighting";
 import { partOf, summedBy, variantOf } from "../problems/registry";
 import type { Plan, Spec } from "../problems/variant";
 import { tidy } from "../solve/conclude";
@@ -26,7 +28,8 @@ export interface BestAmongOptima {
 
 /** The column's objective as a problem on the row's plans, where it is one. */
 function onPlansOf(row: Spec, column: Spec): Spec | "undisrupted" | undefined {
-  if (partOf(row) === "hardened") return summedBy(column, "max") === 1 ? "undisrupted" : undefined;
+  if (partOf(row) === "hardened")
+    return summedBy(column, "max") === 1 && column.weighted === undefined ? "undisrupted" : undefined;
   const { p = 0, open, forbidden } = row;
   // With nothing hardened, a client ends at the center after those that fail.
   const unhardened = (): AllNeighborSpec => ({
@@ -35,6 +38,7 @@ function onPlansOf(row: Spec, column: Spec): Spec | "undisrupted" | undefined {
     r: (column as HardeningSpec).failures + 1,
     open,
     forbidden,
+    weighted: column.weighted,
   });
   const scored = partOf(column) === "hardened" ? unhardened() : { ...column, p, open, forbidden };
   const fits = variantOf(row).plain && variantOf(scored).plain;
@@ -70,11 +74,15 @@ async function visitFrontEnd(
   return search.ledger.complete;
 }
 
-async function visitLeastMedian(ties: Ties, neighbors: number, start: Plan): Promise<boolean> {
+async function visitLeastMedian(
+  ties: Ties,
+  total: Pick<TotalQuestion, "neighbors" | "weighted">,
+  start: Plan,
+): Promise<boolean> {
   const task = {
     spec: ties.spec,
     caps: { objective: ties.objective, against: NO_CAP },
-    neighbors,
+    ...total,
     start,
   };
   const [{ plan, proved }] = await leastTotals(ties.instance.geometry, [task], ties.limits);
@@ -97,7 +105,7 @@ export async function bestAmongOptima(
   const spec = heeding(instance, row, column, first);
   const against = onPlansOf(spec, column) as Spec | "undisrupted";
   const options = { timeLimit, seed, threads, signal, quiet };
-  const distances = new Distances(instance.geometry);
+  const distances = new Distances(geometryFor(instance.geometry, column));
   let best = { plan: first, objective: await evaluateInTurns(distances, column, first) };
   const visit = (plan: Plan): void => {
     const value = evaluate(distances, column, plan);
@@ -115,7 +123,8 @@ export async function bestAmongOptima(
       return visitFrontEnd(ties, against, first, options);
     }
     const neighbors = summedBy(against, "sum");
-    if (neighbors && ruleOf(spec)) return visitLeastMedian(ties, neighbors, first);
+    if (neighbors && ruleOf(spec))
+      return visitLeastMedian(ties, { neighbors, weighted: column.weighted }, first);
     if (hasFewPlans(instance, spec)) return visitByListing(ties);
     return visitMedianOptima(ties, first);
   };

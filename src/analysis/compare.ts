@@ -19,7 +19,6 @@ export interface CompareOptions extends SolveAllOptions {
 function differenceBetween(one: InstanceData, other: InstanceData): string {
   const [first, second] = [one.geometry, other.geometry];
   if (one.name !== other.name) return `${one.name} and ${other.name}`;
-  if (first.weighted !== second.weighted) return "one is weighted and the other is not";
   if (first.space.metric !== second.space.metric)
     return `metrics ${first.space.metric} and ${second.space.metric}`;
   return first.clientCount === second.clientCount
@@ -27,10 +26,23 @@ function differenceBetween(one: InstanceData, other: InstanceData): string {
     : `${first.clientCount} and ${second.clientCount} clients`;
 }
 
-/** An instance that was loaded twice is still one instance. */
+function shareTheirData(one: InstanceData, other: InstanceData): boolean {
+  const parts = ["space", "demand", "capacity", "cost"] as const;
+  const places = one.clients === other.clients && one.sites === other.sites;
+  return places && parts.every((part) => one.geometry[part] === other.geometry[part]);
+}
+
+function plainFingerprint(instance: InstanceData): string {
+  const { geometry } = instance;
+  return fingerprint(
+    geometry.weighted ? { ...instance, geometry: { ...geometry, weighted: false } } : instance,
+  );
+}
+
+/** An instance that was loaded twice is still one instance, and so is its weighted form. */
 export function requireOneInstance(call: string, first: NamedProblem, other: NamedProblem): void {
-  if (first.instance === other.instance || fingerprint(first.instance) === fingerprint(other.instance))
-    return;
+  if (shareTheirData(first.instance, other.instance)) return;
+  if (plainFingerprint(first.instance) === plainFingerprint(other.instance)) return;
   throw new InputError(
     `${call} needs problems on the same instance, but ${quote(first.name)} and ${quote(other.name)} are on ` +
       `different instances (${differenceBetween(first.instance, other.instance)}). To vary the instance, use sweep().`,
@@ -53,7 +65,7 @@ export async function runComparison(
       spec,
       outcome: outcomes[place],
     }));
-    const crossTable = await crossTableOf(batch, problems[0].instance, entries, ties);
+    const crossTable = await crossTableOf(batch, entries, ties);
     return { entries, crossTable, seconds: batch.seconds };
   } finally {
     batch.finish();

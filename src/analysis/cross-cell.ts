@@ -1,5 +1,5 @@
-import type { InstanceData } from "../instance/instance-data";
 import { faultOf } from "../problems/constraints";
+import { beside } from "../problems/own-weighting";
 import { needsAssignment, partOf } from "../problems/registry";
 import type { RobustPlan } from "../problems/robust/hindsight";
 import type { TwinPlan } from "../problems/second-preferred";
@@ -11,7 +11,6 @@ import { type Score, scorePlan } from "./score-plan";
 
 /** The plan of `row`, to be scored under the objective of `column`. */
 export interface Pair {
-  readonly instance: InstanceData;
   readonly row: ComparedProblem;
   readonly column: ComparedProblem;
 }
@@ -42,7 +41,7 @@ function carriedOver({ column }: Pair, plan: TwinPlan): TwinPlan & RobustPlan {
 }
 
 /** Why the plan does not compete with the column's own, so that a loss would mean nothing. */
-function unfairness({ instance, row, column: { spec } }: Pair, plan: Plan): string | undefined {
+function unfairness({ row, column: { instance, spec } }: Pair, plan: Plan): string | undefined {
   const size = plan.centers.length + (plan.edgePoints?.length ?? 0);
   // The assignment is solved for afresh, so under capacities only the sites are in question.
   if (needsAssignment(spec)) {
@@ -54,12 +53,12 @@ function unfairness({ instance, row, column: { spec } }: Pair, plan: Plan): stri
 
 /** The cell of the plan that the row's solve found. */
 export async function foundCell(pair: Pair, options: SolverOptions): Promise<CrossCell> {
-  const { instance, row, column } = pair;
+  const { row, column } = pair;
   const { plan, status, objective } = row.outcome;
   if (!plan) return { proved: false, note: `There is no plan to score, as the status is ${status}.` };
   if (row === column) return withLoss(pair, objective, { proved: true });
   const carried = carriedOver(pair, plan);
-  const score = await scorePlan(instance, column.spec, carried, options);
+  const score = await scorePlan(column.instance, column.spec, carried, options);
   if (score.value === undefined) return score;
   const fault = unfairness(pair, carried);
   if (!fault) return withLoss(pair, score.value, score);
@@ -68,11 +67,12 @@ export async function foundCell(pair: Pair, options: SolverOptions): Promise<Cro
 
 /** The cell of the row's optimal plan that does best under the column's objective. */
 export async function bestCell(pair: Pair, options: SolverOptions): Promise<CrossCell> {
-  const { instance, row, column } = pair;
+  const { row, column } = pair;
   const found = await foundCell(pair, options);
   const unbeatable = found.loss === 0 && found.proved;
   if (found.value === undefined || found.loss === undefined || row === column || unbeatable) return found;
-  const best = await bestAmongOptima(instance, row.spec, row.outcome, column.spec, options);
+  const scored = beside(row.instance.geometry, column.instance.geometry, column.spec);
+  const best = await bestAmongOptima(row.instance, row.spec, row.outcome, scored, options);
   const value = Math.min(found.value, best?.objective ?? Infinity);
   const proved = best?.proved || value <= column.outcome.lowerBound;
   const note = proved ? undefined : "This is the best plan found. Another optimal plan may lose less.";

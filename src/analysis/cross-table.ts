@@ -1,11 +1,9 @@
-import type { InstanceData } from "../instance/instance-data";
 import type { Batch, Share } from "./batch";
 import type { ComparedProblem, CrossTableData, Ties } from "./compare-data";
 import { bestCell, foundCell } from "./cross-cell";
 
 export async function crossTableOf(
   batch: Batch,
-  instance: InstanceData,
   entries: readonly ComparedProblem[],
   ties: Ties,
 ): Promise<CrossTableData> {
@@ -14,7 +12,7 @@ export async function crossTableOf(
   const jobs = entries.flatMap((row) =>
     entries.map((column) => ({
       label: `${row.name} under ${column.name}`,
-      run: (share: Share) => cellOf({ instance, row, column }, { timeLimit, seed, ...share }),
+      run: (share: Share) => cellOf({ row, column }, { timeLimit, seed, ...share }),
     })),
   );
   const cells = await batch.all("scored", jobs);

@@ -73,6 +73,8 @@ export function worstScenario(
  */
 function nominalInstance(instance: InstanceData, spec: RobustSpec): InstanceData {
   const { geometry } = instance;
+  if ("spread" in spec.distance && geometry.demand)
+    return { ...instance, geometry: { ...geometry, weighted: true } };
   const distances = new Distances(geometry);
   const box = new Box(distances, spec);
   const values = new Float64Array(geometry.clientCount * geometry.siteCount);

@@ -1,3 +1,4 @@
+import { type AlternativesOptions, findAlternatives } from "../analysis/alternatives";
 import { requireOneInstance } from "../analysis/compare";
 import { type AllSettings, type PosedProblem, solvePosed } from "../analysis/solve-posed";
 import { checkKeys, quote } from "../common/checks";
@@ -14,10 +15,12 @@ import { type BoundsOptions, lowerBounds } from "../papers/lower-bounds";
 import { modelNames } from "../papers/registry";
 import { restrict } from "../problems/constraints";
 import { evaluate } from "../problems/evaluate";
+import { beside } from "../problems/own-weighting";
 import type { PlanParts } from "../problems/plan-by-ids";
 import type { Plan, VariantName } from "../problems/variant";
 import { methodNames, SOLVER_OPTION_NAMES } from "../solve/options";
 import { Distances } from "../space/distances";
+import { Alternatives, type PendingAlternatives } from "./alternatives";
 import { Front } from "./front";
 import { Model, type ModelOptions } from "./model";
 import { type Pending, pending } from "./pending";
@@ -28,10 +31,11 @@ import { Summarised } from "./summarised";
 
 export interface ParetoOptions extends SolveOptions {
   /**
-   * Another problem on the same instance with the same p, or "p". For allNeighbor, alphaNeighbor and hardening
-   * it defaults to "undisrupted", the radius while nothing fails, and otherwise to "p".
+   * Another problem on the same instance with the same p, such as a median; "p"; "share" for partialCenter; or
+   * "radius" for cover and maxCover. For allNeighbor, alphaNeighbor and hardening it defaults to "undisrupted", the
+   * radius while nothing fails; for cover to "radius"; and otherwise to "p".
    */
-  against?: Problem | "p" | "undisrupted";
+  against?: Problem | Extract<Against, string>;
   /** Against p: go on past the problem's own p, until more centers no longer help. */
   upTo?: "saturation";
   /** Seconds for the whole front. Default 60. */
@@ -39,6 +43,8 @@ export interface ParetoOptions extends SolveOptions {
 }
 
 export type PendingFront = Pending<Front, "table" | "plot" | "explore" | "save">;
+
+const NAMED_AXES: readonly unknown[] = ["p", "undisrupted", "share", "radius"];
 
 const RESULT_METHODS = [
   "assignments",
@@ -60,7 +66,7 @@ export class Problem extends Summarised<PosedProblem> {
     return this.data.spec.variant;
   }
 
-  /** The number of centers. A hardening problem has a budget in its place. */
+  /** The number of centers. A hardening problem has a budget in its place, and a cover finds it. */
   get p(): number | undefined {
     return this.data.spec.p;
   }
@@ -112,6 +118,13 @@ export class Problem extends Summarised<PosedProblem> {
     return pending(this.traced(options), ["table", "plot", "explore", "save"]);
   }
 
+  /** Different plans that are as good as the best, or within a share of it, as unlike each other as is practical. */
+  alternatives(options: AlternativesOptions = {}): PendingAlternatives {
+    const { instance, spec } = this.data;
+    const found = findAlternatives(instance, spec, options).then((data) => new Alternatives(instance, data));
+    return pending(found, ["table", "sites", "plot"]);
+  }
+
   /** The least p beyond which more centers do not help, whatever this problem's own p. */
   async saturation(options: SaturationOptions = {}): Promise<Saturation> {
     checkKeys("saturation()", options, SOLVER_OPTION_NAMES);
@@ -158,10 +171,10 @@ export class Problem extends Summarised<PosedProblem> {
   }
 
   private againstOf(against: ParetoOptions["against"]): Against | undefined {
-    if (against === undefined || against === "p" || against === "undisrupted") return against;
-    const other = checkProblem(against, 'against must be "p", "undisrupted" or');
+    if (against === undefined || NAMED_AXES.includes(against)) return against as Against | undefined;
+    const other = checkProblem(against, 'against must be "share", "radius", "p", "undisrupted" or');
     requireOneInstance("pareto()", { ...this.data, name: "this problem" }, { ...other, name: "against" });
-    return other.spec;
+    return beside(this.data.instance.geometry, other.instance.geometry, other.spec);
   }
 
   private withStart<Options extends SolveOptions>(

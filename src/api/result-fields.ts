@@ -66,8 +66,12 @@ export abstract class ResultFields extends Summarised<ResultData> {
     this.assignment = plan.assignment;
     this.edgePoints = plan.edgePoints;
     this.twins = plan.twins;
-    const covered = coveredBy(instance.geometry, data.spec, outcome);
-    if (covered) this.covered = covered.amount;
+    if ("by" in data.spec && outcome.plan) {
+      // It takes a pass over the clients, which a front of many results should not wait for.
+      let covered: number | undefined;
+      const get = () => (covered ??= coveredBy(instance.geometry, data.spec, outcome)?.amount);
+      Object.defineProperty(this, "covered", { get, enumerable: true });
+    }
     this.reason = outcome.reason;
     this.witness = outcome.witness?.map((client) => idAt(instance.clients, client));
     this.seconds = outcome.seconds;

@@ -9,7 +9,8 @@ import type { SolverOptions } from "../solve/options";
 import { gapOf, type Settings, type StoppedBy } from "../solve/outcome";
 import { ruleOf } from "../solvers/rules";
 import { Distances } from "../space/distances";
-import { type Axes, scoreAgainst } from "./axes";
+import { AuditReserve } from "./audit-reserve";
+import { type Axes, isParameter, scoreAgainst } from "./axes";
 import { traceByPaper } from "./by-paper";
 import { FrontBySolving } from "./by-solving";
 import { type FrontJob, reachedTarget, traceByOracle } from "./coordinator";
@@ -31,9 +32,9 @@ export class FrontSearch {
     this.ledger = new Ledger(axes.window);
   }
 
-  /** A bound on the objective alone: at this p against p, and otherwise with no cap on the other axis. */
+  /** A bound on the objective alone: at this value of a parameter, and otherwise with no cap on the other axis. */
   lowerBound(against: number): number {
-    if (this.axes.against !== "p") return this.ledger.lowerBound();
+    if (!isParameter(this.axes.against)) return this.ledger.lowerBound();
     return this.bySolving?.boundAt(against) ?? this.ledger.lowerBound(against);
   }
 
@@ -46,7 +47,24 @@ export class FrontSearch {
     this.ledger.addPlan(plan, { objective, against: await scoreAgainst(distances, axes, plan) });
   }
 
+  /** Leaves time to score the points anew. */
   async trace(timeLimit = this.settings.timeLimit): Promise<void> {
+    const reserve = new AuditReserve(this.instance, this.axes, this.ledger, timeLimit);
+    try {
+      const { signal } = this.options;
+      const ending = await this.fillLedger(
+        timeLimit,
+        signal ? AbortSignal.any([signal, reserve.signal]) : reserve.signal,
+      );
+      this.end(
+        ending.cause === "interrupt" && reserve.signal.aborted ? { ...ending, cause: "time" } : ending,
+      );
+    } finally {
+      reserve.dispose();
+    }
+  }
+
+  private fillLedger(timeLimit: number, signal: AbortSignal): Promise<CrewEnding> {
     const { instance, ledger, settings } = this;
     const { spec, against } = this.axes;
     const job: FrontJob = {
@@ -55,11 +73,11 @@ export class FrontSearch {
       against,
       settings: { ...settings, timeLimit },
       parameters: this.options.parameters,
-      signal: this.options.signal,
+      signal,
       onNews: () => this.reportProgress(),
     };
     const byPaper = traceByPaper(ledger, job);
-    if (byPaper) return this.end(await byPaper);
+    if (byPaper) return byPaper;
     const named = settings.method !== "auto" && settings.method !== "search";
     if (named && against !== "p") {
       throw new InputError(
@@ -69,7 +87,7 @@ export class FrontSearch {
     }
     if (against === "p" && (named || !ruleOf(spec)))
       this.bySolving = new FrontBySolving(instance, ledger, job);
-    this.end(await (this.bySolving?.trace() ?? traceByOracle(ledger, job)));
+    return this.bySolving?.trace() ?? traceByOracle(ledger, job);
   }
 
   /** Shows one progress line during the work, unless the options ask for none. */

@@ -12,8 +12,11 @@ export function kneeOf(points: Points): number | undefined {
   const height = (index: number): number =>
     (points[index].against - first.against) / (last.against - first.against) +
     (points[index].objective - last.objective) / (first.objective - last.objective);
+  // Only against a share do both values rise together, and there the ideal is the opposite corner.
+  const sign = Math.sign(first.objective - last.objective);
   let knee = 1;
-  for (let index = 2; index < points.length - 1; index++) if (height(index) < height(knee)) knee = index;
+  for (let index = 2; index < points.length - 1; index++)
+    if (sign * height(index) < sign * height(knee)) knee = index;
   return knee;
 }
 
@@ -28,10 +31,17 @@ export interface Losses {
 }
 
 /** Undefined for a front without points. */
-export function lossesOf({ points, complete }: FrontData): Losses | undefined {
+export function lossesOf({ points, complete, against }: FrontData): Losses | undefined {
   if (points.length === 0) return undefined;
   const [first, last] = [points[0], points[points.length - 1]];
   const loss = (value: number, best: number): number => (value === best ? 0 : value / best - 1);
+  if (against === "share") {
+    return {
+      objective: loss(last.objective, first.objective),
+      against: 1 - first.against / last.against,
+      proved: complete,
+    };
+  }
   return {
     objective: loss(first.objective, last.objective),
     against: loss(last.against, first.against),

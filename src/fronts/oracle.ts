@@ -4,9 +4,9 @@ import type { Steps } from "../runtime/method";
 import type { Distances } from "../space/distances";
 
 /** What a front trades the objective against. */
-export type Against = "undisrupted" | "p" | Spec;
+export type Against = "undisrupted" | "p" | "share" | "radius" | Spec;
 
-/** A value for each of a front's two objectives. */
+/** A value for each of a front's two objectives. Both are minimised, so a share stands as what it leaves out. */
 export interface Scores {
   readonly objective: number;
   readonly against: number;
@@ -55,4 +55,20 @@ export interface Oracle {
    * the question's own, or wider ones.
    */
   ask(question: Question): Steps<Scores | undefined>;
+}
+
+const swap = ({ objective, against }: Scores): Scores => ({ objective: against, against: objective });
+
+/** For a front whose two axes are those of another oracle, the other way round. */
+export function transposed(setting: OracleSetting, make: (setting: OracleSetting) => Oracle): Oracle {
+  const oracle = make({ ...setting, report: (plan, scores) => setting.report(plan, swap(scores)) });
+  return {
+    get moves() {
+      return oracle.moves;
+    },
+    *ask(question) {
+      const refuted = yield* oracle.ask({ ...question, caps: swap(question.caps) });
+      return refuted && swap(refuted);
+    },
+  };
 }

@@ -1,15 +1,16 @@
 import { faultOf } from "../problems/constraints";
 import { evaluateInTurns } from "../problems/evaluate";
+import type { PartialCenterSpec } from "../problems/partial-center";
 import type { Spec } from "../problems/variant";
 import { tidy } from "../solve/conclude";
 import { gapOf, type Outcome } from "../solve/outcome";
 import { UNPROVED_TIE_BREAK } from "../solve/tie-break-option";
 import { Distances } from "../space/distances";
-import { scoreAgainst } from "./axes";
+import { isParameter, scoreAgainst, specAt } from "./axes";
 import type { FrontSearch } from "./front-search";
 import type { FoundPoint } from "./ledger";
-import { within } from "./staircase";
 import { type LeastTotal, leastTotals } from "./total/least-totals";
+import { TOTAL_TOLERANCE } from "./total/total-search";
 
 /** A solver may add the same distances in another order than the evaluator does. */
 const ROUNDING = 1e-11;
@@ -19,21 +20,17 @@ export interface FrontPointData {
   readonly against: number;
   /** Whether no plan dominates this point. */
   readonly proved: boolean;
-  /** The problem that `outcome` solves. Against p, it has this point's p. */
+  /** The problem that `outcome` solves. Against a parameter, it has this point's value of it. */
   readonly spec: Spec;
   /** "optimal" only if the plan is proved best for `spec` alone, with no cap on the other objective. */
   readonly outcome: Outcome;
-}
-
-function specAt({ axes }: FrontSearch, point: FoundPoint): Spec {
-  return axes.against === "p" ? { ...axes.spec, p: point.against } : axes.spec;
 }
 
 /** The plain evaluators have the last word. Only a tie-break may change a point, and only an unproved one. */
 async function audit(search: FrontSearch, point: FoundPoint, tie?: LeastTotal): Promise<FrontPointData> {
   const { instance, axes, ledger, settings } = search;
   const distances = new Distances(instance.geometry);
-  const spec = specAt(search, point);
+  const spec = specAt(instance, axes, point.against);
   const plan = tidy(tie?.plan ?? point.plan);
   const objective = await evaluateInTurns(distances, spec, plan);
   const against = await scoreAgainst(distances, { ...axes, spec }, plan);
@@ -43,7 +40,9 @@ async function audit(search: FrontSearch, point: FoundPoint, tie?: LeastTotal): 
     Math.abs(value - claimed) <= ROUNDING * Math.max(1, claimed) ||
     (!!tie?.plan && !proved && value < claimed);
   const sound =
-    agrees(objective, point.objective) && agrees(against, point.against) && bound <= point.objective;
+    agrees(objective, point.objective) &&
+    agrees(against, point.against) &&
+    bound * (1 - 10 * TOTAL_TOLERANCE) <= point.objective;
   const fault = faultOf(instance, spec, plan);
   if (fault || !sound) {
     throw new Error(
@@ -72,8 +71,8 @@ async function audit(search: FrontSearch, point: FoundPoint, tie?: LeastTotal): 
 export function breakFrontTies(search: FrontSearch): Promise<LeastTotal[]> {
   const { instance, axes, ledger, settings, options } = search;
   const tasks = ledger.points.map((point) => ({
-    spec: specAt(search, point),
-    against: axes.against === "p" ? undefined : axes.against,
+    spec: specAt(instance, axes, point.against),
+    against: isParameter(axes.against) ? undefined : axes.against,
     caps: { objective: point.objective, against: point.against },
     neighbors: 1,
     start: point.plan,
@@ -95,5 +94,8 @@ export async function auditedPoints(
   for (const [index, point] of search.ledger.points.entries())
     points.push(await audit(search, point, ties[index]));
   points.sort((a, b) => a.against - b.against || a.objective - b.objective);
-  return points.filter((point, index) => !points.slice(0, index).some((other) => within(other, point)));
+  const front: FrontPointData[] = [];
+  for (const point of points) if (point.objective < (front.at(-1)?.objective ?? Infinity)) front.push(point);
+  if (search.axes.against !== "share") return front;
+  return front.reverse().map((point) => ({ ...point, against: (point.spec as PartialCenterSpec).share }));
 }

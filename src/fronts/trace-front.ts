@@ -5,7 +5,7 @@ import type { Spec } from "../problems/variant";
 import { SOLVER_OPTION_NAMES, type SolverOptions, settle } from "../solve/options";
 import type { Settings, StoppedBy } from "../solve/outcome";
 import { type TieBreakOption, timeBeforeTieBreak } from "../solve/tie-break-option";
-import { axesOf } from "./axes";
+import { axesOf, specAt } from "./axes";
 import { FrontSearch } from "./front-search";
 import type { Against } from "./oracle";
 import { auditedPoints, breakFrontTies, type FrontPointData } from "./points";
@@ -27,7 +27,7 @@ export interface FrontData {
 }
 
 export interface FrontOptions extends SolverOptions, TieBreakOption {
-  /** Default: the undisrupted radius where centers fail, and otherwise p. */
+  /** Default: the undisrupted radius where centers fail, the radius for a cover, and otherwise p. */
   against?: Against;
   /** Takes a front against p beyond the problem's own p, until more centers stop helping. */
   upTo?: "saturation";
@@ -56,7 +56,7 @@ export async function traceFront(
   const search = new FrontSearch(instance, axes, settings, options);
   const { ledger } = search;
 
-  const widest = specs.map((one) => (against === "p" ? { ...one, p: axes.window.most.against } : one));
+  const widest = typeof against === "object" ? specs : [specAt(instance, axes, axes.window.most.against)];
   const obstacle = widest.map((one) => variantOf(one).whyInfeasible?.(instance, one)).find(Boolean);
   if (obstacle) ledger.refute(axes.window.most);
   else if (options.start) await search.addStart(options.start);

@@ -42,6 +42,10 @@ export const EXAMPLES = {
   capacitated: () => towns.capacitated({ p: 3 }),
   hardening: () => towns.hardening({ budget: 4, failures: 1, hardeningCost: 0.5 }),
   noHardening: () => towns.hardening({ budget: 4, failures: 1, hardeningCost: Infinity, costs: "site" }),
+  cover: () => towns.cover({ radius: 330, costs: "site" }).open(["e"]),
+  maxCover: () => towns.maxCover({ p: 2, radius: 200 }),
+  partialCenter: () => towns.partialCenter({ p: 2, share: 0.7 }),
+  median: () => towns.weighted().median({ p: 3 }),
   robust: () => towns.robust({ p: 3, ...intervals }),
   oneStage: () => towns.robust({ p: 3, ...intervals, stages: 1 }),
 };

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { DataFrame, loadResult } from "../../src";
 import { DISPLAY } from "../../src/common/host";
 import { scratchFolder } from "../support/scratch-folder";
-import { column, EXAMPLES, ONE_THREAD } from "./examples";
+import { column, EXAMPLES, ONE_THREAD, towns } from "./examples";
 
 const path = scratchFolder();
 const solves = new Map();
@@ -33,8 +33,15 @@ describe.each(Object.keys(EXAMPLES))("%s", (name) => {
       assignments,
       ["regret", "cost", "distance"].find((name) => assignments.columns.includes(name)),
     );
-    expect(name === "alphaNeighborMedian" ? total(costs) : Math.max(...costs)).toBe(result.objective);
-    expect(total(column(facilities, "clients"))).toBe(assignments.shape[0]);
+    const radius = { cover: 330, maxCover: 200 }[name] ?? result.objective;
+    const within = costs.map((cost) => cost <= radius);
+    if (name === "maxCover" || name === "partialCenter") {
+      const demands = [...towns.data.geometry.demand];
+      expect(total(demands.filter((_, client) => within[client]))).toBe(result.covered);
+      expect(column(assignments, "covered")).toEqual(within);
+    } else if (name === "cover") expect(within).not.toContain(false);
+    else expect(/median/i.test(name) ? total(costs) : Math.max(...costs)).toBe(result.objective);
+    expect(total(column(facilities, "clients"))).toBe(total(within));
     expect(column(facilities, "center")).toEqual(expect.arrayContaining(column(assignments, "center")));
     expect(column(result.history(), "objective").at(-1)).toBe(result.objective);
     expect(assignments.describe().shape[0]).toBe(7);

@@ -1,6 +1,9 @@
+import { Random } from "../../common/random";
 import { loadMilpSolver } from "../../engines/milp/highs";
 import type { Plan } from "../../problems/variant";
+import { interleave } from "../../runtime/interleave";
 import type { Link } from "../../runtime/link";
+import type { Steps } from "../../runtime/method";
 import { Distances } from "../../space/distances";
 import type { Geometry } from "../../space/geometry";
 import { TotalProblem } from "./total-problem";
@@ -27,9 +30,13 @@ export async function lowerTotals(input: TotalsInput, link: Link<never, TotalRep
     };
     return new TotalSearch(new TotalProblem(distances, task), task, onPlan, () => link.stopped());
   };
-  for (const [index, task] of tasks) if (!link.stopped()) searchOf(index, task).descend();
+  const stopped = (): boolean => link.stopped();
+  for (const [index, task] of tasks)
+    if (!stopped()) interleave([searchOf(index, task).descend(new Random(0))], stopped);
   await loadMilpSolver();
-  for (const [index, task] of tasks) {
-    if (!link.stopped() && searchOf(index, task).prove()) link.send({ index, proved: true });
+  function* prove(): Steps {
+    for (const [index, task] of tasks)
+      if (yield* searchOf(index, task).prove()) link.send({ index, proved: true });
   }
+  interleave([prove()], stopped);
 }

@@ -1,108 +1,133 @@
-import type { CoverMatrix } from "../../engines/cover/matrix";
+import { indices } from "../../common/numbers";
+import type { Random } from "../../common/random";
+import type { RowWriter } from "../../engines/cover/rule";
+import type { Steps } from "../../runtime/method";
 import type { TotalProblem } from "./total-problem";
 
-const REPORT_MS = 200;
+/** The bytes that the remembered rows may take. */
+const ROW_MEMORY = 1e8;
+const CLIENTS_PER_MICROSECOND = 30;
 
-/** Swaps columns while that lowers the total distance to the nearest center and keeps every row met. */
-export class SwapDescent {
-  /** Per row: how far it is above its demand. */
-  private readonly surplus: Int32Array;
+/** A row of a client that some swap would have left out, and how far the present columns are above its demand. */
+interface CriticalRow {
+  readonly coefficients: Uint16Array;
+  surplus: number;
+}
+
+/**
+ * Swaps columns while that lowers the total distance to the nearest center and keeps the radius. It learns the few
+ * rows that matter from the swaps that fail, so it needs no matrix.
+ */
+export class SwapDescent implements RowWriter {
+  private readonly rows: CriticalRow[] = [];
+  private written: Uint16Array;
+  private readonly costs: Float64Array;
+  /** Per client: the place in `columns` of its nearest center, and the costs of the nearest two. */
   private readonly nearest: Int32Array;
   private readonly first: Float64Array;
   private readonly second: Float64Array;
-  /** Per site: what closing it would add to the total, once the entering site is open. */
-  private readonly loss: Float64Array;
-  private left: number;
 
   constructor(
     private readonly problem: TotalProblem,
-    private readonly matrix: CoverMatrix,
     readonly columns: number[],
   ) {
-    const { clientCount, siteCount } = problem.distances;
-    this.surplus = matrix.demands.map((demand) => -demand);
+    const { clientCount } = problem.distances;
+    this.written = new Uint16Array(problem.rule.columnCount);
+    this.costs = new Float64Array(clientCount);
     this.nearest = new Int32Array(clientCount);
     this.first = new Float64Array(clientCount);
     this.second = new Float64Array(clientCount);
-    this.loss = new Float64Array(siteCount);
-    this.left = problem.rule.budget;
-    for (const column of columns) this.count(column, 1);
     this.assign();
   }
 
-  /** Goes round the columns until none helps. It reports now and then, as a limit may end it at any time. */
-  run(stopped: () => boolean, report: () => void): void {
-    const { count } = this.matrix.columns;
-    const banned = new Set(this.problem.rule.banned);
-    let reportedAt = performance.now();
-    for (let column = 0, idle = 0; idle < count && !stopped(); column = (column + 1) % count) {
-      idle = !banned.has(column) && this.tryToOpen(column) ? 0 : idle + 1;
-      if (idle > 0 || performance.now() - reportedAt < REPORT_MS) continue;
-      report();
-      reportedAt = performance.now();
+  /** Goes round the columns until none helps. */
+  *run(random: Random, stopped: () => boolean, onSwap: () => void): Steps {
+    const { rule } = this.problem;
+    const [order, banned] = [random.shuffle(indices(rule.columnCount)), new Set(rule.banned)];
+    for (let at = 0, idle = 0; idle < order.length && !stopped(); at = (at + 1) % order.length, idle++) {
+      const entering = order[at];
+      const places = banned.has(entering) ? [] : this.placesFor(entering);
+      if (places.length === 0) continue;
+      if (this.tryToOpen(entering, places)) {
+        idle = 0;
+        onSwap();
+      }
+      yield 1 + this.costs.length / CLIENTS_PER_MICROSECOND;
     }
-    report();
   }
 
-  private tryToOpen(entering: number): boolean {
-    const { problem, columns, loss } = this;
-    const site = problem.siteOf(entering);
-    if (columns.some((column) => problem.siteOf(column) === site)) return false;
-    const gain = this.price(site) * (1 - 1e-9);
-    const lossOf = (column: number): number => loss[problem.siteOf(column)];
-    const options = columns.filter(
-      (column) => lossOf(column) < gain && !problem.rule.forced.includes(problem.siteOf(column)),
-    );
-    this.count(entering, 1);
-    for (const leaving of options.sort((a, b) => lossOf(a) - lossOf(b))) {
-      if (this.count(leaving, -1) && this.left >= 0) {
-        columns[columns.indexOf(leaving)] = entering;
-        this.assign();
-        return true;
+  add(column: number, coefficient: number): void {
+    this.written[column] = coefficient;
+  }
+
+  end(demand: number): void {
+    const coefficients = this.written;
+    this.rows.push({
+      coefficients,
+      surplus: this.columns.reduce((sum, column) => sum + coefficients[column], -demand),
+    });
+    if (this.rows.length * coefficients.byteLength > ROW_MEMORY) this.rows.shift();
+    this.written = new Uint16Array(coefficients.length);
+  }
+
+  /** The places in `columns` that the entering one may take, for all that the known rows and the budget say. */
+  private placesFor(entering: number): number[] {
+    const { problem, columns, rows } = this;
+    const { costs, budget, forced } = problem.rule;
+    if (columns.some((column) => problem.siteOf(column) === problem.siteOf(entering))) return [];
+    const needed = costs ? columns.reduce((sum, column) => sum + costs[column], costs[entering] - budget) : 0;
+    return [...columns.keys()].filter((place) => {
+      const leaving = columns[place];
+      if ((costs && costs[leaving] < needed) || forced.includes(problem.siteOf(leaving))) return false;
+      return rows.every(
+        ({ coefficients, surplus }) => surplus + coefficients[entering] >= coefficients[leaving],
+      );
+    });
+  }
+
+  private tryToOpen(entering: number, places: readonly number[]): boolean {
+    const { problem, columns } = this;
+    const { gain, losses } = this.price(problem.siteOf(entering));
+    const gainful = places.filter((place) => losses[place] < gain * (1 - 1e-9));
+    for (const place of gainful.sort((a, b) => losses[a] - losses[b])) {
+      const { client, radius } = problem.worstServed(columns.with(place, entering));
+      if (radius > problem.radius) {
+        problem.rule.writeRows(client, problem.radius, this);
+        continue;
       }
-      this.count(leaving, 1);
+      for (const row of this.rows)
+        row.surplus += row.coefficients[entering] - row.coefficients[columns[place]];
+      columns[place] = entering;
+      this.assign();
+      return true;
     }
-    this.count(entering, -1);
     return false;
   }
 
-  /** Fills `loss`, and returns what opening the site saves. */
-  private price(site: number): number {
-    const { first, second, nearest, loss } = this;
+  /** What opening the site saves, and what closing each place would then add. */
+  private price(site: number): { gain: number; losses: Float64Array } {
+    const { first, second, nearest } = this;
+    const costs = this.problem.distances.fillColumn(site, this.costs);
+    const losses = new Float64Array(this.columns.length);
     let gain = 0;
-    loss.fill(0);
     for (let client = 0; client < first.length; client++) {
-      const length = this.problem.distances.between(client, site);
-      if (length < first[client]) gain += first[client] - length;
-      else loss[nearest[client]] += Math.min(length, second[client]) - first[client];
+      if (costs[client] < first[client]) gain += first[client] - costs[client];
+      else losses[nearest[client]] += Math.min(costs[client], second[client]) - first[client];
     }
-    return gain;
-  }
-
-  /** Adds or removes a column. Returns whether all of its rows are met afterwards. */
-  private count(column: number, sign: number): boolean {
-    const { starts, items, coefficients } = this.matrix.columns;
-    let met = true;
-    for (let entry = starts[column]; entry < starts[column + 1]; entry++) {
-      this.surplus[items[entry]] += sign * (coefficients?.[entry] ?? 1);
-      if (this.surplus[items[entry]] < 0) met = false;
-    }
-    this.left -= sign * this.matrix.costs[column];
-    return met;
+    return { gain, losses };
   }
 
   private assign(): void {
     const { problem, first, second, nearest } = this;
-    first.fill(Infinity);
-    second.fill(Infinity);
-    for (const site of new Set(this.columns.map((column) => problem.siteOf(column)))) {
-      for (let client = 0; client < first.length; client++) {
-        const length = problem.distances.between(client, site);
-        second[client] = Math.min(second[client], Math.max(length, first[client]));
-        if (length >= first[client]) continue;
-        first[client] = length;
-        nearest[client] = site;
-      }
+    const { distances } = problem;
+    const { slots, lengths } = distances.nearestCenters(
+      this.columns.map((column) => problem.siteOf(column)),
+      2,
+    );
+    for (let client = 0; client < first.length; client++) {
+      nearest[client] = slots[2 * client];
+      first[client] = distances.weigh(client, lengths[2 * client]);
+      second[client] = distances.weigh(client, lengths[2 * client + 1]);
     }
   }
 }

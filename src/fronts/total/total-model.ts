@@ -1,102 +1,138 @@
 import { range } from "../../common/numbers";
+import { fixings, type LazyModel } from "../../engines/branch/lazy-model";
+import type { Row } from "../../engines/branch/row";
 import type { CoverMatrix } from "../../engines/cover/matrix";
-import { LinearModel } from "../../engines/milp/linear-model";
 import type { TotalProblem } from "./total-problem";
 
-const VIOLATION = 1e-7;
+/** Costs are scaled to this total, at which the LP solver's absolute tolerances are small enough. */
+const SCALED_TOTAL = 1e5;
+const VIOLATION = 1e-6;
+
+export interface TotalGoal {
+  /** Only totals of at most this are wanted. It is finite, and may fall. */
+  cutoff(): number;
+  /** Sees whole solutions that meet every row. Returns whether it was a plan. */
+  offer(columns: number[]): boolean;
+  isOver(): boolean;
+}
+
+function rowOf(columns: readonly number[], coefficients: readonly number[] | number, demand: number): Row {
+  const values = typeof coefficients === "number" ? columns.map(() => coefficients) : coefficients;
+  return { columns: Int32Array.from(columns), coefficients: Float64Array.from(values), demand };
+}
+
+function isBroken({ columns, coefficients, demand }: Row, values: Float64Array): boolean {
+  let sum = 0;
+  for (let entry = 0; entry < columns.length; entry++) sum += coefficients[entry] * values[columns[entry]];
+  return sum < demand - VIOLATION;
+}
 
 /**
  * Medal's Appendix A model, with its assignment variables projected out. A client that counts k centers pays at
- * least k·D less (D − distance) for each open site nearer than D, whatever D is. These rows are added on demand.
+ * least k·D less (D − distance) for each open site nearer than D, whatever D is. Rows are added on demand.
  */
-export class TotalModel {
-  readonly model = new LinearModel();
-  /** Per client: the sites in reach, nearest first. */
-  private readonly byDistance: Int32Array[];
-  private readonly added = new Set<number>();
+export class TotalModel implements LazyModel {
+  readonly binaryCount: number;
+  readonly costs: Float64Array;
+  readonly upper: Float64Array;
+  readonly fixed: Int8Array;
+  readonly rows: Row[];
+  private readonly waiting: Row[];
+  /** Per client: the columns in reach, nearest first, with their scaled costs. */
+  private readonly near: { columns: number[]; costs: number[] }[];
+  private readonly scale: number;
 
-  /** Distances are counted in `unit`s, to keep the solver's tolerances meaningful. */
   constructor(
     private readonly problem: TotalProblem,
-    private readonly matrix: CoverMatrix,
-    private readonly unit: number,
+    matrix: CoverMatrix,
+    private readonly goal: TotalGoal,
+    except: readonly (readonly number[])[],
   ) {
     const { distances, rule } = problem;
-    const { model } = this;
-    const [forced, banned] = [new Set(rule.forced), new Set(rule.banned)];
-    for (const column of range(rule.columnCount)) {
-      model.addColumn({ lower: Number(forced.has(column)), upper: Number(!banned.has(column)) });
-    }
-    const lengths = new Float64Array(distances.siteCount);
-    this.byDistance = range(distances.clientCount).map((client) => {
-      model.addColumn({ cost: 1, upper: Infinity, integer: false });
-      distances.fillRow(client, lengths);
-      const sites = range(lengths.length).filter((site) => lengths[site] < Infinity && !banned.has(site));
-      return Int32Array.from(sites.sort((a, b) => lengths[a] - lengths[b]));
+    this.binaryCount = rule.columnCount;
+    this.scale = SCALED_TOTAL / (goal.cutoff() || 1);
+    this.costs = new Float64Array(rule.columnCount + distances.clientCount).fill(1, rule.columnCount);
+    this.upper = this.costs.map((cost) => (cost ? 2 * SCALED_TOTAL : 1));
+    this.fixed = fixings(rule.columnCount, rule.forced, rule.banned);
+    this.near = range(distances.clientCount).map((client) => {
+      const sites = [...distances.nearestSites(client, distances.siteCount).places];
+      const columns = sites.flatMap((site) => (this.fixed[site] === 0 ? [] : this.columnsOf(site)));
+      return {
+        columns,
+        costs: columns.map((column) => this.scale * distances.between(client, problem.siteOf(column))),
+      };
     });
-    this.writeRules();
+    const all = range(rule.columnCount);
+    const unit = rule.costs ? Math.max(1, rule.budget) : 1;
+    this.rows = [
+      rowOf(
+        all,
+        all.map((column) => -matrix.costs[column] / unit),
+        -rule.budget / unit - (rule.costs ? 1e-9 : 0),
+      ),
+    ];
+    if (!rule.costs) this.rows.push(rowOf(all, 1, rule.budget));
+    this.waiting = [
+      ...this.ruleRows(matrix),
+      ...except.map((columns) => rowOf(columns, -1, 1 - columns.length)),
+    ];
   }
 
-  /** Adds the most violated row of each client. Returns how many there were. */
-  separate(values: Float64Array): number {
-    const { distances, neighbors, rule } = this.problem;
-    const before = this.model.rowCount;
-    for (const [client, sites] of this.byDistance.entries()) {
-      let [paid, missing, rank] = [0, neighbors, -1];
-      while (missing > VIOLATION && ++rank < sites.length) {
-        const share = Math.min(
-          missing,
-          this.columnsOf(sites[rank]).reduce((open, column) => open + values[column], 0),
-        );
-        paid += (share * distances.between(client, sites[rank])) / this.unit;
+  cutoff(): number {
+    return this.scale * this.goal.cutoff();
+  }
+
+  isOver(): boolean {
+    return this.goal.isOver();
+  }
+
+  brokenRows(values: Float64Array, { whole }: { whole: boolean }): Row[] {
+    const broken = this.waiting.filter((row) => isBroken(row, values));
+    if (whole && broken.length === 0) {
+      const columns = range(this.binaryCount).filter((column) => values[column] === 1);
+      // The solver's tolerance may let in a plan just over the budget.
+      if (!this.goal.offer(columns)) broken.push(rowOf(columns, -1, 1 - columns.length));
+    }
+    for (const [client, { columns, costs }] of this.near.entries()) {
+      let [paid, missing, rank] = [0, this.problem.neighbors, -1];
+      while (missing > VIOLATION && rank + 1 < columns.length) {
+        const share = Math.min(missing, values[columns[++rank]]);
+        paid += share * costs[rank];
         missing -= share;
       }
-      if (paid > values[rule.columnCount + client] + VIOLATION)
-        this.writeCut(client, Math.min(rank, sites.length - 1));
+      if (paid <= values[this.binaryCount + client] + VIOLATION) continue;
+      // A longer reach would add nothing, and only strain the solver.
+      const reach = Math.min(costs[rank], 2 * SCALED_TOTAL);
+      const savings = costs.filter((cost) => cost < reach).map((cost) => reach - cost);
+      const nearer = columns.slice(0, savings.length);
+      broken.push(
+        rowOf([...nearer, this.binaryCount + client], [...savings, 1], this.problem.neighbors * reach),
+      );
     }
-    return this.model.rowCount - before;
+    return broken;
   }
 
   /** The columns that open a site, of which a plan takes at most one. */
   private columnsOf(site: number): number[] {
-    const { distances, rule } = this.problem;
-    const hardened = distances.siteCount + site;
-    return hardened < rule.columnCount && !rule.forced.includes(site) ? [site, hardened] : [site];
+    const hardened = this.problem.distances.siteCount + site;
+    return hardened < this.binaryCount && this.fixed[site] !== 1 ? [site, hardened] : [site];
   }
 
-  private writeRules(): void {
-    const { model, problem } = this;
-    const { rows, demands, costs } = this.matrix;
-    for (let row = 0; row < rows.count; row++) {
-      for (let entry = rows.starts[row]; entry < rows.starts[row + 1]; entry++) {
-        model.term(rows.items[entry], rows.coefficients?.[entry] ?? 1);
-      }
-      model.atLeast(demands[row]);
-    }
-    for (const [column, cost] of costs.entries()) model.term(column, cost);
-    const { budget } = problem.rule;
-    if (problem.rule.costs) model.atMost(budget);
-    else model.equals(budget);
-    for (const columns of range(problem.distances.siteCount).map((site) => this.columnsOf(site))) {
-      if (columns.length > 1) model.terms(columns).atMost(1);
-    }
+  private ruleRows({ rows: { count, starts, items, coefficients }, demands }: CoverMatrix): Row[] {
+    const { distances, forbiddenCount, neighbors } = this.problem;
+    const covering = range(count).map((row) => {
+      const cut = (values: Int32Array): number[] => [...values.subarray(starts[row], starts[row + 1])];
+      return rowOf(cut(items), coefficients ? cut(coefficients) : 1, demands[row]);
+    });
+    const pairs = range(distances.siteCount).map((site) => this.columnsOf(site));
     // The caps need not put enough centers in reach.
-    const allowed = problem.distances.siteCount - problem.forbiddenCount;
-    for (const sites of this.byDistance.filter(({ length }) => length < allowed)) {
-      model.terms([...sites].flatMap((site) => this.columnsOf(site))).atLeast(problem.neighbors);
-    }
-  }
-
-  private writeCut(client: number, rank: number): void {
-    const { distances, neighbors, rule } = this.problem;
-    const key = client * distances.siteCount + rank;
-    if (this.added.has(key)) return;
-    this.added.add(key);
-    const sites = this.byDistance[client];
-    const lengthTo = (site: number): number => distances.between(client, site) / this.unit;
-    const reach = lengthTo(sites[rank]);
-    for (const site of sites.subarray(0, rank))
-      this.model.terms(this.columnsOf(site), reach - lengthTo(site));
-    this.model.term(rule.columnCount + client).atLeast(neighbors * reach);
+    const short = this.near.filter(
+      ({ columns }) => this.problem.sitesOf(columns).length < distances.siteCount - forbiddenCount,
+    );
+    return [
+      ...covering,
+      ...pairs.filter(({ length }) => length > 1).map((columns) => rowOf(columns, -1, -1)),
+      ...short.map(({ columns }) => rowOf(columns, 1, neighbors)),
+    ];
   }
 }

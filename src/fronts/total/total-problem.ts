@@ -2,18 +2,14 @@ import { range } from "../../common/numbers";
 import { impliedRows } from "../../engines/cover/dominance";
 import { type CoverMatrix, sizeOf } from "../../engines/cover/matrix";
 import { MatrixBuilder } from "../../engines/cover/matrix-builder";
-import { entryCount } from "../../engines/cover/reduce";
 import type { CoverRule } from "../../engines/cover/rule";
 import { submatrix } from "../../engines/cover/submatrix";
+import { distancesFor } from "../../problems/own-weighting";
 import type { Spec } from "../../problems/variant";
 import { ruleOf } from "../../solvers/rules";
 import type { Distances } from "../../space/distances";
 import type { Scores } from "../oracle";
 import { pairRuleOf } from "../pair-rule";
-
-/** More than any instance has that is small enough for the exact model. */
-const MOST_ENTRIES = 3e7;
-const SAMPLED_CLIENTS = 200;
 
 /** Asks for the least total distance among the plans within some caps. */
 export interface TotalQuestion {
@@ -23,39 +19,49 @@ export interface TotalQuestion {
   readonly caps: Scores;
   /** How many of its nearest centers each client adds to the total. */
   readonly neighbors: number;
+  /** Whether demands weigh the total. Default: as in the geometry. */
+  readonly weighted?: boolean;
 }
 
-function rowsWithin(rule: CoverRule, radius: number): CoverMatrix | undefined {
-  const builder = new MatrixBuilder(rule);
-  const clients = range(rule.clientCount);
-  const stride = Math.ceil(clients.length / SAMPLED_CLIENTS);
-  const sample = clients.filter((client) => client % stride === 0);
-  if (stride * entryCount(builder.build(sample, radius)) > MOST_ENTRIES) return undefined;
-  const whole = builder.build(clients, radius);
-  if (range(whole.rows.count).some((row) => sizeOf(whole.rows, row) === 0)) return undefined;
-  return submatrix(whole, { rows: impliedRows(whole) });
+function ruleFor(distances: Distances, { spec, against, caps }: TotalQuestion): CoverRule {
+  const pair = against && pairRuleOf(distances, spec, against);
+  pair?.setCap(caps.against);
+  const rule = pair ?? ruleOf(spec)?.(distancesFor(distances, spec));
+  if (!rule) throw new Error(`${spec.variant} has no covering rule.`);
+  return rule;
 }
 
-/** The covering rows that keep the caps, and the total distance to minimise over them. */
+/** The covering rule that keeps the caps, and the total distance to minimise under it. */
 export class TotalProblem {
-  readonly rule: CoverRule;
-  /** In the rule's own numbering of columns. Undefined if some row cannot be met, or the rows would not fit. */
-  readonly matrix: CoverMatrix | undefined;
+  /** Those of the total. */
+  readonly distances: Distances;
+  readonly radius: number;
   readonly neighbors: number;
   readonly forbiddenCount: number;
 
   constructor(
-    readonly distances: Distances,
-    { spec, against, caps, neighbors }: TotalQuestion,
+    private readonly host: Distances,
+    private readonly question: TotalQuestion,
+    readonly rule = ruleFor(host, question),
   ) {
-    const pair = against && pairRuleOf(distances, spec, against);
-    pair?.setCap(caps.against);
-    const rule = pair ?? ruleOf(spec)?.(distances);
-    if (!rule) throw new Error(`${spec.variant} has no covering rule.`);
-    this.rule = rule;
-    this.matrix = rowsWithin(rule, caps.objective);
+    const { spec, caps, neighbors, weighted } = question;
+    this.distances = distancesFor(host, { ...spec, weighted });
+    this.radius = caps.objective;
     this.neighbors = neighbors;
     this.forbiddenCount = spec.forbidden.length;
+  }
+
+  /** The same at another radius. */
+  within(objective: number): TotalProblem {
+    const { host, question, rule } = this;
+    return new TotalProblem(host, { ...question, caps: { ...question.caps, objective } }, rule);
+  }
+
+  /** All rows that no other implies, in the rule's own numbering of columns. Undefined if one cannot be met. */
+  rows(): CoverMatrix | undefined {
+    const whole = new MatrixBuilder(this.rule).build(range(this.rule.clientCount), this.radius);
+    if (range(whole.rows.count).some((row) => sizeOf(whole.rows, row) === 0)) return undefined;
+    return submatrix(whole, { rows: impliedRows(whole) });
   }
 
   /** A hardening rule has two columns for each site. */
@@ -63,16 +69,24 @@ export class TotalProblem {
     return column % this.distances.siteCount;
   }
 
+  sitesOf(columns: readonly number[]): number[] {
+    return [...new Set(columns.map((column) => this.siteOf(column)))];
+  }
+
+  /** The rule's client that the columns serve worst, and within what radius. */
+  worstServed(columns: readonly number[]): { client: number; radius: number } {
+    const radii = new Float64Array(this.rule.clientCount);
+    this.rule.measure(columns, radii, new Int32Array(radii.length));
+    const radius = radii.reduce((most, each) => Math.max(most, each));
+    return { client: radii.indexOf(radius), radius };
+  }
+
   total(columns: readonly number[]): number {
     const { distances, neighbors } = this;
-    const sites = [...new Set(columns.map((column) => this.siteOf(column)))];
-    const lengths = new Float64Array(sites.length);
-    let total = 0;
-    for (let client = 0; client < distances.clientCount; client++) {
-      for (let rank = 0; rank < sites.length; rank++) lengths[rank] = distances.between(client, sites[rank]);
-      lengths.sort();
-      for (let rank = 0; rank < neighbors; rank++) total += lengths[rank] ?? Infinity;
-    }
-    return total;
+    const { lengths } = distances.nearestCenters(this.sitesOf(columns), neighbors);
+    return lengths.reduce(
+      (total, length, entry) => total + distances.weigh(Math.floor(entry / neighbors), length),
+      0,
+    );
   }
 }

@@ -1,8 +1,7 @@
-import { range } from "../../common/numbers";
 import { Random } from "../../common/random";
-import type { CoverMatrix } from "../../engines/cover/matrix";
-import { withSession } from "../../engines/milp/session";
+import { branchAndCut } from "../../engines/branch/branch-and-cut";
 import type { Plan } from "../../problems/variant";
+import type { Steps } from "../../runtime/method";
 import { SwapDescent } from "./swap-descent";
 import { TotalModel } from "./total-model";
 import type { TotalProblem, TotalQuestion } from "./total-problem";
@@ -10,13 +9,13 @@ import type { TotalProblem, TotalQuestion } from "./total-problem";
 /** Beyond this many client-site pairs the exact model would not fit, so swaps alone lower the total. */
 export const MOST_PAIRS = 4e6;
 /** Totals that differ by less than this share count as equal. */
-export const TOTAL_TOLERANCE = 1e-7;
+export const TOTAL_TOLERANCE = 1e-9;
 
-export type TotalTask = TotalQuestion &
-  /** A plan within the caps to improve on; or the total to get below, and plans that do not count. */
-  ({ readonly start: Plan } | { readonly below: number; readonly except: readonly Plan[] });
+/** A plan within the caps to improve on; or the total to get below, and plans that do not count. */
+type Outset = { readonly start: Plan } | { readonly below: number; readonly except: readonly Plan[] };
+export type TotalTask = TotalQuestion & Outset;
 
-/** Lowers the total distance by swaps, and then to the least by LP and MILP. */
+/** Lowers the total distance by swaps, and then to the least by branch and cut. */
 export class TotalSearch {
   private best: number;
   private readonly start: number[] | undefined;
@@ -24,57 +23,49 @@ export class TotalSearch {
 
   constructor(
     private readonly problem: TotalProblem,
-    task: TotalTask,
+    outset: Outset,
     private readonly onPlan: (plan: Plan) => void,
     private readonly shouldStop: () => boolean,
   ) {
-    this.start = "start" in task ? problem.rule.toColumns(task.start) : undefined;
-    this.best = "start" in task ? problem.total(this.start ?? []) : task.below;
-    this.except = "except" in task ? task.except.map((plan) => problem.rule.toColumns(plan)) : [];
+    this.start = "start" in outset ? problem.rule.toColumns(outset.start) : undefined;
+    this.best = "start" in outset ? problem.total(this.start ?? []) : outset.below;
+    this.except = "except" in outset ? outset.except.map((plan) => problem.rule.toColumns(plan)) : [];
   }
 
-  descend(): void {
+  *descend(random: Random): Steps {
     const { problem, start } = this;
-    if (!start || !problem.matrix || problem.neighbors > 1) return;
-    const descent = new SwapDescent(problem, problem.matrix, start);
-    descent.run(this.shouldStop, () => this.offer(descent.columns));
+    if (!start || problem.neighbors > 1) return;
+    const descent = new SwapDescent(problem, start);
+    yield* descent.run(random, this.shouldStop, () => this.offer(descent.columns));
   }
 
-  /** Returns whether the best total is now proved the least. */
-  prove(): boolean {
-    const { distances, matrix } = this.problem;
+  /** Returns whether the best total is now proved the least. HiGHS must be loaded. */
+  *prove(): Steps<boolean> {
+    const { problem } = this;
+    const { distances } = problem;
     if (distances.clientCount * distances.siteCount > MOST_PAIRS) return false;
-    return !matrix || this.best === 0 || this.solve(matrix);
+    const matrix = problem.rows();
+    if (!matrix || this.best === 0) return true;
+    const ceiling = this.best < Infinity ? Infinity : this.largestFiniteTotal();
+    const step = distances.hasWholeCosts() && this.start ? 0.999 : 0;
+    const goal = {
+      cutoff: () => Math.min(ceiling, this.best - step, this.best * (1 - TOTAL_TOLERANCE)),
+      offer: (columns: number[]) => this.offer(columns),
+      isOver: this.shouldStop,
+    };
+    return yield* branchAndCut(new TotalModel(problem, matrix, goal, this.except));
   }
 
-  private solve(matrix: CoverMatrix): boolean {
-    const { problem, shouldStop } = this;
-    const { rule } = problem;
-    const unit = this.best < Infinity ? this.best / problem.distances.clientCount / 100 : 1;
-    const totals = new TotalModel(problem, matrix, unit);
-    for (const columns of this.except) totals.model.terms(columns).atMost(columns.length - 1);
-    return withSession(totals.model, (session) => {
-      let relaxed = session.solveLp(shouldStop);
-      while (relaxed.values && totals.separate(relaxed.values) > 0) relaxed = session.solveLp(shouldStop);
-      while (!shouldStop()) {
-        const cutoff = (this.best / unit) * (1 - TOTAL_TOLERANCE);
-        if (relaxed.bound > cutoff) return true;
-        const met: Float64Array[] = [];
-        const onSolution = (values: Float64Array): void => {
-          met.push(values.slice());
-          this.offer(range(rule.columnCount).filter((column) => values[column] > 0.5));
-        };
-        const { status, values } = session.solveMilp({ cutoff, shouldStop, onSolution });
-        if (status !== "optimal" || !values) return status === "infeasible";
-        const columns = range(rule.columnCount).filter((column) => values[column] > 0.5);
-        const affordable = this.offer(columns);
-        // The solver's tolerance let in a plan just over the budget.
-        if (!affordable) totals.model.terms(columns).atMost(columns.length - 1);
-        if (totals.separate(values) === 0 && affordable) return true;
-        for (const earlier of met) totals.separate(earlier);
-      }
-      return false;
-    });
+  private largestFiniteTotal(): number {
+    const { distances, neighbors } = this.problem;
+    const row = new Float64Array(distances.siteCount);
+    let total = 1;
+    for (let client = 0; client < distances.clientCount; client++) {
+      total += distances
+        .fillRow(client, row)
+        .reduce((most, cost) => (cost < Infinity ? Math.max(most, cost) : most), 0);
+    }
+    return 2 * neighbors * total;
   }
 
   /** Returns whether the columns are within the budget. */

@@ -1,0 +1,49 @@
+import type { InstanceData } from "../instance/instance-data";
+import { evaluate } from "../problems/evaluate";
+import { Distances } from "../space/distances";
+import { type Axes, isParameter, specAt } from "./axes";
+import type { Ledger } from "./ledger";
+
+const TICK_MS = 200;
+/** A front may end this much after its limit: in seconds, or as a share of it. */
+const GRACE = { seconds: 0.3, share: 0.03 };
+
+/** Ends a search once scoring its points anew would take the time that is left. It times one scoring to know. */
+export class AuditReserve {
+  private readonly stop = new AbortController();
+  private readonly timer: NodeJS.Timeout;
+  private secondsPerPoint = 0;
+  private timedAt = 0;
+
+  constructor(
+    private readonly instance: InstanceData,
+    private readonly axes: Axes,
+    private readonly ledger: Ledger,
+    timeLimit: number,
+  ) {
+    const end = timeLimit + Math.max(GRACE.seconds, GRACE.share * timeLimit);
+    this.timer = setInterval(() => {
+      const count = ledger.points.length;
+      if (count > 2 * this.timedAt) this.time();
+      if (ledger.seconds + count * this.secondsPerPoint > end) this.stop.abort();
+    }, TICK_MS);
+  }
+
+  get signal(): AbortSignal {
+    return this.stop.signal;
+  }
+
+  dispose(): void {
+    clearInterval(this.timer);
+  }
+
+  private time(): void {
+    const { instance, axes, ledger } = this;
+    const { plan, against } = ledger.points[ledger.points.length >> 1];
+    const distances = new Distances(instance.geometry);
+    const before = ledger.seconds;
+    evaluate(distances, specAt(instance, axes, against), plan);
+    this.secondsPerPoint = (ledger.seconds - before) * (isParameter(axes.against) ? 1 : 2);
+    this.timedAt = ledger.points.length;
+  }
+}
