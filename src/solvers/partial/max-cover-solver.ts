@@ -9,6 +9,7 @@ import { type PartialSearch, searchOf } from "./partial-search";
 function searchFor(run: Run<MaxCoverSpec>): PartialSearch {
   const { radius } = run.spec;
   return searchOf(run, ({ count }) => ({
+    isFixed: true,
     radius: () => radius,
     objective: (costs) => count.amountOf(count.beyond(costs, radius)),
   }));

@@ -27,6 +27,7 @@ function searchFor(run: PartialRun): PartialSearch {
   return searchOf(run, ({ count }) => {
     const allowance = count.allowance(run.spec.share);
     return {
+      isFixed: false,
       radius: (misses) => below(run, STRIDES[misses] ?? 0),
       objective: (costs) => count.radiusLeaving(costs, allowance),
     };

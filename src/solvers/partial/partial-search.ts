@@ -9,6 +9,7 @@ const PATIENCE = 2;
 
 /** What sets the two problems apart. */
 export interface Aim {
+  readonly isFixed: boolean;
   /** The radius at which to leave out least. `misses` counts the rounds so far that found nothing better. */
   radius(misses: number): number;
   /** A plan's objective, from what each client pays. */
@@ -57,9 +58,15 @@ export class PartialSearch {
     if (!run.best && !this.relocation) this.offer(coverage.spreadPlan().centers);
     yield 100;
     const radius = this.aim.radius(this.misses);
-    const fresh = radius !== this.radius || !this.relocation;
-    const relocation = (!fresh && this.relocation) || (yield* this.restart(radius));
-    let [least, best] = [relocation.leftOut, fresh ? relocation.solution : undefined];
+    const relocation = (radius === this.radius && this.relocation) || (yield* this.restart(radius));
+    if (relocation !== this.relocation) {
+      this.relocation = relocation;
+      // The tree searches too, so at a fixed radius it need not wait for kicks.
+      this.settled ||= this.level === EXACT && this.aim.isFixed;
+      if (this.offer(relocation.solution)) return;
+    }
+    let least = relocation.leftOut;
+    let best: number[] | undefined;
     const effort = 200 + sizeOfMatrix(relocation.matrix) / 30 + run.distances.clientCount;
     for (let spent = 0; spent < effort && run.iterationsLeft > 0; run.iterationsLeft--) {
       relocation.kick(run.random);
@@ -86,7 +93,6 @@ export class PartialSearch {
     const relocation = new Relocation(matrix, columnsOf(matrix, run.best?.centers ?? []));
     relocation.descend();
     yield relocation.takeEffort();
-    this.relocation = relocation;
     return relocation;
   }
 }

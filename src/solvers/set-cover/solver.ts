@@ -11,6 +11,8 @@ type CoverRun = Run<CoverSpec>;
 
 /** The share of the best cost by which the search first aims below it. */
 const FIRST_STRIDE = 0.15;
+/** Where costs have more digits than were counted, totals that differ by this share count as equal. */
+const ROUNDING = 1e-11;
 const STRIDE_EFFORT = 2000;
 const ROUND_EFFORT = 200_000;
 /** Each tool in turn bisects the budgets, with so many rough microseconds for one. */
@@ -28,7 +30,7 @@ class Budgets {
 
   constructor(private readonly run: CoverRun) {
     const { distances, spec } = run;
-    this.rule = new BudgetRule(distances, spec, run.best?.centers.length);
+    this.rule = new BudgetRule(distances, spec, run.best?.centers).withShortcuts();
     this.finder = new CoverFinder(this.rule, run.random, (centers, radius) => {
       if (radius <= spec.radius) run.offer({ centers }, priceOf(distances.geometry, spec, centers));
     });
@@ -47,7 +49,11 @@ class Budgets {
 
   recordRefutation(steps: number, witness?: readonly number[]): void {
     const { run, rule } = this;
-    run.raiseBound(steps + 1 >= this.best ? run.upperBound : rule.amountOf(steps + 1), witness);
+    const bound = rule.amountOf(steps + 1);
+    run.raiseBound(
+      bound >= (rule.blur > 0 ? 1 - ROUNDING : 1) * run.upperBound ? run.upperBound : bound,
+      witness,
+    );
   }
 }
 
@@ -84,7 +90,7 @@ function* search(run: CoverRun): Steps {
   }
 }
 
-function* prove(run: CoverRun): Steps {
+function* bisectBudgets(run: CoverRun): Steps {
   const budgets = yield* begin(run);
   // Budgets below this are refuted.
   let floor = budgets.rule.stepsOf(run.spec.open);
@@ -107,6 +113,14 @@ function* prove(run: CoverRun): Steps {
     }
   }
   budgets.recordRefutation(floor - 1);
+}
+
+/** Once more, in finer steps, if the best cover has become too cheap for the steps to tell it from a better one. */
+function* prove(run: CoverRun): Steps {
+  for (let before = Number.NaN; before !== run.upperBound && run.lowerBound < run.upperBound; ) {
+    before = run.upperBound;
+    yield* bisectBudgets(run);
+  }
 }
 
 export const setCoverSolver: Solver<CoverSpec> = { search, prove };
