@@ -1,5 +1,7 @@
+export type { AlternativesOptions } from "./analysis/alternatives";
 export type { CompareOptions } from "./analysis/compare";
 export type { CrossCell } from "./analysis/compare-data";
+export { Alternatives } from "./api/alternatives";
 export { Comparison, type CrossTableOptions, compare } from "./api/compare";
 export { bestKnown, Experiment, type ExperimentOptions, experiment, loadExperiment } from "./api/experiment";
 export { ExperimentResults } from "./api/experiment-results";

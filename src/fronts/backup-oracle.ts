@@ -1,3 +1,4 @@
+import { distancesFor } from "../problems/own-weighting";
 import type { SpecWithP } from "../problems/variant";
 import type { Steps } from "../runtime/method";
 import type { Criterion } from "../solvers/backup/criterion";
@@ -22,8 +23,8 @@ class BackupOracle implements Oracle {
     criteria: readonly Criterion[],
     private readonly setting: OracleSetting,
   ) {
-    const { distances, spec, random } = setting;
-    this.whole = distances.hasWholeCosts();
+    const { distances, spec, against, random } = setting;
+    this.whole = distances.hasWholeCosts() && distancesFor(distances, against as SpecWithP).hasWholeCosts();
     this.finder = new PlanFinder(criteria, spec as SpecWithP, random, (centers, [objective, against]) =>
       setting.report({ centers }, { objective, against }),
     );
@@ -49,6 +50,9 @@ class BackupOracle implements Oracle {
 export function backupOracle(setting: OracleSetting): Oracle | undefined {
   const { distances, spec, against } = setting;
   if (typeof against === "string") return undefined;
-  const [first, second] = [criterionOf(distances, spec), criterionOf(distances, against)];
+  const [first, second] = [
+    criterionOf(distances, spec),
+    criterionOf(distancesFor(distances, against), against),
+  ];
   return first && second && new BackupOracle([first, second], setting);
 }

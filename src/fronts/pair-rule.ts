@@ -1,4 +1,5 @@
 import type { CoverRule, RowWriter, Shortcuts } from "../engines/cover/rule";
+import { distancesFor } from "../problems/own-weighting";
 import type { Spec } from "../problems/variant";
 import { ruleOf, undisruptedRuleOf } from "../solvers/rules";
 import type { Distances } from "../space/distances";
@@ -95,6 +96,7 @@ export function pairRuleOf(
 ): PairRule | undefined {
   const main = ruleOf(spec);
   const other = against === "undisrupted" ? undisruptedRuleOf(spec) : ruleOf(against);
+  const otherDistances = against === "undisrupted" ? distances : distancesFor(distances, against);
   const allReachable = distances.geometry.space.kind === "points";
-  return main && other && new PairRule(main(distances), other(distances), allReachable);
+  return main && other && new PairRule(main(distances), other(otherDistances), allReachable);
 }
