@@ -1,3 +1,4 @@
+/// <reference types="node" preserve="true" />
 export type { AlternativesOptions } from "./analysis/alternatives";
 export type { CompareOptions } from "./analysis/compare";
 export type { CrossCell } from "./analysis/compare-data";

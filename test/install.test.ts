@@ -1,55 +1,39 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, it } from "vitest";
-import { build, root, runProgram, temporaryFolder, writeNotebook } from "./support/package";
+import { beforeAll, describe, expect, it } from "vitest";
+import { deep } from "./support/depth";
+import { build, isPosix, root, temporaryFolder, writeNotebook } from "./support/package";
+import { emptyProject, projectAt } from "./support/project";
 import { itNeeding } from "./support/public-data";
 
 const TIMEOUT_MS = 400_000;
 const folder = temporaryFolder();
-// npm hands its settings to scripts, and a user's own shell has none of them.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
-  ),
-);
-Object.assign(env, {
-  npm_config_prefer_offline: "true",
-  npm_config_audit: "false",
-  npm_config_fund: "false",
-});
+const clone = projectAt(root);
+const compiler = join(root, "node_modules", "typescript", "bin", "tsc");
+const TYPED = `import { concat, load, Series } from "pcenter";
+export const rows: number = load("x").table().shape[0];
+export const path: string = load("x").table().column("id").valueCounts().save("counts.csv");
+export const text: string = concat({ dfList: [new Series([1])], axis: 0 }).toLaTeX({ digits: 1 });`;
 
-async function run(cwd, program, ...args) {
-  const { code, stdout, stderr } = await runProgram(program, args, { cwd, env });
-  expect(code, `${program} ${args.join(" ")}\n${stdout}\n${stderr}`).toBe(0);
-  return stdout.trim();
+async function checkTypes(project) {
+  const files = ["typed.cts", "typed.mts"];
+  for (const file of files) writeFileSync(join(project.folder, file), TYPED);
+  await project.run("node", compiler, "--noEmit", "--strict", "--module", "node16", ...files);
 }
 
-const USE = `
-load("us-capitals").center({ p: 3 }).solve().then((plan) => {
-  const table = plan.facilities();
-  const offline = plan.plot().toHTML().length > 3e6;
-  console.log([plan.status, table.shape[0], table instanceof DataFrame, offline, load === other.load].join());
-});`;
-
-async function installAndUse(name, source) {
-  const project = join(folder, name);
-  mkdirSync(project);
-  writeFileSync(join(project, "package.json"), "{}");
-  await run(project, "npm", "install", source);
-  writeFileSync(
-    join(project, "use.cjs"),
-    `const other = require("pcenter"), { load, DataFrame } = other;${USE}`,
+/** The notebook lies outside the project, so the kernel must bring the package and Node's types. */
+async function checkCommand(project) {
+  writeNotebook(join(folder, "far.ipynb"), [
+    { cell_type: "markdown", source: "For $p = 3$:" },
+    'const problem = load("us-capitals").center({ p: 3 });',
+    "const table = await problem.solve().facilities();",
+    "console.log(table.shape[0])",
+  ]);
+  await project.run(join("node_modules", ".bin", "pcenter"), "run", "../far.ipynb");
+  expect(readFileSync(join(project.folder, "reports", "far.html"), "utf8")).toContain(
+    '<pre class="stdout">3</pre>',
   );
-  writeFileSync(
-    join(project, "use.mjs"),
-    `import { load, DataFrame } from "pcenter"; import { createRequire } from "node:module";
-    const other = createRequire(import.meta.url)("pcenter");${USE}`,
-  );
-  for (const script of ["use.cjs", "use.mjs"]) {
-    expect(await run(project, process.execPath, script)).toBe("optimal,3,true,true,true");
-  }
-  return project;
 }
 
 beforeAll(build);
@@ -59,49 +43,80 @@ it("keeps download addresses out of the lock file", () => {
 });
 
 it("loads no heavy library until it is used", async () => {
-  const script = 'require("pcenter"); console.log(Object.keys(require.cache).join("\\n"))';
-  const loaded = (await run(root, process.execPath, "--eval", script)).split("\n");
+  const script = "require('pcenter'); console.log(JSON.stringify(Object.keys(require.cache)))";
+  const loaded = JSON.parse(await clone.run("node", "--eval", script));
   expect(loaded).toContain(join(root, "dist", "bundle", "index.js"));
-  expect(
-    loaded.filter((path) => /[\\/](danfo|highs|plotly\.js|playwright|tslab|xlsx)[^\\/]*[\\/]/.test(path)),
-  ).toEqual([]);
+  const heavy = /[\\/](danfo|highs|katex|plotly\.js|playwright|tslab|xlsx|zeromq)[^\\/]*[\\/]/;
+  expect(loaded.filter((path) => heavy.test(path))).toEqual([]);
 });
 
-it("installs from npm pack, with its types and its command", { timeout: TIMEOUT_MS }, async () => {
-  const archive = (await run(root, "npm", "pack", "--pack-destination", folder)).split("\n").at(-1);
-  const project = await installAndUse("packed", join(folder, archive));
+describe("installing", () => {
+  const itDeeply = (name, body, present = true, need = "") =>
+    itNeeding(deep && present, `needs PCENTER_DEEP${need}`)(name, body, TIMEOUT_MS);
+  const itWithTools = (name, body, present = true) =>
+    itDeeply(name, body, present && isPosix, ", a git clone, and no Windows");
+  let [archive, packed, newest] = [];
 
-  const typed = 'import { load } from "pcenter"; export const rows: number = load("x").table().shape[0];';
-  for (const file of ["typed.cts", "typed.mts"]) writeFileSync(join(project, file), typed);
-  const compiler = join(root, "node_modules", "typescript", "bin", "tsc");
-  const flags = "--noEmit --strict --skipLibCheck --module node16 --types node".split(" ");
-  await run(project, process.execPath, compiler, ...flags, "typed.cts", "typed.mts");
+  /** The npm package "node" fetches that version's program in its install script. */
+  async function toolsOf(name, ...packages) {
+    const tools = emptyProject(join(folder, name));
+    writeFileSync(join(tools.folder, "package.json"), '{ "allowScripts": { "node": true, "pnpm": true } }');
+    await tools.run("npm", "install", ...packages);
+    return tools;
+  }
 
-  // The notebook lies outside the project, so the kernel must bring the package and Node's types.
-  const cells = [
-    'const problem = load("us-capitals").center({ p: 3 });',
-    "const table = await problem.solve().facilities();",
-    "console.log(table.shape[0])",
-  ];
-  writeNotebook(join(folder, "far.ipynb"), cells);
-  await run(project, join(project, "node_modules", ".bin", "pcenter"), "run", "../far.ipynb");
-  expect(readFileSync(join(project, "reports", "far.html"), "utf8")).toContain('<pre class="stdout">3</pre>');
+  beforeAll(async () => {
+    if (!deep) return;
+    archive = join(folder, (await clone.run("npm", "pack", "--pack-destination", folder)).split("\n").at(-1));
+    packed = emptyProject(join(folder, "packed"));
+    await packed.run("npm", "install", "--engine-strict", archive);
+    if (isPosix) newest = await toolsOf("newest", "node@26", "npm@12", "pnpm@12");
+  }, TIMEOUT_MS);
+
+  itDeeply("works from npm pack, with its types and its command", async () => {
+    await packed.use();
+    await checkTypes(packed);
+    await checkCommand(packed);
+  });
+
+  itWithTools("works on the oldest Node that it names", async () => {
+    const { engines } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+    const version = [...engines.node.match(/\d+/g), 0, 0].slice(0, 3).join(".");
+    const project = projectAt(packed.folder, await toolsOf("oldest", `node@${version}`));
+    expect(await project.run("node", "--version")).toBe(`v${version}`);
+    await project.use();
+    await checkCommand(project);
+  });
+
+  itWithTools("works with pnpm, on the newest Node", async () => {
+    const project = emptyProject(join(folder, "pnpm"), newest);
+    const allowed = ["--allow-build=zeromq", "--allow-build=msgpackr-extract"];
+    await project.run("pnpm", "add", ...allowed, "--store-dir", join(folder, "store"), archive);
+    expect(await project.run("node", "--version")).toMatch(/^v26\./);
+    await project.use();
+    await checkTypes(project);
+    await checkCommand(project);
+  });
+
+  itWithTools(
+    "works from a git address, which npm 12 must be allowed to use",
+    async () => {
+      const repository = projectAt(join(folder, "repository"));
+      const files = await clone.run("git", "ls-files", "--cached", "--others", "--exclude-standard");
+      for (const file of files.split("\n").filter((name) => existsSync(join(root, name)))) {
+        cpSync(join(root, file), join(repository.folder, file));
+      }
+      const git = (...args) =>
+        repository.run("git", "-c", "user.name=test", "-c", "user.email=test@localhost", ...args);
+      await git("init");
+      await git("add", ".");
+      await git("commit", "--no-gpg-sign", "--message", "The working tree");
+      const project = emptyProject(join(folder, "cloned"), newest);
+      const address = `git+${pathToFileURL(repository.folder)}`;
+      expect((await project.attempt("npm", "install", address)).stderr).toContain("EALLOWGIT");
+      await project.run("npm", "install", "--allow-git=root", address);
+      await project.use();
+    },
+    existsSync(join(root, ".git")),
+  );
 });
-
-itNeeding(existsSync(join(root, ".git")), "needs a git clone")(
-  "installs from a git address",
-  async () => {
-    const repository = join(folder, "repository");
-    const files = await run(root, "git", "ls-files", "--cached", "--others", "--exclude-standard");
-    for (const file of files.split("\n").filter((name) => existsSync(join(root, name)))) {
-      cpSync(join(root, file), join(repository, file));
-    }
-    const git = (...args) =>
-      run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@localhost", ...args);
-    await git("init");
-    await git("add", ".");
-    await git("commit", "--no-gpg-sign", "--message", "The working tree");
-    await installAndUse("cloned", `git+${pathToFileURL(repository)}`);
-  },
-  TIMEOUT_MS,
-);

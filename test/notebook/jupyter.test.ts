@@ -2,6 +2,7 @@ import { mkdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect } from "vitest";
 import { drawnFigures, hasChromium, offlinePage } from "../support/browser";
+import { deep } from "../support/depth";
 import {
   askKernel,
   finishedOutputs,
@@ -14,8 +15,8 @@ import {
 import { build, root, runCommand, temporaryFolder, writeNotebook } from "../support/package";
 import { itNeeding } from "../support/public-data";
 
-const present = hasChromium && hasClassicNotebook;
-const itInJupyter = itNeeding(present, "needs Chromium and Jupyter Notebook 6");
+const present = deep && hasChromium && hasClassicNotebook();
+const itInJupyter = itNeeding(present, "needs PCENTER_DEEP, Chromium and Jupyter Notebook 6");
 const folder = temporaryFolder();
 const SOLVE = 'const plan = await load("us-capitals").center({ p: 5 }).solve();';
 let [jupyter, browser, page, blocked] = [];
@@ -87,7 +88,8 @@ itInJupyter("shows one live progress line, and returns the best plan on the inte
 });
 
 itInJupyter("draws after the first figure's cell is run again, and after a reload", async () => {
-  await runCell(page, 1);
+  // Notebook 6 does not say which cell runs, so other code leaves the notebook without Plotly.
+  await runCell(page, 1, "plan.plot({})");
   expect(await drawnFigures(page, 1)).toBeGreaterThan(1000);
   await page.evaluate(() => Jupyter.notebook.save_notebook());
   await expect.poll(() => page.evaluate(() => Jupyter.notebook.dirty)).toBe(false);
@@ -101,7 +103,7 @@ itInJupyter("draws after the first figure's cell is run again, and after a reloa
 
 itInJupyter("displays through show() in the stock tslab kernel", async () => {
   mkdirSync(join(folder, "stock", "node_modules"), { recursive: true });
-  symlinkSync(root, join(folder, "stock", "node_modules", "pcenter"));
+  symlinkSync(root, join(folder, "stock", "node_modules", "pcenter"), "junction");
   const code = `import { load, show } from "pcenter"; ${SOLVE} show(plan, plan.facilities(), plan.plot());`;
   writeNotebook(join(folder, "stock", "stock.ipynb"), [code], "tslab");
   await openNotebook(page, jupyter, "stock/stock.ipynb");

@@ -1,15 +1,12 @@
-import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { beforeAll, describe, expect } from "vitest";
 import { installKernel } from "../../src/notebook/jupyter/install";
 import { depth } from "../support/depth";
+import { pythonWith } from "../support/jupyter";
 import { build, isPosix, runProgram, temporaryFolder } from "../support/package";
 import { itNeeding } from "../support/public-data";
 
-// The first Python on the path need not be the one that Debian's Jupyter uses.
-const python = ["/usr/bin/python3", "python3", "python"].find(
-  (name) => spawnSync(name, ["-c", "import jupyter_client"]).status === 0,
-);
+const python = pythonWith("jupyter_client");
 const it = itNeeding(python, "needs Python with jupyter_client");
 const folder = temporaryFolder();
 const textOf = ({ outputs }) => outputs.map(({ text, data }) => text ?? data?.["text/plain"]).join("");

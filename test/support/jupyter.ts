@@ -5,18 +5,23 @@ import { vi } from "vitest";
 import { runProgram } from "./package";
 
 /** The tests drive the page of the classic Notebook, as Debian ships it. */
-export const hasClassicNotebook = /^6\./.test(
-  spawnSync("jupyter", ["notebook", "--version"], { encoding: "utf8" }).stdout ?? "",
-);
+export const hasClassicNotebook = () =>
+  /^6\./.test(spawnSync("jupyter", ["notebook", "--version"], { encoding: "utf8" }).stdout ?? "");
+
+/** The first Python on the path need not be the one that Debian's Jupyter uses. */
+export const pythonWith = (module) =>
+  ["/usr/bin/python3", "python3", "python"].find(
+    (name) => spawnSync(name, ["-c", `import ${module}`]).status === 0,
+  );
 
 /** A server on loopback for the notebooks in `folder`, with the kernels installed under that prefix. */
-export async function startJupyter(folder) {
+export async function startJupyter(folder, [program, ...flags] = ["jupyter", "notebook"]) {
   const token = randomUUID();
   const port = 20_000 + (process.pid % 20_000);
   const running = runProgram(
-    "jupyter",
+    program,
     [
-      "notebook",
+      ...flags,
       "--no-browser",
       "--allow-root",
       "--ip=127.0.0.1",
@@ -33,7 +38,10 @@ export async function startJupyter(folder) {
     },
   );
   const announced = () => /http:\/\/127\.0\.0\.1:\d+\//.exec(running.output.stderr)?.[0];
-  const address = await vi.waitUntil(announced, { timeout: 60_000 });
+  const address = await vi.waitUntil(() => announced() || running.child.exitCode !== null, {
+    timeout: 60_000,
+  });
+  if (address === true) throw new Error(running.output.stderr);
   const stop = () => running.child.kill() && running;
   return { address, token, stop };
 }
