@@ -6,7 +6,6 @@ import type { Plan, Spec } from "../problems/variant";
 import { type KeepOption, keptColumns, nameColumn, numberColumn } from "./place-columns";
 import { centerLabel, type Trip } from "./services";
 import { type Columns, type Table, tabulate } from "./table";
-import { VARIANT_COLUMNS } from "./variant-columns";
 
 export function assignmentTable(
   instance: InstanceData,
@@ -33,7 +32,7 @@ export function assignmentTable(
     nameColumn("clientName", instance.clients),
     numberColumn("demand", instance.geometry.demand),
     ...range(legCount).flatMap(legColumns),
-    showCost && [VARIANT_COLUMNS[spec.variant]?.cost ?? "cost", (client) => trips[client].cost],
+    showCost && [variantOf(spec).regret ? "regret" : "cost", (client) => trips[client].cost],
     ...keptColumns(instance.clients.extras, options.keep),
   ]);
 }

@@ -1,5 +1,8 @@
+import { idAt } from "../instance/ids";
 import type { InstanceData } from "../instance/instance-data";
-import type { Plan, Spec } from "../problems/variant";
+import { variantOf } from "../problems/registry";
+import type { TwinPlan } from "../problems/second-preferred";
+import type { EdgePoint, Spec } from "../problems/variant";
 import {
   coordinateColumns,
   type KeepOption,
@@ -9,8 +12,7 @@ import {
   numberColumn,
 } from "./place-columns";
 import { allCenters, centerLabel, type Trip } from "./services";
-import { type Table, tabulate } from "./table";
-import { VARIANT_COLUMNS } from "./variant-columns";
+import { type Columns, type Table, tabulate } from "./table";
 
 type Workload = Record<"clients" | "load" | "radius" | "backupFor", number>;
 
@@ -32,22 +34,35 @@ function workloads(instance: InstanceData, trips: readonly Trip[]): (center: num
   return of;
 }
 
+/** A center on a vertex is written as that vertex to itself, at offset 0. */
+function edgeColumns({ sites }: InstanceData, plan: TwinPlan | undefined): Columns<number> {
+  const pointOf = (center: number): EdgePoint =>
+    plan?.edgePoints?.[center - sites.count] ?? { from: center, to: center, offset: 0 };
+  return [
+    ["from", (center) => idAt(sites, pointOf(center).from)],
+    ["to", (center) => idAt(sites, pointOf(center).to)],
+    ["offset", (center) => pointOf(center).offset],
+  ];
+}
+
 export function facilityTable(
   instance: InstanceData,
   spec: Spec,
-  plan: Plan | undefined,
+  plan: TwinPlan | undefined,
   trips: readonly Trip[],
   options: KeepOption = {},
 ): Table {
   const { demand, capacity, cost } = instance.geometry;
   const workload = workloads(instance, trips);
+  const part = variantOf(spec).part?.(spec);
   return tabulate(allCenters(instance, plan), [
     ["center", (center) => centerLabel(instance, plan, center)],
     nameColumn("name", instance.sites),
     ...coordinateColumns(instance, instance.sites),
-    ...(VARIANT_COLUMNS[spec.variant]?.position?.(instance, plan) ?? []),
+    ...(part === "edgePoints" ? edgeColumns(instance, plan) : []),
     spec.open.length > 0 && markColumn("existing", spec.open),
-    VARIANT_COLUMNS[spec.variant]?.mark?.(plan),
+    part === "hardened" && markColumn("hardened", plan?.hardened),
+    Boolean(plan?.twins?.length) && markColumn("twin", plan?.twins),
     ["clients", (center) => workload(center).clients],
     trips.some(({ centers }) => centers.length > 1) && ["backupFor", (center) => workload(center).backupFor],
     demand && ["load", (center) => workload(center).load],

@@ -8,7 +8,6 @@ import type { Summary } from "./display";
 import { allCenters, centerLabel } from "./services";
 import { problemSummary, problemText, STOPPED_BY, secondsText } from "./summaries";
 import { type Column, type Table, tabulate } from "./table";
-import { VARIANT_COLUMNS } from "./variant-columns";
 
 function pointColumns({ points }: FrontData): Column<FrontPointData>[] {
   const knee = points[kneeOf(points) ?? -1];
@@ -21,13 +20,13 @@ function pointColumns({ points }: FrontData): Column<FrontPointData>[] {
 }
 
 export function frontTable(instance: InstanceData, front: FrontData): Table {
-  const { listed } = VARIANT_COLUMNS[front.spec.variant] ?? {};
+  const hardens = variantOf(front.spec).part?.(front.spec) === "hardened";
   const labels = (plan: Plan | undefined, centers: readonly number[] = []): string =>
     centers.map((center) => centerLabel(instance, plan, center)).join("; ");
   return tabulate(front.points, [
     ...pointColumns(front),
     ["centers", ({ outcome: { plan } }) => labels(plan, allCenters(instance, plan))],
-    listed && [listed, ({ outcome: { plan } }) => labels(plan, plan?.[listed])],
+    hardens && ["hardened", ({ outcome: { plan } }) => labels(plan, plan?.hardened)],
   ]);
 }
 
