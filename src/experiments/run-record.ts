@@ -1,6 +1,7 @@
 import { hostname } from "node:os";
 import { type PosedProblem, solvePosed } from "../analysis/solve-posed";
 import type { Id } from "../instance/instance-data";
+import { coveredBy } from "../problems/covered";
 import { type PlanByIds, planByIds } from "../problems/plan-by-ids";
 import type { SolverOptions } from "../solve/options";
 import type { Outcome, Status, StoppedBy } from "../solve/outcome";
@@ -22,6 +23,8 @@ export interface ExperimentRun extends RunName, PlanByIds {
   readonly objective: number;
   readonly lowerBound: number;
   readonly centers: readonly Id[];
+  /** As in a result of maxCover or partialCenter. */
+  readonly covered?: number;
   readonly seconds: number;
   readonly secondsToBest: number;
   /** The time and the objective of each better plan. */
@@ -61,17 +64,19 @@ export function failedRun(
 
 function recordOf(
   { problem, method, seed }: RunName,
-  { instance }: PosedProblem,
+  { instance, spec }: PosedProblem,
   outcome: Outcome,
 ): ExperimentRun {
   const { status, stoppedBy, objective, lowerBound, seconds, secondsToBest, history, warnings } = outcome;
   const better = history.filter(
     (entry, place) => entry.objective < (history[place - 1]?.objective ?? Infinity),
   );
+  const covered = coveredBy(instance.geometry, spec, outcome);
   const parts = Object.entries(planByIds(instance, outcome.plan)).filter(([, part]) => part);
   return {
     ...{ problem, method, seed, status, stoppedBy, objective, lowerBound, seconds, secondsToBest },
     ...(Object.fromEntries(parts) as unknown as PlanByIds),
+    ...(covered && { covered: covered.amount }),
     improvements: better.map((entry) => [entry.seconds, entry.objective]),
     machine: hostname(),
     ...(warnings.length > 0 && { warnings }),

@@ -15,8 +15,10 @@ export function assignmentTable(
   options: KeepOption = {},
 ): Table {
   const legCount = trips.reduce((most, { centers }) => Math.max(most, centers.length), 1);
-  // Under a plain radius, a client's term in the objective is the length of its one leg.
-  const showCost = instance.geometry.weighted || variantOf(spec).measures !== "radius";
+  const { measures, counts, regret } = variantOf(spec);
+  // In these, a client's term in the objective is the length of its last leg.
+  const isPlain = measures === "radius" || counts !== undefined;
+  const showCost = instance.geometry.weighted || !isPlain;
   /** Leg 0 leads to the center, the next ones to "backup", "backup2" and so on. */
   const legColumns = (leg: number): Columns<number> => {
     const role = ["center", "backup"][leg] ?? `backup${leg}`;
@@ -32,7 +34,8 @@ export function assignmentTable(
     nameColumn("clientName", instance.clients),
     numberColumn("demand", instance.geometry.demand),
     ...range(legCount).flatMap(legColumns),
-    showCost && [variantOf(spec).regret ? "regret" : "cost", (client) => trips[client].cost],
+    showCost && [regret ? "regret" : "cost", (client) => trips[client].cost],
+    trips[0]?.covered !== undefined && ["covered", (client) => trips[client].covered === true],
     ...keptColumns(instance.clients.extras, options.keep),
   ]);
 }

@@ -2,7 +2,7 @@ import type { ComparedProblem, ComparisonData, CrossCell, CrossTableData } from 
 import { range } from "../common/numbers";
 import type { InstanceData } from "../instance/instance-data";
 import type { Summary } from "./display";
-import { OUTCOME_COLUMNS } from "./outcome-tables";
+import { outcomeColumns } from "./outcome-tables";
 import { allCenters, centerLabel } from "./services";
 import { metricText, problemText, secondsText } from "./summaries";
 import { type Column, type Table, tabulate } from "./table";
@@ -11,7 +11,7 @@ export function comparisonTable({ entries }: ComparisonData): Table {
   return tabulate<ComparedProblem>(entries, [
     ["name", ({ name }) => name],
     ["problem", ({ spec }) => problemText(spec)],
-    ...OUTCOME_COLUMNS,
+    ...outcomeColumns(entries),
   ]);
 }
 

@@ -16,6 +16,7 @@ export function runTable(runs: readonly ScoredRun[]): Table {
     ...run,
     hit: run.secondsToTarget < Infinity,
     error: run.error ?? "",
+    covered: run.covered ?? Number.NaN,
     ...(run.status === "failed" && {
       objective: Number.NaN,
       lowerBound: Number.NaN,
@@ -39,6 +40,7 @@ export function runTable(runs: readonly ScoredRun[]): Table {
     "seconds",
     "machine",
     "error",
+    ...(runs.some(({ covered }) => covered !== undefined) ? (["covered"] as const) : []),
   ]);
 }
 

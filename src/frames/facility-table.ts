@@ -23,8 +23,8 @@ function workloads(instance: InstanceData, trips: readonly Trip[]): (center: num
     known.set(center, workload);
     return workload;
   };
-  for (const { client, centers, lengths } of trips) {
-    if (centers.length === 0) continue;
+  for (const { client, centers, lengths, covered } of trips) {
+    if (centers.length === 0 || covered === false) continue;
     const first = of(centers[0]);
     first.clients++;
     first.load += instance.geometry.demand?.[client] ?? 0;

@@ -14,6 +14,8 @@ export interface Trip {
   readonly centers: readonly number[];
   /** The unweighted length of the leg to each of `centers`. */
   readonly lengths: readonly number[];
+  /** Whether the client is within the radius, where the problem may leave some out. */
+  readonly covered?: boolean;
 }
 
 export function tripsOf(instance: InstanceData, spec: Spec, plan: Plan | undefined): Trip[] {
@@ -24,7 +26,7 @@ export function tripsOf(instance: InstanceData, spec: Spec, plan: Plan | undefin
   const unweighted = plan.edgePoints?.length
     ? variant.serve(new Distances({ ...instance.geometry, weighted: false }), spec, plan)
     : undefined;
-  return range(distances.clientCount).map((client) => {
+  const trips = range(distances.clientCount).map((client) => {
     const { cost, centers } = serve(client);
     const lengths = centers.map((center, leg) => {
       if (unweighted) return unweighted(client).cost;
@@ -33,6 +35,11 @@ export function tripsOf(instance: InstanceData, spec: Spec, plan: Plan | undefin
     });
     return { client, cost, centers, lengths };
   });
+  const { aggregate, reach } = variant;
+  if (!reach || !("by" in spec) || typeof aggregate === "string") return trips;
+  const costs = Float64Array.from(trips, ({ cost }) => cost);
+  const radius = reach(spec, aggregate(instance.geometry, spec, costs, plan));
+  return trips.map((trip) => ({ ...trip, covered: trip.cost <= radius && trip.cost < Infinity }));
 }
 
 /** A plan's sites, then its edge points. */

@@ -2,13 +2,13 @@ import type { SweepData, SweepRunData } from "../analysis/sweep";
 import { listSome } from "../common/checks";
 import { countText } from "./cell-text";
 import type { Summary } from "./display";
-import { OUTCOME_COLUMNS } from "./outcome-tables";
+import { outcomeColumns } from "./outcome-tables";
 import { metricText, secondsText } from "./summaries";
 import { type Column, type Table, tabulate } from "./table";
 
 export function sweepTable({ parameters, runs }: SweepData): Table {
   const given = parameters.map((name, place): Column<SweepRunData> => [name, ({ values }) => values[place]]);
-  return tabulate(runs, [...given, ...OUTCOME_COLUMNS]);
+  return tabulate(runs, [...given, ...outcomeColumns(runs)]);
 }
 
 export function sweepSummary(sweep: SweepData): Summary {

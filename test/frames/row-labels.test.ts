@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { concat, DataFrame, merge, Series } from "../../src";
+import { concat, DataFrame, merge, Series } from "../../src/frames/data-frame";
 
 const make = () =>
   new DataFrame([

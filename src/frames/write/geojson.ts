@@ -90,9 +90,10 @@ export function planGeoJson(instance: InstanceData, spec: Spec, plan: Plan): Pla
   for (const [row, center] of allCenters(instance, plan).entries()) {
     add({ type: "Point", coordinates: atSite(center) }, propertiesOf("center", facilities, row));
   }
-  for (const { client, centers, lengths } of trips) {
+  for (const { client, centers, lengths, covered } of trips) {
     const home = atClient(client);
     add({ type: "Point", coordinates: home }, propertiesOf("client", assignments, client));
+    if (covered === false) continue;
     for (const [leg, center] of centers.entries()) {
       const from = leg > 0 && variantOf(spec).legs === "chain" ? atSite(centers[leg - 1]) : home;
       const role = leg === 0 ? "assignment" : "backup";
