@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, expect, it, vi } from "vitest";
 import { findChromium } from "../../src/figures/chromium";
 import { drawnFigures, hasChromium, offlinePage } from "../support/browser";
+import { deep } from "../support/depth";
 import { build, itOnPosix, runCommand, temporaryFolder, writeNotebook } from "../support/package";
 import { itNeeding } from "../support/public-data";
 import { runHere } from "./support";
@@ -34,10 +35,10 @@ beforeAll(async () => {
     "show(plan.plot()); plan.plotProgress()",
     'require("fs").existsSync("dot.svg")',
   ]);
-  // With an empty PATH there is no Python.
+  // With an empty PATH there is no Python. Pictures take seconds, and are left to CI.
   run = await runCommand(["run", "books", "--out", "out"], {
     cwd,
-    env: { ...process.env, PATH: "", PCENTER_CHROMIUM: findChromium() },
+    env: { ...process.env, PATH: "", PCENTER_CHROMIUM: deep ? findChromium() : "absent" },
   });
 });
 
@@ -74,11 +75,11 @@ itNeeding(hasChromium, "needs Chromium")("draws a report offline, with users' te
 
     const plain = await browser.newPage({ javaScriptEnabled: false, offline: true });
     await plain.goto(address);
-    const widths = await plain.$$eval(".pcenter-figure img", (images) =>
-      images.map((image) => image.naturalWidth),
+    const fallbacks = await plain.$$eval(".pcenter-figure", (figures) =>
+      figures.map((figure) => figure.querySelector("img")?.naturalWidth > 600 || figure.textContent),
     );
-    expect(widths.map((width) => width > 600)).toEqual([true, true]);
-    expect(JSON.parse(read("out/b.ipynb")).cells[3].outputs[0].data["image/png"]).toMatch(/^iVBOR/);
+    expect(fallbacks).toEqual(Array(2).fill(deep || expect.stringMatching(/p-center.*allow scripts/s)));
+    expect("image/png" in JSON.parse(read("out/b.ipynb")).cells[3].outputs[0].data).toBe(deep);
     expect(blocked).toEqual([]);
   } finally {
     await browser.close();

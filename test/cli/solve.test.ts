@@ -1,17 +1,24 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Command } from "commander";
 import { beforeAll, describe, expect, it, vi } from "vitest";
-import { columns, number, siteIds } from "../../src/cli/solve/values";
+import { LOAD_FLAGS } from "../../src/cli/solve/load-flags";
+import { columns, kebab, number, siteIds } from "../../src/cli/solve/values";
 import { load, loadResult } from "../../src/index";
-import { build, runCommand, temporaryFolder } from "../support/package";
+import { LOAD_OPTIONS } from "../../src/readers/load-options";
+import { build, itOnPosix, runCommand, temporaryFolder } from "../support/package";
+import { runHere } from "./support";
 
 const cwd = temporaryFolder();
-const solve = (flags, options = {}) => runCommand(["solve", ...flags.split(" ")], { cwd, ...options });
+const solve = (flags) => runHere(["solve", ...flags.split(" ")], cwd);
 const FILES = {
   "towns.csv":
     "name,x,y,demand,capacity\nA,0,0,2,9\nB,4,1,3,9\nC,9,0,1,9\nD,1,7,4,9\nE,8,8,2,9\nF,15,3,5,9\n",
   "roads.csv": "from,to,length\nA,B,4\nB,C,6\nC,D,3\nD,E,9\n",
   "islands.csv": "from,to,length\nA,B,1\nC,D,1\n",
+  "homes.csv": "name,x,y\nA,1000,0\nB,1001,0\n",
+  "streets.csv": "from,to,length\na,b,1\nb,c,5\nc,a,7\nc,d,1\n",
+  "corners.csv": "id,x,y\na,1000,0\nb,1001,0\nc,1001,5\nd,1001,0.01\n",
   "odd.csv": "Ort;Ost;Nord\n007;0;0\nb;1,5;0\nc;4;0\nSumme;5,5;0\n",
 };
 
@@ -30,6 +37,10 @@ it.each([
   ["second-center --p 3", "secondCenter", { p: 3 }],
   ["next-center --p 3", "nextCenter", { p: 3 }],
   ["second-preferred --p 3", "secondPreferred", { p: 3 }],
+  ["cover --radius 9 --r 2", "cover", { radius: 9, r: 2 }],
+  ["max-cover --p 1 --radius 5 --by clients", "maxCover", { p: 1, radius: 5, by: "clients" }],
+  ["partial-center --p 2 --share 0.7", "partialCenter", { p: 2, share: 0.7 }],
+  ["median --p 2", "median", { p: 2 }],
   ["capacitated --p 2", "capacitated", { p: 2 }],
   [
     "hardening --budget 4 --failures 1 --hardening-cost 1",
@@ -42,16 +53,43 @@ it.each([
     { p: 2, demand: { spread: 0.5 }, distance: { spread: 0.3 }, stages: 1 },
   ],
 ])("gives the API's optimum for --variant %s", async (flags, call, parameters, file = "towns.csv") => {
-  const { objective } = await load(join(cwd, file))[call](parameters).solve({ threads: 1 });
+  const { objective, covered } = await load(join(cwd, file))[call](parameters).solve({ threads: 1 });
   const { code, stdout, stderr } = await solve(`${file} --variant ${flags} --threads 1 --json`);
   expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
   expect(JSON.parse(stdout)).toMatchObject({ format: "pcenter-summary", status: "optimal", objective });
+  expect(JSON.parse(stdout).covered).toBe(covered);
 });
 
 it("passes on the load options, and keeps ids as typed", async () => {
   const flags = "--columns id=Ort,x=2 --columns y=Nord --decimal , --skip-lines 5 --open 007 --forbid c";
   const { stdout } = await solve(`odd.csv --p 2 ${flags} --json`);
   expect(JSON.parse(stdout)).toMatchObject({ centers: ["007", "b"], objective: 2.5 });
+});
+
+it("has a flag for every option of load", async () => {
+  const { stdout } = await solve("--help");
+  for (const name of Object.keys(LOAD_OPTIONS)) expect(stdout).toMatch(new RegExp(`--${kebab(name)}[ \\n]`));
+  const parsed = (words) => {
+    const command = LOAD_FLAGS.reduce((so, flag) => so.addOption(flag), new Command());
+    return command.parse(words.split(" "), { from: "user" }).opts();
+  };
+  expect(parsed("--labels none")).toEqual({ labels: "none" });
+  expect(parsed("--no-route 999 --no-directed --delimiter tab --name a --name b")).toEqual({
+    noRoute: 999,
+    directed: false,
+    delimiter: "\t",
+    name: "b",
+  });
+});
+
+it("solves along a network, in either direction", async () => {
+  const network =
+    "homes.csv --along streets.csv --nodes corners.csv --directed --largest-component --p 1 --open A --json";
+  const objectives = [];
+  for (const more of ["", " --reversed"])
+    objectives.push(JSON.parse((await solve(network + more)).stdout).objective);
+  expect(objectives).toEqual([12, 1]);
+  expect((await solve(`${network} --facilities corners.csv`)).stderr).toContain("would replace the input");
 });
 
 it("prints a summary and writes the files", async () => {
@@ -83,10 +121,11 @@ it.each([
   expect(code).toBe(expected);
 });
 
-it("draws a bar in a terminal, and prints the best plan so far on Ctrl-C", async () => {
+itOnPosix("draws a bar in a terminal, and prints the best plan so far on Ctrl-C", async () => {
   writeFileSync(join(cwd, "terminal.cjs"), "process.stderr.isTTY = true;");
   const env = { ...process.env, NODE_OPTIONS: "--require ./terminal.cjs" };
-  const running = solve("us-cities --p 30 --method search --threads 1 --time-limit 100 --json", { env });
+  const words = "solve us-cities --p 30 --method search --threads 1 --time-limit 100 --json".split(" ");
+  const running = runCommand(words, { cwd, env });
   await vi.waitUntil(() => /░ objective \d.*bound.*gap/.test(running.output.stderr), { timeout: 60_000 });
   running.child.kill("SIGINT");
   const { code, stdout } = await running;
