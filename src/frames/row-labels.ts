@@ -13,22 +13,16 @@ export function hasLabels(frame: Frame): boolean {
   return frame.index.some((label) => typeof label !== "number" || !numbered.has(frame));
 }
 
-function after(
-  { prototype }: Class,
-  name: string,
-  effect: (frame: Frame, result: Frame | undefined, given: unknown[], wasNumbered: boolean) => void,
-): void {
+/** `outcome` is the frame that a method returns, or else the one that it was called on. */
+type Effect = (outcome: Frame, call: { given: unknown[]; wasNumbered: boolean }) => void;
+
+function after({ prototype }: Class, name: string, effect: Effect): void {
   const methods = prototype as Record<string, Method>;
   const method = methods[name];
   methods[name] = function (...given) {
     const wasNumbered = numbered.has(this);
-    const result = method.apply(this, given);
-    effect(
-      this,
-      (result as Frame | undefined)?.$isSeries === undefined ? undefined : (result as Frame),
-      given,
-      wasNumbered,
-    );
+    const result = method.apply(this, given) as Frame | undefined;
+    effect(result?.$isSeries === undefined ? this : result, { given, wasNumbered });
     return result;
   };
 }
@@ -57,21 +51,15 @@ function valueCounts(this: DanfoSeries): DanfoSeries {
 }
 
 /** Makes danfo's methods hand on what `hasLabels` needs to know. */
-export function trackLabels({
-  NDframe,
-  DataFrame,
-  Series,
-}: Record<"NDframe" | "DataFrame" | "Series", Class>): void {
-  after(NDframe, "$setIndex", (frame, _result, [index]) =>
-    index ? numbered.delete(frame) : numbered.add(frame),
-  );
-  after(NDframe, "$resetIndex", (frame) => numbered.add(frame));
-  for (const kind of [DataFrame, Series]) {
-    for (const name of methodsOf(kind)) {
-      after(kind, name, (frame, result, _given, wasNumbered) => wasNumbered && numbered.add(result ?? frame));
-    }
-    after(kind, "setIndex", (frame, result) => numbered.delete(result ?? frame));
-    after(kind, "resetIndex", (frame, result) => numbered.add(result ?? frame));
+export function trackLabels(danfo: Record<"NDframe" | "DataFrame" | "Series", Class>): void {
+  const [numbers, labels]: Effect[] = [(frame) => numbered.add(frame), (frame) => numbered.delete(frame)];
+  after(danfo.NDframe, "$setIndex", (frame, call) => (call.given[0] ? labels : numbers)(frame, call));
+  after(danfo.NDframe, "$resetIndex", numbers);
+  for (const kind of [danfo.DataFrame, danfo.Series]) {
+    for (const name of methodsOf(kind))
+      after(kind, name, (frame, { wasNumbered }) => wasNumbered && numbered.add(frame));
+    after(kind, "setIndex", labels);
+    after(kind, "resetIndex", numbers);
   }
-  Object.assign(Series.prototype, { valueCounts });
+  Object.assign(danfo.Series.prototype, { valueCounts });
 }

@@ -1,11 +1,19 @@
 import { findChromium } from "../../figures/chromium";
 import { withPicture } from "../../figures/html";
 import { renderImages } from "../../figures/image";
-import type { FigureData } from "../../figures/plotly";
+import type { FigureData, PlotlyObject } from "../../figures/plotly";
 import type { Cell } from "../ipynb";
 
 const PLOTLY = "application/vnd.plotly.v1+json";
 const SCALE = 1.5;
+
+/** Running a notebook needs no network. */
+function withoutTiles({ data, layout }: FigureData): FigureData {
+  const images = ((layout?.images ?? []) as PlotlyObject[]).filter(
+    ({ source }) => !/^https?:/.test(String(source)),
+  );
+  return { data, layout: { ...layout, images } };
+}
 
 /** Gives each figure a picture for readers without scripts, such as GitHub, if there is a browser to draw it. */
 export async function addPictures(cells: readonly Cell[]): Promise<void> {
@@ -14,7 +22,7 @@ export async function addPictures(cells: readonly Cell[]): Promise<void> {
     .flatMap((output) => ("data" in output && output.data[PLOTLY] ? output : []));
   if (outputs.length === 0 || !findChromium()) return;
   const pictures = await renderImages(
-    outputs.map(({ data }) => data[PLOTLY] as FigureData),
+    outputs.map(({ data }) => withoutTiles(data[PLOTLY] as FigureData)),
     "png",
     SCALE,
   );
