@@ -1,4 +1,4 @@
-import { countAmounts, fitIn, totalOf } from "../common/amounts";
+import { countAmounts, totalOf } from "../common/amounts";
 import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
 import type { InstanceData } from "../instance/instance-data";
@@ -28,10 +28,6 @@ export function planCost(geometry: Geometry, spec: HardeningSpec, { centers, har
   if (hardened.length > 0 && spec.hardeningCost === Infinity) return Infinity;
   const cost = (site: number): number => openingCost(geometry, spec, site);
   return totalOf([...centers.map(cost), ...hardened.map((site) => [cost(site), spec.hardeningCost])]);
-}
-
-export function withinBudget(cost: number, { budget }: HardeningSpec): boolean {
-  return fitIn([cost], [budget]);
 }
 
 /** The budget and every site's costs in whole steps. The evaluator and all solvers go by these. */

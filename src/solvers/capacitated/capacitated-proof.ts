@@ -4,12 +4,16 @@ import type { SpecWithP } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
 import { raiseToClassicBound } from "../center/classic-bound";
+import { MOST_PAIRS_AS_BITS, raiseCrowdedBound } from "./crowded/crowded-bound";
+import { isCrowded } from "./crowded/crowding";
 import { offerAssignment, ruleOut } from "./offer-assignment";
 import { type PairsInReach, reachWithin } from "./pairs-in-reach";
 import { RadiusQuestion } from "./radius-question";
 
 /** The share of the radius to which the Lagrangean bound is bisected. */
 const PRECISION = 0.005;
+/** Up to this many pairs, a crowded problem goes on to the proof that keeps clients whole. */
+const MOST_LISTED_PAIRS = 5e6;
 const FIRST_NODE_LIMIT = 500;
 const HEAD_START = 100_000;
 const HEAD_START_PER_CLIENT = 200;
@@ -37,8 +41,13 @@ function longestPair({ distances }: CapacitatedRun, { sitesOf }: PairsInReach): 
 export function* proveCapacitated(run: CapacitatedRun): Steps {
   yield* raiseToClassicBound(run);
   yield* needMilpSolver();
+  const { clientCount, siteCount } = run.distances;
+  if (isCrowded(clientCount, run.spec)) {
+    if (clientCount * siteCount <= MOST_PAIRS_AS_BITS) yield* raiseCrowdedBound(run);
+    if (clientCount * siteCount > MOST_LISTED_PAIRS) return;
+  }
   // The search narrows the radius first, and with it every model.
-  yield HEAD_START_PER_CLIENT * run.distances.clientCount;
+  yield HEAD_START_PER_CLIENT * clientCount;
   for (let ceiling = Infinity; run.lowerBound < run.upperBound; ) {
     const top = Math.min(ceiling, run.upperBound);
     if (top < run.upperBound && run.lowerBound >= (1 - PRECISION) * top) break;

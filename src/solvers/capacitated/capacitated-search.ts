@@ -1,13 +1,13 @@
-import { range } from "../../common/numbers";
-import { type Strides, strideDown } from "../../engines/stride-down";
+import { type Attempt, type Strides, strideDown } from "../../engines/stride-down";
 import type { SpecWithP } from "../../problems/variant";
 import { PAUSE_EFFORT, type Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
-import { NearestOpen } from "../../space/nearest-open";
 import { CenterRule } from "../center/center-rule";
 import { countedAmounts } from "./counted-amounts";
+import { attemptByAnnealing } from "./crowded/crowded-search";
+import { isCrowded } from "./crowded/crowding";
 import { WAITING } from "./loading";
-import { offerAssignment, ruleOut } from "./offer-assignment";
+import { offerAssignment, RANKED_CENTERS, ruleOut } from "./offer-assignment";
 import { type PackingDraft, PackingSearch } from "./packing-search";
 import { type PairsInReach, reachWithin } from "./pairs-in-reach";
 
@@ -17,26 +17,28 @@ const CLIMBING_STEPS = 5;
 /** Weights start afresh after this many moves per client. */
 const MOVES_PER_WEIGHTING = 200;
 
+/** These centers, and as many more as may open, farthest first. */
+function spreadCenters({ distances, spec, random }: Run<SpecWithP>, centers: readonly number[]): number[] {
+  const p = Math.min(spec.p, distances.siteCount - spec.forbidden.length);
+  return new CenterRule(distances, { ...spec, p }).complete(centers, random);
+}
+
 /** Farthest-first centers, and each client on the nearest one with room, largest demand first. */
 function* firstDraft(run: Run<SpecWithP>): Steps<PackingDraft> {
   const { distances, spec } = run;
-  const { demand, capacity } = countedAmounts(distances.geometry);
-  const p = Math.min(spec.p, distances.siteCount - spec.forbidden.length);
-  const centers = new CenterRule(distances, { ...spec, p }).complete(spec.open, run.random);
+  const { demand, capacity, largestFirst } = countedAmounts(distances.geometry);
+  const centers = spreadCenters(run, spec.open);
+  const ranked = distances.nearestCenters(centers, Math.min(centers.length, RANKED_CENTERS));
   const spare = capacity.slice();
   const assignment = new Int32Array(demand.length).fill(WAITING);
-  for (const [turn, client] of range(demand.length)
-    .sort((a, b) => demand[b] - demand[a])
-    .entries()) {
-    let least = Infinity;
-    for (const site of centers) {
-      const length = demand[client] <= spare[site] ? distances.between(client, site) : Infinity;
-      if (length >= least) continue;
-      least = length;
-      assignment[client] = site;
-    }
-    if (least < Infinity) spare[assignment[client]] -= demand[client];
-    if (turn % 1024 === 1023) yield 10 * p;
+  for (const [turn, client] of largestFirst.entries()) {
+    const hasRoom = (site: number): boolean => demand[client] <= spare[site];
+    const site =
+      ranked.centersOf(client).find(hasRoom) ??
+      centers.find((center) => hasRoom(center) && distances.unweighted(client, center) < Infinity);
+    if (site !== undefined) spare[site] -= demand[client];
+    assignment[client] = site ?? WAITING;
+    if (turn % 1024 === 1023) yield 1000;
   }
   if (!assignment.includes(WAITING)) offerAssignment(run, assignment);
   return { centers, assignment };
@@ -79,22 +81,25 @@ function* tryRadius(run: Run<SpecWithP>, radius: number, draft: PackingDraft, mo
 }
 
 /** A greedy plan sends its last clients far. Climbing from the radius without capacities skips the way back. */
-function* climb(run: Run<SpecWithP>, { centers }: PackingDraft): Steps {
-  const nearest = new NearestOpen(run.distances);
-  nearest.setCenters(centers);
-  let radius = nearest.length.reduce((most, length) => Math.max(most, length), 0);
+function* climb(run: Run<SpecWithP>, centers: readonly number[], attempt: Attempt): Steps {
+  const { distances } = run;
+  const { lengths } = distances.nearestCenters(centers);
+  let radius = lengths.reduce((most, length, client) => Math.max(most, distances.weigh(client, length)), 0);
   for (let step = 0; step < CLIMBING_STEPS && radius < (1 - STRIDES.first) * run.upperBound; step++) {
-    if (radius >= run.lowerBound && run.iterationsLeft > 0) {
-      yield* tryRadius(run, radius, { centers }, STRIDING_MOVES_PER_CLIENT);
-    }
+    if (radius >= run.lowerBound && run.iterationsLeft > 0) yield* attempt(radius, true);
     radius /= 1 - STRIDES.first;
   }
 }
 
-/** Searches for ever smaller radii: in strides while plans come easily, then one distance at a time. */
 export function* searchCapacitated(run: Run<SpecWithP>): Steps {
   const draft = run.best ?? (yield* firstDraft(run));
-  yield* climb(run, draft);
+  const { centers } = draft;
+  if (isCrowded(run.distances.clientCount, run.spec)) {
+    const attempt = attemptByAnnealing(run, spreadCenters(run, centers));
+    yield* climb(run, centers, attempt);
+    return yield* strideDown(run, STRIDES, attempt);
+  }
+  yield* climb(run, centers, (radius) => tryRadius(run, radius, { centers }, STRIDING_MOVES_PER_CLIENT));
   yield* strideDown(run, STRIDES, (radius, striding) =>
     tryRadius(run, radius, run.best ?? draft, striding ? STRIDING_MOVES_PER_CLIENT : Infinity),
   );

@@ -3,6 +3,9 @@ import type { SpecWithP } from "../../problems/variant";
 import type { Run } from "../../runtime/run";
 import { countedAmounts } from "./counted-amounts";
 
+/** A client finds a center with room among this many of its nearest, as a rule. */
+export const RANKED_CENTERS = 10;
+
 function fits({ distances }: Run, assignment: readonly number[]): boolean {
   return overloadedSites(distances.geometry, assignment).size === 0;
 }
@@ -10,23 +13,34 @@ function fits({ distances }: Run, assignment: readonly number[]): boolean {
 /** Moves clients to nearer centers with room, so that only a capacity sends anyone past a center. */
 function settled({ distances }: Run, centers: readonly number[], start: readonly number[]): number[] {
   const { demand, capacity } = countedAmounts(distances.geometry);
+  const { slots, lengths, depth } = distances.nearestCenters(
+    centers,
+    Math.min(centers.length, RANKED_CENTERS),
+  );
   const assignment = [...start];
-  const loads = new Float64Array(capacity.length);
-  for (const [client, site] of start.entries()) loads[site] += demand[client];
+  const spare = capacity.slice();
+  for (const [client, site] of start.entries()) spare[site] -= demand[client];
+  const nearerWithRoom = (client: number): number | undefined => {
+    const own = assignment[client];
+    if (centers[slots[client * depth]] === own) return undefined;
+    const length = distances.unweighted(client, own);
+    for (let at = client * depth; at < (client + 1) * depth; at++) {
+      if (lengths[at] >= length) return undefined;
+      if (demand[client] <= spare[centers[slots[at]]]) return centers[slots[at]];
+    }
+    return centers.find(
+      (site) => demand[client] <= spare[site] && distances.unweighted(client, site) < length,
+    );
+  };
   for (let moved = true; moved; ) {
     moved = false;
     for (let client = 0; client < assignment.length; client++) {
-      let least = distances.unweighted(client, assignment[client]);
-      for (const site of centers) {
-        if (loads[site] + demand[client] > capacity[site]) continue;
-        const length = distances.unweighted(client, site);
-        if (length >= least) continue;
-        loads[assignment[client]] -= demand[client];
-        loads[site] += demand[client];
-        assignment[client] = site;
-        least = length;
-        moved = true;
-      }
+      const site = nearerWithRoom(client);
+      if (site === undefined) continue;
+      spare[assignment[client]] += demand[client];
+      spare[site] -= demand[client];
+      assignment[client] = site;
+      moved = true;
     }
   }
   return assignment;
