@@ -39,10 +39,25 @@ async function audit(instance: InstanceData, spec: Spec, plan: Plan, standing: S
   return objective;
 }
 
-function reasonOf(instance: InstanceData, { infeasibility, witness }: Standing): string {
-  const { reason, clients } = infeasibility ?? { reason: "No plan serves every client.", clients: witness };
-  if (!clients?.length) return reason;
-  return `${reason} See client${clients.length > 1 ? "s" : ""} ${mentionAll(instance.clients, clients)}.`;
+function whyInfeasible(instance: InstanceData, { infeasibility, witness }: Standing): string {
+  const { reason, clients = [] } = infeasibility ?? {
+    reason: "No plan serves every client.",
+    clients: witness,
+  };
+  const named =
+    clients.length > 0 &&
+    `See client${clients.length > 1 ? "s" : ""} ${mentionAll(instance.clients, clients)}.`;
+  return [reason, named, describeParts(instance)].filter(Boolean).join(" ");
+}
+
+function whyUnknown(cause: StoppedBy, { method, timeLimit, iterations }: Settings): string {
+  const before = "before a plan was found or ruled out";
+  if (cause === "interrupt") return `The run was interrupted ${before}.`;
+  if (cause === "time")
+    return `The time limit of ${timeLimit} s came ${before}. Raise timeLimit, or give a start.`;
+  if (iterations < Infinity)
+    return `The method "${method}" ended within its ${iterations} iterations, ${before}.`;
+  return `The method "${method}" ended ${before}.${method === "auto" ? "" : ' The default method, "auto", goes on until it knows.'}`;
 }
 
 /** Turns the end of a run into its outcome. `cause` is why it stopped, unless a proof or the target did. */
@@ -65,10 +80,7 @@ export async function conclude(
     stoppedBy: proved ? "proof" : plan && standing.objective <= settings.target ? "target" : cause,
     plan,
     secondsToBest: standing.secondsToBest,
-    reason:
-      status === "infeasible"
-        ? [reasonOf(instance, standing), describeParts(instance)].join(" ").trim()
-        : undefined,
+    reason: plan ? undefined : proved ? whyInfeasible(instance, standing) : whyUnknown(cause, settings),
     witness: standing.witness,
     history: [...standing.history, last],
     settings,
