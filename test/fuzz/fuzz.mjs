@@ -49,6 +49,7 @@ export class Fuzz {
     const medium = number % this.mediumEvery === this.mediumEvery - 1;
     const size = medium ? Math.round(30 * 10 ** (dice.fraction() ** 2)) : dice.between(3, 10);
     const [name, kind] = [dice.pick(this.variants), dice.pick(this.spaces)];
+    const lowered = this.product.lowerThresholds(new Dice(number, this.seed), dice.pick([0, 0.5, 0.9]));
     const trial = drawTrial(dice, {
       name,
       kind,
@@ -57,6 +58,8 @@ export class Fuzz {
     });
     if (!trial) return;
     const lines = [`const instance = ${instanceSource(trial)};`, `const problem = ${problemSource(trial)};`];
+    if (lowered.length > 0)
+      lines.unshift(`// As a large problem in ${lowered.join(", ")}. --trial ${number} repeats it.`);
     const report = (verdict, topic, fault, call) => {
       const found = {
         verdict,

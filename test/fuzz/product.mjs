@@ -1,22 +1,38 @@
-import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { Worker } from "node:worker_threads";
+import { fileURLToPath } from "node:url";
+import threads from "node:worker_threads";
+import { loadBundle, missingFrom, THRESHOLDS } from "./thresholds.cjs";
 
-/** A built pcenter, by its public API. The one way in is a thread's role, which can leave out the search. */
+/**
+ * A built pcenter, by its public API. There are two other ways in: a thread's role, which can leave out the search,
+ * and the thresholds between small and large problems. A process can hold one product.
+ */
 export class Product {
   proofAlone = false;
+  switches = new Int32Array(new SharedArrayBuffer(4 * THRESHOLDS.length));
 
   constructor(folder) {
-    this.api = createRequire(import.meta.url)(resolve(folder));
-    const post = Worker.prototype.postMessage;
     const product = this;
-    Worker.prototype.postMessage = function (job, ...rest) {
-      if (product.proofAlone && job?.input?.role === "both") {
-        job.input.role = "prove";
-        product.proofAlone = false;
+    threads.Worker = class extends threads.Worker {
+      constructor(file, options) {
+        const workerData = { file, switches: product.switches };
+        super(fileURLToPath(new URL("thresholds.cjs", import.meta.url)), { ...options, workerData });
       }
-      return post.call(this, job, ...rest);
+
+      postMessage(job, ...rest) {
+        if (product.proofAlone && job.input?.role === "both") job.input.role = "prove";
+        return super.postMessage(job, ...rest);
+      }
     };
+    const bundles = ["index.js", "worker.js"].map((file) => resolve(folder, "dist", "bundle", file));
+    this.api = loadBundle(bundles[0], this.switches);
+    this.missingThresholds = missingFrom(bundles);
+  }
+
+  /** Lowers each threshold at this chance, and names the files of those. */
+  lowerThresholds(dice, chance) {
+    for (const index of this.switches.keys()) this.switches[index] = Number(dice.chance(chance));
+    return THRESHOLDS.filter((_, index) => this.switches[index]).map(([file]) => file);
   }
 
   /** The value of an expression over the API and some further names. */

@@ -33,6 +33,9 @@ function onReport({ verdict, number, name, kind, topic, fault, source }) {
 
 process.removeAllListeners("warning");
 const fuzz = new Fuzz(new Product(options.build), { ...options, onReport });
+const { missingThresholds } = fuzz.product;
+if (missingThresholds.length > 0)
+  console.log(`This build lacks the thresholds ${missingThresholds.join(", ")}.`);
 const { comparisons = Infinity, seconds = comparisons < Infinity ? Infinity : 60, trial } = options;
 const started = performance.now();
 const elapsed = () => (performance.now() - started) / 1000;

@@ -1,4 +1,4 @@
-import { code, range } from "./dice.mjs";
+import { code, range, sum } from "./dice.mjs";
 
 /*
  * A kind of distance draws `clients` × `sites` places, and gives the `table` from client to site, the `legs`
@@ -85,14 +85,35 @@ function network(dice, count, directed) {
     for (const row of table)
       for (let to = 0; to < count; to++) row[to] = Math.min(row[to], row[via] + table[via][to]);
   }
-  return { table, edges, triples: edges.map(([a, b, way]) => [a + 1, b + 1, way]) };
+  // A network may round its lengths to a tiny share of their total.
+  const noise = 1e-14 * sum(edges.map(([, , way]) => way));
+  return { table, edges, noise, triples: edges.map(([a, b, way]) => [a + 1, b + 1, way]) };
 }
 
 function graph(dice, { clients }, directed) {
-  const { table, edges, triples } = network(dice, clients, directed);
+  const { table, edges, triples, noise } = network(dice, clients, directed);
   const ids = range(clients).map((at) => at + 1);
   const source = (columns) => `fromGraph(${code(triples)}, ${code({ ids, directed, ...columns })})`;
-  return { table, legs: table, edges: directed ? undefined : edges, source };
+  return { table, legs: table, noise, edges: directed ? undefined : edges, source };
+}
+
+/** Points beside the vertices of a network, with the ways to the sites or, reversed, from them. */
+function streets(dice, { clients, sites, separate }) {
+  const count = dice.between(2, clients + 5);
+  const [directed, reversed] = [dice.chance(0.5), dice.chance(0.5)];
+  const { table, triples, noise } = network(dice, count, directed);
+  const nodes = range(count).map((vertex) => ({ id: vertex + 1, x: 10 * vertex, y: 10 * (vertex % 3) }));
+  const place = () => {
+    const { x, y } = dice.pick(nodes);
+    return { x: x + dice.between(-2, 2), y };
+  };
+  const way = (...ends) => {
+    const [from, to] = ends.map(({ x }) => Math.abs(Math.round(x / 10)));
+    return reversed ? table[to][from] : table[from][to];
+  };
+  const { source, ...tables } = points(place, undefined, way, { clients, sites, separate });
+  const moved = `.along(fromGraph(${code(triples)}, ${code({ nodes, directed })}))${reversed ? ".reversed()" : ""}`;
+  return { ...tables, noise, source: (columns) => source(columns) + moved };
 }
 
 export const SPACES = {
@@ -136,6 +157,7 @@ export const SPACES = {
       return { table, legs: separate ? undefined : table, source };
     },
   },
+  streets: { separable: true, needs: "along", draw: streets },
   graph: { draw: (dice, size) => graph(dice, size, false) },
   oneWay: { draw: (dice, size) => graph(dice, size, true) },
 };

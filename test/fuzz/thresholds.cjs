@@ -1,0 +1,61 @@
+// Loads a bundle so that tiny problems can be sent down the paths of large ones. It is each worker's script too.
+const { readFileSync } = require("node:fs");
+const { Module } = require("node:module");
+const { dirname } = require("node:path");
+const { isMainThread, workerData } = require("node:worker_threads");
+
+/** The constants of src/ that choose a path by size, and values at which a tiny problem takes the other one. */
+const THRESHOLDS = [
+  ["engines/cover/enumerate", { MOST_ENTRIES: 0 }],
+  ["engines/cover/multi-search", { MOST_TABLE_CELLS: 0 }],
+  ["instance/network/on-streets", { MOST_VERTICES_FOR_MATRIX: 0 }],
+  ["solvers/backup/bisect-radii", { FEW_SITES: 0 }],
+  ["solvers/capacitated/crowded/crowding", { LEAST_CROWD: 0, LEAST_CROWD_PER_CENTER: 0 }],
+  ["solvers/center/center-rule", { DENSE_CLIENTS_PER_CENTER: 0 }],
+  ["solvers/center/site-rule", { LEAST_PLACES_FOR_SHORTCUTS: 0 }],
+  ["solvers/center/solver", { DENSE_FOR_SEARCH: 0 }],
+  ["solvers/fault-tolerant/hardening-rule", { DENSE_CLIENTS_PER_CENTER: 0 }],
+  ["solvers/fault-tolerant/neighbor-rule", { DENSE_CLIENTS_IN_REACH: 0 }],
+  ["solvers/partial/coverage", { FEW_PAIRS: 0 }],
+  ["solvers/set-cover/budget-rule", { DENSE_CLIENTS_PER_CENTER: 0 }],
+  ["space/distances", { FEW_SITES: 0 }],
+  ["space/network/roads", { VERTICES_PER_RARE_SITE: 1 }],
+  ["space/points", { MOST_SCANNED_PAIRS: 0 }],
+];
+
+/** Makes each use of a threshold heed its switch. Gives the text, and the names of the constants that it has. */
+function switchable(bundle) {
+  const found = [];
+  let text = bundle;
+  for (const [index, [file, constants]] of THRESHOLDS.entries()) {
+    const parts = text.split(/^(?=\/\/ src\/)/m).filter((part) => part.startsWith(`// src/${file}.ts\n`));
+    for (const [constant, value] of Object.entries(constants)) {
+      // The bundler numbers the names that several files use.
+      const name = parts.join("").match(new RegExp(`^var (${constant}\\d*) =`, "m"))?.[1];
+      if (!name) continue;
+      found.push(`${file} ${constant}`);
+      const uses = new RegExp(`(?<!^var )\\b${name}\\b`, "gm");
+      text = text.replace(uses, `(module.switches[${index}] ? ${value} : ${name})`);
+    }
+  }
+  return { text, found };
+}
+
+function loadBundle(file, switches) {
+  const bundle = Object.assign(new Module(file), { filename: file, switches });
+  bundle.paths = Module._nodeModulePaths(dirname(file));
+  bundle._compile(switchable(readFileSync(file, "utf8")).text, file);
+  return bundle.exports;
+}
+
+/** The thresholds that none of these bundles has. */
+function missingFrom(files) {
+  const found = files.flatMap((file) => switchable(readFileSync(file, "utf8")).found);
+  const all = THRESHOLDS.flatMap(([file, constants]) =>
+    Object.keys(constants).map((name) => `${file} ${name}`),
+  );
+  return all.filter((name) => !found.includes(name));
+}
+
+module.exports = { THRESHOLDS, loadBundle, missingFrom };
+if (!isMainThread && workerData?.switches) loadBundle(workerData.file, workerData.switches);
