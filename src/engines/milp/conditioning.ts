@@ -20,7 +20,7 @@ export function scaleFor(largest: number): number {
 export class ConditionedRows {
   /** Per row, what it was multiplied by. */
   readonly scales: number[] = [];
-  /** The rows of whole numbers that were rounded, which a solution may therefore break. */
+  /** The rows of large whole numbers, which a solution may break within the rounding or the tolerances. */
   readonly coarsened: number[] = [];
   /** Whether some row has a tiny coefficient that could not be rounded safely. HiGHS then proves nothing. */
   doubtful = false;
@@ -59,7 +59,7 @@ export class ConditionedRows {
     const outwards = lower === -Infinity ? Math.floor : upper === Infinity ? Math.ceil : undefined;
     const columns = model.columns.slice(start, end);
     const coarse =
-      grain > scale &&
+      grain > 0 &&
       outwards !== undefined &&
       model.coefficients.slice(start, end).every(Number.isInteger) &&
       columns.every((column) => model.columnLower[column] >= 0 && model.columnUpper[column] <= 1);

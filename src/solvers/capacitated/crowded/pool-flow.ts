@@ -101,7 +101,7 @@ export class PoolFlow {
       let left = demand[pool];
       for (let arc = starts[pool]; arc < starts[pool + 1]; arc++) {
         if (flow[arc] === 0) continue;
-        flow[arc] = Math.max(0, Math.min(flow[arc], left, spare[slotOf[arc]]));
+        flow[arc] = Math.max(0, Math.min(flow[arc], left, spare[slotOf[arc]], this.mostOn(arc)));
         left -= flow[arc];
         spare[slotOf[arc]] -= flow[arc];
       }
@@ -166,9 +166,12 @@ export class PoolFlow {
     return false;
   }
 
+  private mostOn(arc: number): number {
+    return this.shares ? this.shares[this.slotOf[arc]] * this.demand[this.poolOf[arc]] : Infinity;
+  }
+
   private slack(arc: number): number {
-    if (!this.shares) return Infinity;
-    const most = this.shares[this.slotOf[arc]] * this.demand[this.poolOf[arc]];
+    const most = this.mostOn(arc);
     return this.flow[arc] < most * (1 - 1e-9) ? most - this.flow[arc] : 0;
   }
 

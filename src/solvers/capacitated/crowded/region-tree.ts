@@ -52,9 +52,17 @@ export class RegionTree {
       let children: TreeNode[];
       if (splits.length > 0) children = yield* this.bestSplit(node, splits);
       else {
-        const broken = this.cuts.brokenBy(node.opening, 1e-5);
-        if (broken.length === 0 && node.opening.sites.length <= this.spec.p) return node.opening.sites;
-        children = [{ ...node, cuts: [...node.cuts, ...broken] }];
+        const centers = node.opening.sites.filter((_, at) => node.opening.shares[at] > 0.5);
+        const broken = this.cuts.brokenBy(
+          { sites: centers, shares: new Float64Array(centers.length).fill(1) },
+          0,
+        );
+        if (broken.length === 0 && centers.length <= this.spec.p) return centers;
+        // A cut may be broken by less than the LP notices, but these centers alone will not do.
+        const coefficients = new Float64Array(this.cuts.reach.length).fill(1);
+        for (const site of centers) coefficients[site] = 0;
+        const splits = broken.length > 0 ? [...node.splits, { coefficients, demand: 1 }] : node.splits;
+        children = [{ ...node, splits, cuts: [...node.cuts, ...broken] }];
       }
       const solved: Solved[] = [];
       for (const child of children) {

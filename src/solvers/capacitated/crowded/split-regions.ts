@@ -3,6 +3,7 @@ import { type Cut, type Opening, type SiteRow, surplusOf } from "./demand-cuts";
 const MOST_REGIONS = 5;
 /** A count this near to a whole number is not worth a split. */
 const LEAST_FRACTION = 0.1;
+const NEARLY_WHOLE = 0.01;
 const LEVELS = [0.05, 0.5, 0.9];
 
 interface Region {
@@ -31,7 +32,7 @@ function* candidates(dearestFirst: readonly Cut[], { sites }: Opening): Generato
 
 /**
  * Pairs of rows that round the number of centers in a region up and down. Closing one site would change little, as
- * its neighbour takes over. There are none if the opening is whole.
+ * its neighbour takes over. There are none if the opening is nearly whole.
  */
 export function splitsOf(dearestFirst: readonly Cut[], opening: Opening, siteCount: number): SiteRow[][] {
   const { sites, shares } = opening;
@@ -45,7 +46,7 @@ export function splitsOf(dearestFirst: readonly Cut[], opening: Opening, siteCou
     const key = sites.filter(holds).join();
     if (distinct.size < MOST_REGIONS && !distinct.has(key)) distinct.set(key, holds);
   }
-  const doubtful = sites.find((_, at) => shares[at] < 1 - 1e-6);
+  const doubtful = sites.find((_, at) => shares[at] > NEARLY_WHOLE && shares[at] < 1 - NEARLY_WHOLE);
   if (distinct.size === 0 && doubtful !== undefined) distinct.set("", (site) => site === doubtful);
   return [...distinct.values()].map((holds) => {
     const coefficients = new Float64Array(siteCount).map((_, site) => Number(holds(site)));
