@@ -57,9 +57,12 @@ export class Fuzz {
       adopt: (drawn) => adoptDistances(this.product, drawn),
     });
     if (!trial) return;
+    trial.endless = lowered.some(({ endless }) => endless.includes(name));
     const lines = [`const instance = ${instanceSource(trial)};`, `const problem = ${problemSource(trial)};`];
     if (lowered.length > 0)
-      lines.unshift(`// As a large problem in ${lowered.join(", ")}. --trial ${number} repeats it.`);
+      lines.unshift(
+        `// As a large problem in ${lowered.map((each) => each.name).join(", ")}. --trial ${number} repeats it.`,
+      );
     const report = (verdict, topic, fault, call) => {
       const found = {
         verdict,
@@ -86,10 +89,9 @@ export class Fuzz {
       if (error.name === "InputError" && known === Infinity) return;
       return report("disagreement", "posing", `a plan has ${known}, but it throws: ${error.message}`);
     }
-    const { methods } = names.problem;
     const questions = plans
-      ? tinyQuestions(dice, trial, methods, plans)
-      : mediumQuestions(dice, trial, methods, this.tally);
+      ? tinyQuestions(dice, trial, names.problem, plans)
+      : mediumQuestions(dice, trial, names.problem, this.tally);
     for (const question of questions) await this.compare(trial, question, names, report);
   }
 
@@ -101,6 +103,7 @@ export class Fuzz {
       const answer = await this.product.ask(question, names);
       const fault = judge(answer);
       if (fault) report("disagreement", topic, fault, call);
+      else if (trial.endless) this.tally("without a proof");
       else if (settles?.(answer) === false) report("unproved", topic, `stopped by ${answer.stoppedBy}`, call);
       else if (trial.tiny && answer.stoppedBy === "time") report("slow", topic, "stopped by time", call);
     } catch (error) {

@@ -55,3 +55,22 @@ export function judgeFront(trial, front, truth, judgePoint) {
     front.complete && reachable.find((other) => !front.points.some((point) => within(point, other)));
   return missing && `the complete front ${front.points.map(show).join(" ")} misses ${show(missing)}`;
 }
+
+export function judgeAlternatives(trial, { results, complete }, { count, within }, plans) {
+  const optimum = plans[0]?.value ?? Infinity;
+  const highest = optimum * (1 + within);
+  const keyOf = ({ centers }) => String([...centers].sort());
+  const keys = new Set(results.map((result) => keyOf(planOf(result))));
+  if (keys.size < results.length || results.length > count) return "it repeats a plan, or gives too many";
+  for (const result of results) {
+    const fault = judgeResult(trial, result, optimum, plans);
+    if (fault) return fault;
+    const beyond = results[0].status === "optimal" && isBelow(trial, highest, result.objective);
+    if (beyond) return `${result.objective} is not within ${within} of ${optimum}`;
+  }
+  // The oracle lists only some of the plans that come with an assignment.
+  const counts = ({ value, assignment }) =>
+    !assignment && value < Infinity && (value === optimum || isBelow(trial, value, highest));
+  const missing = complete && plans.find((plan) => counts(plan) && !keys.has(keyOf(plan)));
+  return missing && `it is complete without the centers ${missing.centers.map((site) => site + 1)}`;
+}

@@ -20,7 +20,8 @@ export class Product {
       }
 
       postMessage(job, ...rest) {
-        if (product.proofAlone && job.input?.role === "both") job.input.role = "prove";
+        if (product.proofAlone && job.input?.role === "both")
+          Object.assign(job.input, { role: "prove", threadCount: 2 });
         return super.postMessage(job, ...rest);
       }
     };
@@ -29,10 +30,14 @@ export class Product {
     this.missingThresholds = missingFrom(bundles);
   }
 
-  /** Lowers each threshold at this chance, and names the files of those. */
+  /** Lowers each threshold at this chance, and gives those. */
   lowerThresholds(dice, chance) {
-    for (const index of this.switches.keys()) this.switches[index] = Number(dice.chance(chance));
-    return THRESHOLDS.filter((_, index) => this.switches[index]).map(([file]) => file);
+    for (const index of this.switches.keys())
+      this.switches[index] = Number(dice.chance(THRESHOLDS[index][2] ? chance / 3 : chance));
+    return THRESHOLDS.filter((_, index) => this.switches[index]).map(([file, , endless = []]) => ({
+      name: file.split("/").pop(),
+      endless,
+    }));
   }
 
   /** The value of an expression over the API and some further names. */

@@ -1,8 +1,9 @@
 import { code, least, range, sum } from "./dice.mjs";
-import { judgeFront, judgePlan, judgeResult } from "./judge.mjs";
+import { drawFront } from "./fronts.mjs";
+import { judgeAlternatives, judgeResult } from "./judge.mjs";
 import { askCbc } from "./oracles/cbc.mjs";
-import { allPlans, differ, isBelow, isValid, optimumOf, planOf, scoreOf, startOf, varied } from "./trial.mjs";
-import { nearest, overClients, problemSource, VARIANTS } from "./variants.mjs";
+import { isBelow, isValid, optimumOf, planOf, scoreOf, startOf } from "./trial.mjs";
+import { nearest, overClients } from "./variants.mjs";
 
 /*
  * A question is a `call` on the trial's `problem`, and a `judge` of its answer. `proofAlone` switches the search off,
@@ -13,7 +14,13 @@ const isProved = ({ status }) => status === "optimal" || status === "infeasible"
 
 function settings(dice, trial, more) {
   const threads = dice.chance(0.15) ? 2 : 1;
-  return { threads, seed: dice.between(0, 9999), timeLimit: trial.tiny ? 2 : 1, quiet: true, ...more };
+  return {
+    threads,
+    seed: dice.between(0, 9999),
+    timeLimit: trial.endless ? 0.04 : trial.tiny ? 2 : 1,
+    quiet: true,
+    ...more,
+  };
 }
 
 function solving(dice, trial, judge, { method = "auto", proofAlone, ...more } = {}) {
@@ -53,48 +60,19 @@ function tieBreak(dice, trial, plans) {
   return { ...solving(dice, trial, judge, { tieBreak: "total-distance" }), topic: "tie-break" };
 }
 
-function front(dice, trial, topic, against, truth, judgePoint) {
+function front(dice, trial, { topic, against, judge }) {
+  const call = `problem.pareto(${code(settings(dice, trial, { against }))})`;
+  return { topic: `front against ${topic}`, call, judge, settles: ({ complete }) => complete };
+}
+
+function alternatives(dice, trial, plans) {
+  const options = { count: dice.between(2, 5), within: dice.pick([0, 0, 0.1]) };
   return {
-    topic: `front against ${topic}`,
-    call: `problem.pareto(${code(settings(dice, trial, { against }))})`,
-    judge: (answer) => judgeFront(trial, answer, truth, judgePoint),
-    settles: ({ complete }) => complete,
+    topic: "alternatives",
+    call: `problem.alternatives(${code(settings(dice, trial, options))})`,
+    judge: (answer) => judgeAlternatives(trial, answer, options, plans),
+    settles: ({ complete, results }) => complete || results.length === options.count,
   };
-}
-
-/** A front on which one parameter varies, and stands on the other axis. */
-function frontOver(dice, trial, name, values) {
-  const truth = values.map((against) => ({
-    against,
-    objective: optimumOf(varied(trial, { [name]: against })),
-  }));
-  const judgePoint = ({ against, result }) => judgePlan(varied(trial, { [name]: against }), result);
-  return front(dice, trial, name, name, truth, judgePoint);
-}
-
-/** A front of the same plans under a second objective. */
-function frontBeside(dice, trial, plans, topic, against, other) {
-  const truth = plans.map((plan) => ({ objective: plan.value, against: scoreOf(other, plan) }));
-  const judgePoint = (point) =>
-    judgePlan(trial, point.result) ||
-    (differ(trial, scoreOf(other, planOf(point.result)), point.against) && "its plan scores otherwise");
-  return front(dice, trial, topic, against, truth, judgePoint);
-}
-
-function* fronts(dice, trial, plans) {
-  const { variant, parameters, open } = trial;
-  const as = (name) => ({ ...trial, name, variant: VARIANTS[name], open: [], forbidden: [] });
-  if (variant.fails) yield () => frontBeside(dice, trial, plans, "undisrupted", "undisrupted", as("center"));
-  const other = as(dice.pick(Object.keys(VARIANTS).filter((name) => VARIANTS[name].pairs)));
-  if (variant.pairs && (!other.variant.needs || other.variant.needs(trial))) {
-    other.parameters = other.variant.draw(dice, trial);
-    yield () => frontBeside(dice, trial, plans, "a problem", () => problemSource(other), other);
-  }
-  const fewest = Math.max(open.length, parameters.r ?? parameters.alpha ?? 1);
-  const counts = range((parameters.p ?? 0) + 1).filter(
-    (p) => p >= fewest && (!variant.needs || variant.needs({ ...trial, p })),
-  );
-  if (counts.length > 0) yield () => frontOver(dice, trial, "p", counts);
 }
 
 function bounds(trial, optimum) {
@@ -109,23 +87,22 @@ function bounds(trial, optimum) {
 }
 
 /** Against brute force. */
-export function* tinyQuestions(dice, trial, methods, plans = allPlans(trial)) {
+export function* tinyQuestions(dice, trial, problem, plans) {
   const optimum = optimumOf(trial, plans);
   const judge = (result) => judgeResult(trial, result, optimum, plans);
   // From the runner-up, a proof that is too eager ends at once.
   const worse = plans.filter(({ value }) => value > optimum && value < Infinity);
-  yield* solves(dice, trial, methods, judge, worse.length > 0 ? [worse[0], dice.pick(worse)] : []);
-  if (trial.variant.ties && optimum < Infinity && dice.chance(0.2)) yield tieBreak(dice, trial, plans);
-  if (dice.chance(0.3))
-    yield* dice
-      .shuffle([...fronts(dice, trial, plans)])
-      .slice(0, 1)
-      .map((pose) => pose());
+  yield* solves(dice, trial, problem.methods, judge, worse.length > 0 ? [worse[0], dice.pick(worse)] : []);
+  if (trial.variant.ties && optimum < Infinity && dice.chance(0.15)) yield tieBreak(dice, trial, plans);
+  const recent = "alternatives" in problem;
+  const drawn = dice.chance(0.2) && drawFront(dice, trial, plans, recent);
+  if (drawn) yield front(dice, trial, drawn);
+  if (dice.chance(0.05) && recent && !trial.variant.optimum) yield alternatives(dice, trial, plans);
   if (dice.chance(0.02)) yield bounds(trial, optimum);
 }
 
 /** Against the planted plan, the other answers, swaps of each answer's plan, and CBC. */
-export function* mediumQuestions(dice, trial, methods, tally) {
+export function* mediumQuestions(dice, trial, { methods }, tally) {
   const bestOf = (plans) =>
     least(plans.filter((plan) => isValid(trial, plan)).map((plan) => scoreOf(trial, plan)));
   let known = bestOf([trial.planted]);

@@ -4,7 +4,10 @@ const { Module } = require("node:module");
 const { dirname } = require("node:path");
 const { isMainThread, workerData } = require("node:worker_threads");
 
-/** The constants of src/ that choose a path by size, and values at which a tiny problem takes the other one. */
+/**
+ * The constants of src/ that choose a path by size, and values at which a tiny problem takes the other one. Last
+ * come the variants for which that path has no exact proof, and so never ends.
+ */
 const THRESHOLDS = [
   ["engines/cover/enumerate", { MOST_ENTRIES: 0 }],
   ["engines/cover/multi-search", { MOST_TABLE_CELLS: 0 }],
@@ -16,7 +19,14 @@ const THRESHOLDS = [
   ["solvers/center/solver", { DENSE_FOR_SEARCH: 0 }],
   ["solvers/fault-tolerant/hardening-rule", { DENSE_CLIENTS_PER_CENTER: 0 }],
   ["solvers/fault-tolerant/neighbor-rule", { DENSE_CLIENTS_IN_REACH: 0 }],
+  ["solvers/median/solver", { "MOST_PAIRS.tabled": 0 }],
+  [
+    "solvers/median/solver",
+    { "MOST_PAIRS.tabled": 0, "MOST_PAIRS.listed": 4 },
+    ["median", "alphaNeighborMedian"],
+  ],
   ["solvers/partial/coverage", { FEW_PAIRS: 0 }],
+  ["solvers/partial/coverage", { FEW_PAIRS: 0, MOST_PAIRS: 0 }, ["maxCover", "partialCenter"]],
   ["solvers/set-cover/budget-rule", { DENSE_CLIENTS_PER_CENTER: 0 }],
   ["space/distances", { FEW_SITES: 0 }],
   ["space/network/roads", { VERTICES_PER_RARE_SITE: 1 }],
@@ -26,16 +36,20 @@ const THRESHOLDS = [
 /** Makes each use of a threshold heed its switch. Gives the text, and the names of the constants that it has. */
 function switchable(bundle) {
   const found = [];
+  const sources = bundle.split(/^(?=\/\/ src\/)/m);
   let text = bundle;
   for (const [index, [file, constants]] of THRESHOLDS.entries()) {
-    const parts = text.split(/^(?=\/\/ src\/)/m).filter((part) => part.startsWith(`// src/${file}.ts\n`));
+    const parts = sources.filter((part) => part.startsWith(`// src/${file}.ts\n`));
     for (const [constant, value] of Object.entries(constants)) {
+      const [stem, field] = constant.split(".");
       // The bundler numbers the names that several files use.
-      const name = parts.join("").match(new RegExp(`^var (${constant}\\d*) =`, "m"))?.[1];
+      const name = parts.join("").match(new RegExp(`^ *var (${stem}\\d*) =`, "m"))?.[1];
       if (!name) continue;
       found.push(`${file} ${constant}`);
-      const uses = new RegExp(`(?<!^var )\\b${name}\\b`, "gm");
-      text = text.replace(uses, `(module.switches[${index}] ? ${value} : ${name})`);
+      const choice = (usual) => `(module.switches[${index}] ? ${value} : ${usual})`;
+      const wrapped = `new Proxy($2, { get: (own, key) => key === "${field}" ? ${choice("own[key]")} : own[key] })`;
+      if (field) text = text.replace(new RegExp(`^( *var ${name} = )(.*);$`, "m"), `$1${wrapped};`);
+      else text = text.replace(new RegExp(`(?<!var )\\b${name}\\b`, "g"), choice(name));
     }
   }
   return { text, found };

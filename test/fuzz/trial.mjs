@@ -73,10 +73,10 @@ export const optimumOf = (trial, plans = allPlans(trial)) =>
   trial.variant.optimum?.(trial) ?? least(plans.map(({ value }) => value));
 
 /** Whether one value is below another by more than the order of a sum can explain. */
-export function isBelow({ variant, costs, box }, value, other) {
+export function isBelow({ variant, costs, box, tolerance = 2e-11 }, value, other) {
   if (!(value < other) || other === Infinity || variant.exact) return value < other;
   const largest = variant.subtracts ? most(costs.flat().filter(Number.isFinite)) * (box ? 100 : 1) : 0;
-  return other - value > 2e-11 * other + 1e-14 * largest;
+  return other - value > tolerance * other + 1e-14 * largest;
 }
 
 export const differ = (trial, value, other) => isBelow(trial, value, other) || isBelow(trial, other, value);

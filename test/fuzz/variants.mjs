@@ -18,6 +18,8 @@ const kth = (trial, client, sites, k) =>
   weigh(trial, client, lengthsTo(trial, client, sites)[k - 1] ?? Infinity);
 export const nearest = (trial, { centers }, client) => kth(trial, client, centers, 1);
 export const overClients = (trial, cost) => range(trial.clients).map(cost);
+export const costsUnder = (trial, { centers }, k = 1) =>
+  overClients(trial, (client) => kth(trial, client, centers, k));
 
 function closestSum(trial, { centers }, client) {
   const { alpha } = trial.parameters;
@@ -96,6 +98,8 @@ export const VARIANTS = {
     draw: (_, { p }) => ({ p }),
     score: (trial, plan) => sum(overClients(trial, (client) => nearest(trial, plan, client))),
     assigns: "sum",
+    // On the axis of a front.
+    tolerance: 2e-7,
   },
   nextCenter: {
     needs: ({ legs, p }) => legs && p > 1,
