@@ -2,9 +2,8 @@ import { setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import { checkInteger, quote } from "../common/checks";
 import { InputError, PCenterError } from "../common/errors";
-import type { ProgressLine } from "../common/host";
 import { range } from "../common/numbers";
-import { startProgressLine, withProgressLine } from "../common/progress-line";
+import { withProgressLine } from "../common/progress-line";
 import { interruptSignals } from "../runtime/crew";
 
 export interface BatchOptions {
@@ -38,8 +37,8 @@ export class Batch {
   private readonly threads: number;
   private readonly stop = new AbortController();
   private readonly sources: AbortSignal[];
-  /** It stays silent, and keeps the line from being erased between two lists of jobs. */
-  private readonly line: ProgressLine | undefined;
+  private readonly hidden: unknown;
+  private report = (): [string, number] => ["", 0];
   private readonly started = performance.now();
   private readonly abort = (): void => this.stop.abort();
 
@@ -54,7 +53,7 @@ export class Batch {
       source.addEventListener("abort", this.abort);
     }
     setMaxListeners(0, this.stop.signal);
-    this.line = quiet || onProgress ? undefined : startProgressLine();
+    this.hidden = quiet || onProgress;
   }
 
   /** Fires on any interrupt, and when a job throws. */
@@ -86,20 +85,28 @@ export class Batch {
         running.delete(job);
       }
     };
-    const report = (): [string, number] => {
+    this.report = () => {
       const done = next - running.size;
       const now = [...running].map(({ label }) => label).join("; ");
       return [`${done} of ${jobs.length} ${verb}, ${this.seconds.toFixed(0)} s: ${now}`, done / jobs.length];
     };
     const lanes = Math.min(this.threads, jobs.length);
     const start = (lane: number): Promise<void> => work(Math.floor((this.threads + lane) / lanes));
-    await withProgressLine(!this.line, report, () => Promise.all(range(lanes).map(start)));
+    await Promise.all(range(lanes).map(start));
     if (failures.length > 0) throw failures[0];
     return values;
   }
 
+  /** Shows the line during the work, which may call `all` several times, and ends the batch. */
+  async during<Value>(work: () => Promise<Value>): Promise<Value> {
+    try {
+      return await withProgressLine(this.hidden, () => this.report(), work);
+    } finally {
+      this.finish();
+    }
+  }
+
   finish(): void {
     for (const source of this.sources) source.removeEventListener("abort", this.abort);
-    this.line?.finish();
   }
 }

@@ -57,7 +57,7 @@ export async function runComparison(
   checkChoice("ties", ties, ["found", "best"]);
   for (const problem of problems) requireOneInstance("compare()", problems[0], problem);
   const batch = new Batch(options);
-  try {
+  return batch.during(async () => {
     const outcomes = await solveAll(batch, problems, options);
     const entries = problems.map(({ name, instance, spec }, place) => ({
       name,
@@ -67,7 +67,5 @@ export async function runComparison(
     }));
     const crossTable = await crossTableOf(batch, entries, ties);
     return { entries, crossTable, seconds: batch.seconds };
-  } finally {
-    batch.finish();
-  }
+  });
 }

@@ -76,7 +76,7 @@ export async function runSweep(
     }
   });
   const batch = new Batch(options);
-  try {
+  return batch.during(async () => {
     const outcomes = await solveAll(batch, problems, options);
     const runs = problems.map(({ instance, spec }, run) => ({
       values: points[run],
@@ -85,7 +85,5 @@ export async function runSweep(
       outcome: outcomes[run],
     }));
     return { parameters, runs, seconds: batch.seconds };
-  } finally {
-    batch.finish();
-  }
+  });
 }

@@ -172,7 +172,7 @@ export class Problem extends Summarised<PosedProblem> {
 
   private againstOf(against: ParetoOptions["against"]): Against | undefined {
     if (against === undefined || NAMED_AXES.includes(against)) return against as Against | undefined;
-    const other = checkProblem(against, 'against must be "share", "radius", "p", "undisrupted" or');
+    const other = checkProblem(against, 'against must be "p", "undisrupted", "share", "radius" or');
     requireOneInstance("pareto()", { ...this.data, name: "this problem" }, { ...other, name: "against" });
     return beside(this.data.instance.geometry, other.instance.geometry, other.spec);
   }

@@ -1,5 +1,5 @@
 import { columnsOf } from "../engines/partial/partial-matrix";
-import { refute } from "../engines/partial/partial-tree";
+import { refute } from "../engines/partial/partial-proof";
 import { Relocation } from "../engines/partial/relocation";
 import { withinEffort } from "../runtime/interleave";
 import type { Steps } from "../runtime/method";

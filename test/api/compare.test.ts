@@ -154,11 +154,12 @@ describe("compare", () => {
       busy -= share.threads;
     };
     const batch = new Batch({ threads });
-    await batch.all(
-      "run",
-      range(count).map(() => ({ label: "", run })),
+    await batch.during(() =>
+      batch.all(
+        "run",
+        range(count).map(() => ({ label: "", run })),
+      ),
     );
-    batch.finish();
     expect(most).toBe(threads);
   });
 
@@ -169,7 +170,7 @@ describe("compare", () => {
       {},
       /"a" and "b" are on different instances \(towns and graph\)/,
     ],
-    [{ a: center, b: towns.weighted().center({ p: 2 }) }, {}, /one is weighted/],
+    [{ a: center, b: towns.metric("great-circle-miles").center({ p: 2 }) }, {}, /metrics great/],
     [{ a: center, b: towns }, {}, /"b" in compare\(\) must be a problem/],
     [[center], {}, /by name/],
     [{}, {}, /by name/],

@@ -4,6 +4,10 @@ import { DROP, type Subproblem, sizeOfMatrix, TAKE } from "./partial-matrix";
 const SWEEPS = 20;
 /** How far a row's price moves when the row is wholly unmet, as a share of its weight. */
 const STIFFNESS = 0.3;
+/** For that, no weight counts as more than this share of a chosen column's worth. */
+const MOST_WEIGHT = 0.3;
+/** A column is favoured if it is worth this share of what a place in the budget costs. */
+const NEARLY = 0.995;
 /** What rounding may add to a bound, as a share of its terms. */
 const ROUNDING = 1e-12;
 const ENTRIES_PER_MICROSECOND = 400;
@@ -38,7 +42,7 @@ export class PartialLp {
     this.price(prices);
     this.budgetPrice = this.margin[0];
     const typical = prices.reduce((sum, price) => sum + price, 1) / matrix.budget;
-    this.stiffness = matrix.weights.map((weight) => STIFFNESS * Math.min(weight, 0.3 * typical));
+    this.stiffness = matrix.weights.map((weight) => STIFFNESS * Math.min(weight, MOST_WEIGHT * typical));
     this.pressure = prices.map((price, row) => price + this.stiffness[row]);
     this.mean = new Float64Array(prices.length);
     for (let column = 0; column < values.length; column++)
@@ -52,16 +56,16 @@ export class PartialLp {
     const { starts, items } = matrix.columns;
     const { weights, budget } = matrix;
     const active = this.promising();
-    let [work, used, stiffest] = [0, 0, 0];
+    let [work, used, meanCurvature] = [0, 0, 0];
     const curvature = Float64Array.from(active, (column) => {
       let sum = 0;
       for (let entry = starts[column]; entry < starts[column + 1]; entry++) sum += stiffness[items[entry]];
       work += starts[column + 1] - starts[column];
       used += values[column];
-      stiffest += sum / active.length;
+      meanCurvature += sum / active.length;
       return sum;
     });
-    const budgetStiffness = (1 * stiffest) / budget + Number.MIN_VALUE;
+    const budgetStiffness = meanCurvature / budget + Number.MIN_VALUE;
     mean.fill(0);
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
       for (let rank = 0; rank < active.length; rank++) {
@@ -112,7 +116,7 @@ export class PartialLp {
     const favoured: number[] = [];
     for (let column = 0; column < values.length; column++) {
       if (values[column] > 0 || this.latest[column] > this.threshold) active.push(column);
-      else if (this.latest[column] >= 0.995 * this.budgetPrice) favoured.push(column);
+      else if (this.latest[column] >= NEARLY * this.budgetPrice) favoured.push(column);
     }
     const sample = this.random.shuffle(favoured).slice(0, 5 * matrix.budget + 20);
     return this.random.shuffle(Int32Array.from([...active, ...sample]));

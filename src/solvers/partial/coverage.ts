@@ -18,13 +18,32 @@ export const EXACT = HUB_COUNTS.length;
 const MOST_PAIRS = 12e6;
 const FEW_PAIRS = 2e6;
 
+/** A table for the radii up to a ceiling. The search and the proof of a thread may both be waiting for it. */
+class Shared<Table> {
+  private table: Table | undefined;
+
+  constructor(
+    readonly ceiling: number,
+    private readonly building: Steps<Table>,
+  ) {}
+
+  *finish(): Steps<Table> {
+    while (!this.table) {
+      const step = this.building.next();
+      if (step.done) this.table = step.value;
+      else yield step.value;
+    }
+    return this.table;
+  }
+}
+
 /** Who is within a radius of which site, as a matrix for the engine: exactly if that fits, else by hubs. */
 export class Coverage {
   readonly count: Headcount;
   private readonly free: Int32Array;
   private readonly openCosts: Float64Array;
-  private table: ReachTable | undefined;
-  private readonly hubs: { ceiling: number; hubs: Hubs }[] = [];
+  private table: Shared<ReachTable> | undefined;
+  private readonly hubs: Shared<Hubs>[] = [];
 
   constructor(
     readonly distances: Distances,
@@ -57,12 +76,16 @@ export class Coverage {
     const weights = this.count.weights.map((weight, client) => (openCosts[client] <= radius ? 0 : weight));
     const fixed = { budget: spec.p - spec.open.length, chosen: spec.open, lost: 0 };
     if (level < EXACT) {
-      const hubs = yield* this.hubsAt(level, radius, ceiling);
+      if (!(radius <= this.hubs[level]?.ceiling))
+        this.hubs[level] = new Shared(ceiling, this.buildHubs(level, ceiling));
+      const hubs = yield* this.hubs[level].finish();
       return { ...fixed, ...hubs.gather(weights, radius, optimistic), columnIds: hubs.sites };
     }
-    if (!this.table || radius > this.table.ceiling)
-      this.table = yield* ReachTable.build(this.distances, this.free, ceiling);
-    return { ...fixed, columns: this.table.columnsAt(radius), weights, columnIds: this.free };
+    if (!this.table || radius > this.table.ceiling) {
+      this.table = new Shared(ceiling, ReachTable.build(this.distances, this.free, ceiling));
+    }
+    const table = yield* this.table.finish();
+    return { ...fixed, columns: table.columnsAt(radius), weights, columnIds: this.free };
   }
 
   costsUnder(centers: readonly number[]): Float64Array {
@@ -87,14 +110,12 @@ export class Coverage {
     return spreadSites(this.distances, this.count.weights, { given, free: this.free, count }, this.random);
   }
 
-  private *hubsAt(level: number, radius: number, ceiling: number): Steps<Hubs> {
-    if (radius <= this.hubs[level]?.ceiling) return this.hubs[level].hubs;
+  private *buildHubs(level: number, ceiling: number): Steps<Hubs> {
     const count = Math.min(Math.max(HUB_COUNTS[level], 3 * this.spec.p), HUB_COUNTS[EXACT - 1]);
     const sites = Int32Array.from(new Set([...this.spread([], count), this.free[0]]));
     yield this.distances.clientCount;
     const hubs = new Hubs(this.distances, sites, this.free);
     yield* hubs.measure(ceiling);
-    this.hubs[level] = { ceiling, hubs };
     return hubs;
   }
 }

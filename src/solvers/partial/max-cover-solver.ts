@@ -1,5 +1,6 @@
 import { justBelow } from "../../common/numbers";
-import { boundRoot, type Goal, searchTree } from "../../engines/partial/partial-tree";
+import type { Goal } from "../../engines/partial/partial-goal";
+import { boundRoot, searchTree } from "../../engines/partial/partial-proof";
 import type { MaxCoverSpec } from "../../problems/max-cover";
 import type { Solver, Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
@@ -37,6 +38,7 @@ function* prove(run: Run<MaxCoverSpec>): Steps {
         if (exact && leftOut < least) search.offer(solution);
         least = Math.min(least, leftOut);
       },
+      isOver: run.isOver,
       onBound: (bound) => raise(Math.min(bound, least)),
     };
     const matrix = yield* coverage.matrixAt(radius, level, { optimistic: true });

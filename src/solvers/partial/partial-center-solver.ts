@@ -1,5 +1,5 @@
 import { justBelow } from "../../common/numbers";
-import { refute } from "../../engines/partial/partial-tree";
+import { refute } from "../../engines/partial/partial-proof";
 import { Headcount } from "../../problems/headcount";
 import type { PartialCenterSpec } from "../../problems/partial-center";
 import { withinEffort } from "../../runtime/interleave";
@@ -48,7 +48,7 @@ function* prove(run: PartialRun): Steps {
       branch,
       random: run.random,
       onSolution: level === EXACT ? (solution) => void search.offer(solution) : undefined,
-      abandon: () => run.upperBound <= radius || isSpent(),
+      abandon: () => run.isOver() || run.upperBound <= radius || isSpent(),
     });
     if (refuted && radius === Number.MAX_VALUE)
       run.proveInfeasible({ reason: `No ${run.spec.p} centers reach that share.` });

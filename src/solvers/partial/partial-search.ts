@@ -62,7 +62,7 @@ export class PartialSearch {
     if (relocation !== this.relocation) {
       this.relocation = relocation;
       // The tree searches too, so at a fixed radius it need not wait for kicks.
-      this.settled ||= this.level === EXACT && this.aim.isFixed;
+      this.settled ||= this.aim.isFixed;
       if (this.offer(relocation.solution)) return;
     }
     let least = relocation.leftOut;
@@ -77,7 +77,7 @@ export class PartialSearch {
     }
     if (best && this.offer(best)) return;
     if (++this.misses % PATIENCE !== 0) return;
-    this.settled ||= this.level > 0;
+    this.settled = true;
     if (this.level >= EXACT - 1) return;
     this.level++;
     this.relocation = undefined;

@@ -19,7 +19,7 @@ export function pairsWithin(distances: Distances, radius: number): number {
 /** For each of some sites, the clients up to a radius with their costs. Every smaller radius is cut from it. */
 export class ReachTable {
   private constructor(
-    readonly ceiling: number,
+    private readonly ceiling: number,
     private readonly starts: Int32Array,
     private readonly clients: Int32Array,
     private readonly costs: Float64Array,

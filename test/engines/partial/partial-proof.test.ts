@@ -1,7 +1,10 @@
 import { expect, it } from "vitest";
 import { indices, range } from "../../../src/common/numbers";
 import { Random } from "../../../src/common/random";
-import { refute } from "../../../src/engines/partial/partial-tree";
+import { loadMilpSolver } from "../../../src/engines/milp/highs";
+import { leftOutBy } from "../../../src/engines/partial/partial-matrix";
+import { searchByMilp } from "../../../src/engines/partial/partial-milp";
+import { refute } from "../../../src/engines/partial/partial-proof";
 import { depth } from "../../support/depth";
 import { subsets } from "../../support/random-instances";
 
@@ -12,7 +15,8 @@ function verdictOf(steps) {
   }
 }
 
-it("refutes exactly the allowances below the optimum, on matrices that need branching", () => {
+it("refutes exactly the allowances below the optimum, on matrices that need branching", async () => {
+  await loadMilpSolver();
   let branched = 0;
   for (const seed of range(depth(40, 300))) {
     const random = new Random(seed);
@@ -46,6 +50,15 @@ it("refutes exactly the allowances below the optimum, on matrices that need bran
     const refutes = (allowance, branch) =>
       verdictOf(refute(matrix, allowance, { branch, random, abandon: () => false }));
     expect(refutes(optimum, true), `seed ${seed}`).toBe(false);
+    if (seed % 4 === 0) {
+      let least = optimum + 1 + seed;
+      const goal = { allowance: () => least - 1, isOver: () => false };
+      const offer = (solution) => {
+        least = Math.min(least, leftOutBy(matrix, solution));
+      };
+      const { done } = searchByMilp(matrix, goal, offer, Infinity);
+      if (done || scale < 1e12) expect([done, least], `seed ${seed}`).toEqual([true, optimum]);
+    }
     if (optimum === 0) continue;
     expect(refutes(optimum - 1, true), `seed ${seed}`).toBe(true);
     if (!refutes(optimum - 1, false)) branched++;
