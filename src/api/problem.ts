@@ -17,6 +17,7 @@ import { restrict } from "../problems/constraints";
 import { evaluate } from "../problems/evaluate";
 import { beside } from "../problems/own-weighting";
 import type { PlanParts } from "../problems/plan-by-ids";
+import { summedBy } from "../problems/registry";
 import type { Plan, VariantName } from "../problems/variant";
 import { methodNames, SOLVER_OPTION_NAMES } from "../solve/options";
 import { Distances } from "../space/distances";
@@ -164,7 +165,9 @@ export class Problem extends Summarised<PosedProblem> {
     checkKeys("pareto()", options, FRONT_OPTION_NAMES);
     const { instance, spec } = this.data;
     const against = this.againstOf(options.against);
-    const { upTo, tieBreak = this.data.tieBreak } = options;
+    // Against a total distance there are no ties left to break.
+    const byTotal = typeof against === "object" && summedBy(against, "sum");
+    const { upTo, tieBreak = byTotal ? undefined : this.data.tieBreak } = options;
     const front = await traceFront(instance, spec, { ...this.withStart(options), against, tieBreak });
     const settings: AllSettings = { ...front.settings, ...(tieBreak && { tieBreak }), ...(upTo && { upTo }) };
     return new Front(instance, { ...front, settings });

@@ -25,8 +25,13 @@ export class AuditReserve {
     this.timer = setInterval(() => {
       const count = ledger.points.length;
       if (count > 2 * this.timedAt) this.time();
-      if (ledger.seconds + count * this.secondsPerPoint > end) this.stop.abort();
+      if (ledger.seconds + this.seconds > end) this.stop.abort();
     }, TICK_MS);
+  }
+
+  /** About what scoring the present points takes. */
+  get seconds(): number {
+    return this.ledger.points.length * this.secondsPerPoint;
   }
 
   get signal(): AbortSignal {

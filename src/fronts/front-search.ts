@@ -21,6 +21,8 @@ export class FrontSearch {
   readonly ledger: Ledger;
   readonly warnings: string[] = [];
   stoppedBy: StoppedBy = "proof";
+  /** About what scoring the points anew will take. */
+  auditSeconds = 0;
   private bySolving: FrontBySolving | undefined;
 
   constructor(
@@ -60,6 +62,7 @@ export class FrontSearch {
         ending.cause === "interrupt" && reserve.signal.aborted ? { ...ending, cause: "time" } : ending,
       );
     } finally {
+      this.auditSeconds = reserve.seconds;
       reserve.dispose();
     }
   }

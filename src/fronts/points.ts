@@ -37,8 +37,7 @@ async function audit(search: FrontSearch, point: FoundPoint, tie?: LeastTotal): 
   const proved = ledger.isProved(point);
   const bound = search.lowerBound(against);
   const agrees = (value: number, claimed: number): boolean =>
-    Math.abs(value - claimed) <= ROUNDING * Math.max(1, claimed) ||
-    (!!tie?.plan && !proved && value < claimed);
+    Math.abs(value - claimed) <= ROUNDING * claimed || (!!tie?.plan && !proved && value < claimed);
   const sound =
     agrees(objective, point.objective) &&
     agrees(against, point.against) &&
@@ -77,7 +76,7 @@ export function breakFrontTies(search: FrontSearch): Promise<LeastTotal[]> {
     neighbors: 1,
     start: point.plan,
   }));
-  const timeLimit = settings.timeLimit - ledger.seconds;
+  const timeLimit = settings.timeLimit - ledger.seconds - search.auditSeconds;
   return leastTotals(instance.geometry, tasks, {
     timeLimit,
     threads: settings.threads,

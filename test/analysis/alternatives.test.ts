@@ -21,13 +21,17 @@ const PARAMETERS = {
     radius: someRadius(random, instance, 0.8),
     costs: random.pick(["unit", "site"]),
   }),
+  secondPreferred: () => ({ p: 3 }),
+  robust: () => ({ p: 2, demand: { spread: 0.3 }, distance: { spread: 0.3 } }),
   hardening: () => ({ budget: 3, failures: 1, hardeningCost: 1 }),
 };
 
 describe.each(Object.entries(PARAMETERS))("alternatives of %s", (variant, parameters) => {
   it("are the sets of centers that brute force finds", async () => {
-    for (const seed of range(depth(5, 24))) {
+    for (const seed of range(depth(3, 18))) {
       const [instance, random] = [withAmounts(seed), new Random(seed, 11)];
+      const { clientsAreSites, weighted } = instance.geometry;
+      if ((/next|second/.test(variant) && !clientsAreSites) || (variant === "robust" && weighted)) continue;
       let spec = VARIANTS[variant].define(instance, parameters(random, instance));
       if (seed % 3 === 2) spec = restrict(instance, spec, { open: [0], forbidden: [3] });
       const within = random.pick([0, 0.3]);

@@ -1,5 +1,6 @@
 import { cover } from "../../src/problems/cover";
 import { conforms } from "../support/conformance";
+import { depth } from "../support/depth";
 import { plansOfAnySize, someRadius, withAmounts } from "../support/questions";
 
 conforms(
@@ -9,5 +10,5 @@ conforms(
     r: 1 + random.below(2),
     costs: random.pick(["unit", "site"]),
   }),
-  { plans: plansOfAnySize, instanceOf: withAmounts },
+  { plans: plansOfAnySize, instanceOf: withAmounts, seeds: depth(24, 96) },
 );

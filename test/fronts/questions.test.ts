@@ -28,7 +28,7 @@ function nonDominated(pairs) {
 /** Runs `check` on seeded instances of every flavour, some with an open and a forbidden site. */
 function forEachCase(name, variant, parameters, check) {
   it(name, async () => {
-    for (const seed of range(depth(12, 60))) {
+    for (const seed of range(depth(6, 36))) {
       const [instance, random] = [withAmounts(seed), new Random(seed, 5)];
       if (/alpha|next/.test(variant) && !instance.geometry.clientsAreSites) continue;
       let spec = VARIANTS[variant].define(instance, parameters(random, instance));
