@@ -13,7 +13,7 @@ async function optimum(problem) {
 describe("published values", () => {
   itWithData("match spopt's notebook on San Francisco", async () => {
     const file = join(dataFolder, "spopt", "SF_network_distance_candidateStore_16_censusTract_205_new.csv");
-    const city = load(file, { columns: { from: "DestinationName", to: "name" } });
+    const city = load(file, { columns: { from: "DestinationName", to: "name", demand: "demand" } });
     expect((await optimum(city.cover({ radius: 5000 }))).objective).toBe(8);
     expect((await optimum(city.maxCover({ p: 4, radius: 5000 }))).covered).toBe(875_247);
     expect((await optimum(city.weighted().median({ p: 4 }))).objective).toBeCloseTo(2_848_268_129.71, 2);
