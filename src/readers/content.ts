@@ -37,9 +37,9 @@ export interface Request extends Omit<FileOptions, "columns">, LayoutHints {
 
 /** Applies the options that concern any table. */
 export function adjusted(table: Table, request: Request): Table {
-  const { decimal, noRoute, skipIncomplete, skipLines, crs, inheritsCrs, metric, notes } = request;
+  const { decimal, missing, noRoute, skipIncomplete, skipLines, crs, inheritsCrs, metric, notes } = request;
   const isPlanar = metric !== undefined && !metric.startsWith("great-circle");
-  const informed = { ...table, decimal, noRoute, skipIncomplete, crs, inheritsCrs, isPlanar, notes };
+  const informed = { ...table, decimal, missing, noRoute, skipIncomplete, crs, inheritsCrs, isPlanar, notes };
   if (!skipLines) return informed;
   const skipped = new Set(skipLines);
   return {

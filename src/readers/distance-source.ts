@@ -78,7 +78,7 @@ export function oriented(
     rows: { places: instance.clients },
     columns: { places: instance.sites },
   });
-  notes.read(source.path, "turned round, since by their ids those are the sites");
+  notes.about("distances").read(source.path, "turned round, since by their ids those are the sites");
   return {
     ...source,
     instance: { ...matrixInstance(instance.name, values, rows, columns), unit: instance.unit },

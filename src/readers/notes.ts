@@ -7,6 +7,8 @@ const OWN_OPTIONS = /\b(format|columns|sheet|encoding|labels|skipLines|crs): /;
 
 /** What the readers of one call tell the user. Folders are left out, since results are passed on. */
 export class Notes {
+  private readonly mainFiles = new Set<string>();
+
   constructor(
     private readonly warnings = new Set<string>(),
     private readonly facts = new Map<string, Set<string>>(),
@@ -42,11 +44,16 @@ export class Notes {
   read(source: string, ...phrases: (string | false | undefined)[]): void {
     const facts = this.facts.get(basename(source)) ?? new Set();
     for (const phrase of phrases) if (phrase) facts.add(phrase);
-    if (facts.size > 0) this.facts.set(basename(source), facts);
+    if (facts.size === 0) return;
+    this.facts.set(basename(source), facts);
+    // Further files may be read first, but are told of last.
+    if (!this.option) this.mainFiles.add(basename(source));
   }
 
   onto(instance: InstanceData): InstanceData {
-    const reading = [...this.facts].map(([source, facts]) => `${source}: ${[...facts].join("; ")}`);
+    const reading = [...new Set([...this.mainFiles, ...this.facts.keys()])].map(
+      (source) => `${source}: ${[...(this.facts.get(source) ?? [])].join("; ")}`,
+    );
     return {
       ...instance,
       reading: reading.length > 0 ? reading : undefined,

@@ -19,6 +19,7 @@ it.each(
     "OpenStreetMap's tags": "from,to,oneway,length_m\n1,2,yes,4\n2,3,,5\n1,3,-1,6",
     "ArcGIS's letters": "FromNode,ToNode,Oneway,Meters\n1,2,FT,4\n2,3,,5\n1,3,TF,6",
     "Geofabrik's letters": "source,target,oneway,length\n1,2,F,4\n2,3,B,5\n1,3,T,6",
+    "a column for two ways": "from,to,length,bidirectional\n1,2,4,no\n2,3,5,yes\n3,1,6,no",
     pgRouting: "id,source,target,cost,reverse_cost\n1,1,2,4,-1\n2,2,3,5,5\n3,1,3,-1,6",
     osm2pgrouting:
       "gid,length,source,target,cost,reverse_cost,one_way,oneway,x1,y1\n1,4,1,2,0.1,-0.1,1,YES,7,46\n2,5,2,3,0.2,0.2,0,UNKNOWN,7,46\n3,6,1,3,-0.3,0.3,-1,REVERSED,7,46",

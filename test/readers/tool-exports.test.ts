@@ -154,6 +154,11 @@ it.each(
       }),
       NAMED,
     ],
+    "marks for no route": [
+      ",n,s,w\na,x,7,no route\nb,-1,None,no route",
+      "a,b n,s,w Infinity,7,Infinity Infinity,Infinity,Infinity",
+      { missing: "unreachable" },
+    ],
     "NaN on the diagonal": [",a,b\na,NaN,1\nb,2,NaN", "a,b = 0,1 2,0"],
     "ids as floats at one end": ["from,to,length\n1,2.0,4\n2,3.0,5", "1,2,3 = 0,4,9 4,0,5 9,5,0"],
     OpenRouteService: [
@@ -272,6 +277,17 @@ it.each(
   const near = (column) => TOWNS.map((town) => expect.closeTo(town[column] as number, 5));
   expect(columnsOf(instance)).toMatchObject({ id: ["Bern", "Chur", "Sion"], x: near(2), y: near(1) });
   expect([instance.geographic, instance.warnings]).toEqual([true, undefined]);
+});
+
+it.each([
+  ["lat_s,lon_w\n33.45,70.67", [-70.67, -33.45]],
+  ["North Latitude,West Longitude\n40.7,74", [-74, 40.7]],
+  ["lat,lon (W)\n40.7,-74", [-74, 40.7]],
+  ["lat_w,lon_w\n40.7,74", [74, 40.7]],
+  ["lat,hemisphere,lon,EW\n33.45,S,70.67,W", [-70.67, -33.45]],
+])("finds the hemisphere outside the cell (%#)", (content, expected) => {
+  const { x, y } = columnsOf(read(content));
+  expect([...x, ...y]).toEqual(expected);
 });
 
 it("takes amounts from the margins of a matrix, and turns a transport tableau round", () => {

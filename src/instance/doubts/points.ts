@@ -94,7 +94,7 @@ function degreeDoubts(points: Coordinates, { atOrigin, farthest }: Spread): stri
   if (swapped && !(y.some((value) => Math.abs(value) > 90) && looksLikeDegrees({ x: y, y: x }))) return [];
   const remedy = swapped
     ? 'x can only be the latitude: name the two with columns: { lat: "…", lon: "…" } for great-circle distances'
-    : `If x is the longitude, ${PASS_GREAT_CIRCLE}`;
+    : `If x is the longitude, ${PASS_GREAT_CIRCLE}, and if it is the latitude, name both with columns: { lat, lon }`;
   return [
     `x and y look like degrees, but are measured as a plane. ${remedy}. If they are planar, pass metric: "euclidean".`,
   ];

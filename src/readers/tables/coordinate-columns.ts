@@ -1,16 +1,15 @@
 import { quote } from "../../common/checks";
-import { extent, looksLikeDegrees, mayBeDegrees } from "../../instance/doubts/degrees";
+import { looksLikeDegrees, mayBeDegrees } from "../../instance/doubts/degrees";
 import type { Coordinates } from "../../instance/projection";
 import { chosenSystem, findSystem, type System } from "../geo/crs";
 import { type Ground, onGround } from "../geo/ground";
 import { type Position, positionOf, shapeName } from "../geo/position";
 import type { CoordinateChoice } from "./coordinate-choice";
+import { heedHeading, sideColumn } from "./hemispheres";
 import type { NumberColumn } from "./number-column";
-import { isNumeric } from "./number-text";
 import { type Owner, QuantityColumn } from "./quantity-column";
 import {
   cellError,
-  cellText,
   columnName,
   firstRows,
   incompleteAdvice,
@@ -22,17 +21,11 @@ import {
 } from "./table";
 import { plainName } from "./usual-names";
 
-const NEGATIVE_SIDE = {
-  lon: /[\s_°([](W|[Ww]est|WEST)[)\]]?$|^west/,
-  lat: /[\s_°([](S|[Ss]outh|SOUTH)[)\]]?$|^south/,
-};
-
 /** Reads where each place is, from two columns or from one. */
 export class CoordinateColumns {
   readonly quantities: [x: QuantityColumn, y: QuantityColumn];
   /** The table's columns that it uses. */
   readonly used: number[];
-  private readonly sample: Row[];
   private readonly system: System | undefined;
   private readonly inDegrees: boolean;
   private readonly isLatFirst: boolean = false;
@@ -47,16 +40,17 @@ export class CoordinateColumns {
     capacity: number,
     private readonly owner: Owner,
   ) {
-    this.sample = firstRows(table, SAMPLE_ROWS);
     const positions =
-      choice.kind === "geometry" ? this.sample.flatMap(({ cells }) => positionOf(cells[choice.x]) ?? []) : [];
+      choice.kind === "geometry"
+        ? firstRows(table, SAMPLE_ROWS).flatMap(({ cells }) => positionOf(cells[choice.x]) ?? [])
+        : [];
     const isLatLon = choice.kind === "degrees" || ["pair", "named"].includes(positions[0]?.form);
     const system = this.systemOf(positions[0]);
     this.system = isLatLon && system?.kind !== "geographic" ? undefined : system;
     this.inDegrees = isLatLon || system?.kind === "geographic";
     if (["pair", "list"].includes(positions[0]?.form)) this.isLatFirst = this.orderOf(positions);
     if (choice.kind === "degrees")
-      this.sides = [this.sideColumn(choice.x, /^[EW]$/i), this.sideColumn(choice.y, /^[NS]$/i)];
+      this.sides = [sideColumn(table, choice.x, /^[EW]$/i), sideColumn(table, choice.y, /^[NS]$/i)];
     this.quantities = [
       new QuantityColumn(table, this.inDegrees ? "lon" : "x", choice.x, capacity, owner),
       new QuantityColumn(table, this.inDegrees ? "lat" : "y", choice.y, capacity, owner),
@@ -95,15 +89,6 @@ export class CoordinateColumns {
     return false;
   }
 
-  private sideColumn(column: number, letters: RegExp): number | undefined {
-    const holdsSides = this.sample.every(({ cells }) => letters.test(cellText(cells[column + 1])));
-    const isUnsigned = this.sample.every(({ cells }) => /^[\d.,]+$/.test(cellText(cells[column])));
-    const isNamedSo = /^$|^[nsew]{2}$|hem|dir|ref|lat|lon/.test(
-      plainName(this.table.header[column + 1] ?? ""),
-    );
-    return holdsSides && isUnsigned && isNamedSo ? column + 1 : undefined;
-  }
-
   add(row: Row): void {
     const { 0: x, 1: y } = this.quantities;
     if (this.choice.kind !== "geometry") {
@@ -133,27 +118,15 @@ export class CoordinateColumns {
     return cellError(table, row.line, choice.x, `the position of ${this.owner(row, "x")} ${fault}`);
   }
 
-  /** "Longitude (°W)" over plain positive numbers. */
-  private heedHeading(values: Float64Array, axis: "lon" | "lat", column: number): void {
-    const { table, sample } = this;
-    const isPlain = !this.used.includes(column + 1) || this.sides.every((side) => side !== column + 1);
-    if (!NEGATIVE_SIDE[axis].test(table.header[column] ?? "") || !isPlain) return;
-    if (!sample.every(({ cells }) => isNumeric(cells[column])) || extent(values)[1] <= 0) return;
-    for (let place = 0; place < values.length; place++) values[place] = 0 - values[place];
-    table.notes?.read(
-      table.source,
-      `${columnName(table, column)} counts ${axis === "lon" ? "west" : "south"}`,
-    );
-  }
-
   private asDegrees({ x, y }: Coordinates): void {
-    if (this.choice.kind === "degrees") {
-      this.heedHeading(x, "lon", this.choice.x);
-      this.heedHeading(y, "lat", this.choice.y);
-    }
+    const { table, choice, sides } = this;
+    if (choice.kind === "degrees" && sides[0] === undefined)
+      heedHeading(table, x, "west", choice.x, choice.y);
+    if (choice.kind === "degrees" && sides[1] === undefined)
+      heedHeading(table, y, "south", choice.y, choice.x);
     for (let place = 0; place < x.length; place++) {
-      if (Math.abs(x[place]) <= 180) continue;
-      x[place] -= 360 * Math.sign(x[place]);
+      if (x[place] <= 180) continue;
+      x[place] -= 360;
       this.wraps = true;
     }
   }

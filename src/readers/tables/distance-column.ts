@@ -3,6 +3,15 @@ import { NumberColumn } from "./number-column";
 import { readClock } from "./number-text";
 import { cellError, isEmptyMark, type Row, type Table } from "./table";
 
+/** How people write that there is no way. The option `missing` must still say so. */
+export function isGap(cell: unknown): boolean {
+  return (
+    isEmptyMark(cell) ||
+    (typeof cell === "string" &&
+      /^(x|\?|\.|-{2,3}|n\.a\.?|no[ _](route|path|road|way)|unreachable|zero_results)$/i.test(cell))
+  );
+}
+
 /** The distances of a column or a whole matrix. A gap is NaN. */
 export class DistanceColumn {
   private readonly numbers: NumberColumn;
@@ -27,11 +36,15 @@ export class DistanceColumn {
     const cell = cells[column];
     const value = this.numbers.add(cell, line, column);
     if (value >= 0 && !this.hasClock) this.hasNumber ||= value > 0 && value < Infinity;
-    else if (!isEmptyMark(cell) && value !== this.table.noRoute) this.addOdd(cell, value, line, column);
+    else if (!isGap(cell) && value !== this.table.noRoute) this.addOdd(cell, value, line, column);
   }
 
   private addOdd(cell: unknown, value: number, line: number, column: number): void {
     if (value === 0 || value === Infinity || (value < 0 && this.signed)) return;
+    if (value === -1 && this.table.missing === "unreachable") {
+      this.numbers.replaceLast(Number.NaN);
+      return;
+    }
     const minutes = typeof cell === "string" ? readClock(cell) : undefined;
     if (minutes !== undefined && !this.hasNumber) {
       this.numbers.replaceLast(minutes);

@@ -106,7 +106,10 @@ export class EdgeWays {
     }
     if (this.columns.oneway === undefined) return undefined;
     const letters = this.letters();
-    const ways = this.ways.map((way) => (way === T || way === F ? letters[way] : way));
+    const saysTwoWay = /twoway|bidirectional/.test(plainName(this.table.header[this.columns.oneway] ?? ""));
+    const ways = this.ways
+      .map((way) => (way === T || way === F ? letters[way] : way))
+      .map((way) => (saysTwoWay ? (way === BOTH ? FORWARD : BOTH) : way));
     return {
       forward: where((edge) => ways[edge] !== BACKWARD),
       backward: where((edge) => ways[edge] !== FORWARD),

@@ -1,16 +1,19 @@
 import { LIMITS } from "../../instance/limits";
+import { isGap } from "./distance-column";
 import { headingsOf } from "./heading";
 import { distanceColumns, isMarginName } from "./matrix-margins";
 import { isNumeric, readClock, readNumber } from "./number-text";
-import { cellText, filledCells, isEmptyMark, type Row, type Table } from "./table";
-import { namesProperty, plainName } from "./usual-names";
+import { cellText, filledCells, type Row, type Table } from "./table";
+import { namesMeasure, namesProperty, plainName } from "./usual-names";
 
 /** What people write in the corner of a matrix, and of nothing else. */
 export const MATRIX_CORNER =
   /^((from|origin|client)s?(to|destination|site|facility|depot)?s?|distances?|km|miles|minutes|time|traveltime)?$/;
 
 export function isLabel(cell: unknown): boolean {
-  return !isEmptyMark(cell) && !isNumeric(cell) && readClock(cellText(cell)) === undefined;
+  return (
+    (!isGap(cell) || /^x$/i.test(String(cell))) && !isNumeric(cell) && readClock(cellText(cell)) === undefined
+  );
 }
 
 export function numberIn(cell: unknown): number {
@@ -104,11 +107,17 @@ export function matrixEvidence(table: Table, rows: readonly Row[]): "proof" | "h
   const columns = distanceColumns(header, body);
   const labels = columns.map((column) => header[column]);
   if (labels.some((label) => namesProperty(label) && !/id[\s_-]?\d+$/i.test(label))) return undefined;
+  // One column of minutes among others belongs to a table of pairs.
+  const measures = labels.filter(namesMeasure).length;
+  if (measures > 0 && measures < labels.length) return undefined;
   if (looksLikeCoordinates(body, columns, table.noRoute)) return undefined;
   if (areSeries(labels))
     return labels.length === 2 && /^[VX]1,[VX]2$/.test(labels.join()) ? undefined : "proof";
   const corner = plainName(header[0]);
-  if (!MATRIX_CORNER.test(corner) || !columns.some((column) => numberIn(body[0].cells[column]) >= 0))
+  if (
+    !MATRIX_CORNER.test(corner) ||
+    !body.slice(0, 2).some(({ cells }) => columns.some((column) => numberIn(cells[column]) >= 0))
+  )
     return undefined;
   if (corner === "" && header.length <= 4 && numberIn(starts[0]) === 0) return undefined;
   const hasOtherColumns = columns.length < header.length - 1;

@@ -1,6 +1,7 @@
 import { type Columns, candidates } from "./columns";
+import { isGap } from "./distance-column";
 import { isNumeric, readClock } from "./number-text";
-import { cellText, isEmptyMark, type Row } from "./table";
+import { cellText, type Row } from "./table";
 import { plainName } from "./usual-names";
 
 export type Amount = "demand" | "capacity" | "cost";
@@ -38,7 +39,7 @@ export function isSummaryName(label: unknown): boolean {
 export function holdsRemarks(body: readonly Row[], column: number): boolean {
   const isWords = (cell: unknown) => !isNumeric(cell) && readClock(cellText(cell)) === undefined;
   if (!body.every(({ cells }) => isWords(cells[column]))) return false;
-  return body.some(({ cells }) => !isEmptyMark(cells[column]) && /\p{L}/u.test(cellText(cells[column])));
+  return body.some(({ cells }) => !isGap(cells[column]) && /\p{L}/u.test(cellText(cells[column])));
 }
 
 /** The columns after the first that can hold distances. */

@@ -86,6 +86,25 @@ export function readPairTable(
     : Object.fromEntries(amounts.map(({ role, column }) => [role, column]));
   const used = { from: ends.from, to: ends.to, distance: ends.distance, ...further };
   const unused = unusedColumns(table, Object.values(used).flat());
+  const hint = unused.find((column) =>
+    /^(dir|directed|.*direction|.*oneway.*|reverse.*(cost|length|time).*)$/.test(
+      plainName(table.header[column] ?? ""),
+    ),
+  );
+  if (
+    isGraph &&
+    directed === undefined &&
+    wayColumns.length === 0 &&
+    columns.oneway !== null &&
+    hint !== undefined
+  ) {
+    const heading = quote(table.header[hint]);
+    const role = /^"reverse/i.test(heading) ? "reverse" : "oneway";
+    table.notes?.warn(
+      table.source,
+      `all edges are read as two-way. If ${heading} says otherwise, pass columns: { ${role}: ${heading} }, and if not, directed: false.`,
+    );
+  }
   table.notes?.read(
     table.source,
     describeColumns(table, used),

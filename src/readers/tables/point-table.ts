@@ -31,12 +31,15 @@ export interface PointTableOptions {
 }
 
 function repeatedId(table: Table, row: Row, column: number, firstLine: number): InputError {
+  const other = table.header.find(
+    (heading, at) => at !== column && /^(geoid\d*|objectid|fid|fips|osm_?id)$/i.test(heading),
+  );
   return cellError(
     table,
     row.line,
     column,
     `the id ${quote(row.cells[column])} is already used in ${table.rowWord} ${firstLine}. Name a column of ` +
-      `unique ids with columns: { id: "…" }, or number the rows with columns: { id: null }.${skipAdvice(table, row.line)}`,
+      `unique ids with columns: { id: ${quote(other ?? "…")} }, or number the rows with columns: { id: null }.${skipAdvice(table, row.line)}`,
   );
 }
 
@@ -59,7 +62,9 @@ function readPlaces(
   const { columns, holds, coordinatesOptional = false } = options;
   const capacity = whole.mostRows(LIMITS.points);
   checkLimit(whole.source, capacity, LIMITS.points, "rows of points");
-  const nameColumn = findColumn(whole, "name", columns);
+  const named = findColumn(whole, "name", columns);
+  // A column "Location" may be a name or a position, but is not both.
+  const nameColumn = named === choice?.x && !columns.name && !coordinatesOptional ? undefined : named;
   const ownIdColumn = findColumn(whole, "id", columns);
   const idColumn = ownIdColumn ?? (columns.id === null ? undefined : nameColumn);
   const openColumn = holds === "clients" ? undefined : findColumn(whole, "open", columns);

@@ -37,6 +37,7 @@ export interface Table {
   readonly declaredCrs?: string;
   /** The user's options that concern every cell or row. */
   readonly decimal?: DecimalMark;
+  readonly missing?: string;
   readonly noRoute?: number;
   readonly skipIncomplete?: boolean;
   readonly crs?: string;

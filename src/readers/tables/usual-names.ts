@@ -31,7 +31,7 @@ export const USUAL_NAMES = {
     "time traveltime duration minutes seconds km miles",
     "weight cost value",
   ],
-  oneway: ["oneway"],
+  oneway: ["oneway", "isoneway onewaystreet", "twoway istwoway bidirectional"],
   reverse: [],
 } as const satisfies Record<string, readonly string[]>;
 
@@ -59,7 +59,7 @@ export function positionsOf(header: readonly string[], test: (heading: string) =
 
 /** A wider table is a matrix, whose headings are ids. */
 const MOST_HEADINGS = 500;
-const HEMISPHERE = /[\s_°]([NSEW]|north|south|east|west)$/i;
+const HEMISPHERE = /[\s_°]([NSEW]|north|south|east|west)$|^(north|south|east|west)[\s_]/i;
 const PLANAR_STEM =
   /^(coord(inate)?s?|koord(inate)?|centroid|cent(er|re)?|point|pos(ition)?|utm|gps|map|geom?|proj|loc(ation)?|grid|lv|rd|bng|os|wgs|epsg|etrs|lambert|km|m|ft|\d|\|)+$/;
 const AXES = {
@@ -119,12 +119,25 @@ export function looselyNamed(header: readonly string[], role: Role): number[] {
   );
 }
 
+function hasWord(heading: string, pattern: RegExp): boolean {
+  const words = heading
+    .slice(0, 200)
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .split(/[^\p{L}]+/u);
+  return words.some((word) => pattern.test(word));
+}
+
 /** Headings that name a property of a place, and so cannot be the id of a site. */
 export function namesProperty(heading: string): boolean {
-  const words = heading.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").split(/[^\p{L}]+/u);
-  return words.some((word) =>
-    /^(o?id|fid|objectid|geoid|rank|lat|lon|lng|latitude|longitude|coords?|utm|gps|elevation|altitude|income|year|count|stddev|pop|households)$/i.test(
-      word,
-    ),
+  return hasWord(
+    heading,
+    /^(o?id|fid|objectid|geoid|rank|lat|lon|lng|latitude|longitude|coords?|utm|gps|elevation|altitude|income|year|count|stddev|pop|households)$/i,
+  );
+}
+
+export function namesMeasure(heading: string): boolean {
+  return hasWord(
+    heading,
+    /^(dist|distance|length|time|duration|minutes|mins|seconds|km|miles|meters|metres|cost|value)$/i,
   );
 }

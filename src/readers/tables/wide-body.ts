@@ -106,6 +106,13 @@ export function readWideBody(whole: Table, shape: WideShape) {
   const beneath: QuantityColumn[] = [];
   for (const row of table.rows()) {
     const { cells, line } = row;
+    if (table.header.length === 0 && width === 1 && cells.length === 2)
+      throw cellError(
+        table,
+        line,
+        1,
+        'this row is longer than the first. For a triangle, pass missing: "mirror".',
+      );
     checkWidth(table, row, width);
     const margin = marginOf(row);
     if (margin && !beneath.some(({ role }) => role === margin)) {

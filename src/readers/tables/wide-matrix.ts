@@ -72,6 +72,13 @@ function squared(raw: RawMatrix): RawMatrix {
   return { values, rows: list, columns: list };
 }
 
+/** Whether a square of cells is a lower triangle whose rows all end in a positive distance. */
+function lacksDiagonal(values: Float64Array, count: number): boolean {
+  const endsPositive = (row: number) =>
+    values[row * (count + 1)] > 0 && (row === count - 1 || Number.isNaN(values[row * (count + 1) + 1]));
+  return count > 1 && values.length === count * count && range(count).every(endsPositive);
+}
+
 /** As in a transport tableau, demands below the columns show that those are the clients. */
 function isTransposed(source: string, { rows, columns }: RawMatrix, chosen: boolean | undefined): boolean {
   const asGiven = rows.demand ?? columns.capacity ?? columns.cost;
@@ -130,7 +137,17 @@ export function readWideMatrix(
   for (const column of hasHeader ? distances : []) addLabel(ids, grid, top[column], sample[0].line, column);
   const columnIds = hasHeader ? placesWithIds(ids.finish()) : undefined;
   const shared = lines.length === distances.length ? (rowIds ?? columnIds) : undefined;
-  const down = rowIds ?? shared ?? { count: lines.length };
+  const startsAtSecond = labels === "none" && missing === "mirror" && lacksDiagonal(values, lines.length);
+  if (startsAtSecond)
+    grid.notes?.warn(
+      grid.source,
+      "its triangle has no zeros at the ends of its rows, and is read as one without a diagonal.",
+    );
+  const down = rowIds ??
+    shared ?? {
+      count: lines.length,
+      ids: startsAtSecond ? range(lines.length).map((row) => row + 2) : undefined,
+    };
   const across = spelledLike(down, columnIds ?? shared ?? { count: distances.length });
   checkNoTotals(table, down, across, values, lines[lines.length - 1]);
   doubtMargins(table, down, across, values, lines[lines.length - 1]);
