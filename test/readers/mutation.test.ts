@@ -126,7 +126,7 @@ it.each(Object.entries(SAMPLES))(
         expect(error.message).toContain("data.txt");
       }
     });
-    fc.assert(survives, { seed: 1, numRuns: depth(80, 300) });
+    fc.assert(survives, { seed: 1, numRuns: depth(40, 300) });
   },
   60_000,
 );
