@@ -1,22 +1,48 @@
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { chromium } from "playwright-core";
-import { fromPoints } from "../../dist/index.mjs";
+import { fromPoints, load } from "../../dist/index.mjs";
 import { runCases } from "../support/cases.mjs";
+import { roadFile } from "../support/real-data.mjs";
 
 const require = createRequire(import.meta.url);
 const { Random } = require("../../dist/common/random.js");
 const { requireChromium } = require("../../dist/figures/chromium.js");
 
 const POINTS = 100_000;
+
+function scattered(row) {
+  const random = new Random(0);
+  return fromPoints(Array.from({ length: POINTS }, () => row(random.fraction(), random.fraction())));
+}
+
 const CASES = [
-  { key: "plane", row: (across, up) => ({ x: 1500 * across, y: 1000 * up }) },
-  { key: "map", row: (across, up) => ({ lon: -120 + 45 * across, lat: 30 + 18 * up }) },
-];
+  { key: "plane", places: () => scattered((across, up) => ({ x: 1500 * across, y: 1000 * up })) },
+  { key: "map", places: () => scattered((across, up) => ({ lon: -120 + 45 * across, lat: 30 + 18 * up })) },
+  { key: "world", real: true, places: () => load(join(process.env.PCENTER_DATA, "places", "world.csv.gz")) },
+  {
+    key: "seattle",
+    real: true,
+    places: () => load(roadFile("seattle", "edges"), { nodes: roadFile("seattle", "nodes") }),
+  },
+].filter(({ real }) => !real || process.env.PCENTER_DATA);
 
 async function milliseconds(work) {
   const start = performance.now();
   await work();
   return Math.round(performance.now() - start);
+}
+
+/** Runs in the page. */
+function pixelOfClient() {
+  const plot = document.querySelector(".pcenter-figure");
+  const { x, y } = plot.data.find(({ name }) => name.startsWith("clients"));
+  const box = plot.querySelector(".nsewdrag").getBoundingClientRect();
+  const share = (value, [low, high]) => (value - low) / (high - low);
+  return [
+    box.left + box.width * share(x[0], plot.layout.xaxis.range),
+    box.bottom - box.height * share(y[0], plot.layout.yaxis.range),
+  ];
 }
 
 /** Runs in the page. Zooms to the middle half, and waits until that is painted. */
@@ -27,10 +53,8 @@ async function zoom() {
   await new Promise((painted) => requestAnimationFrame(() => requestAnimationFrame(painted)));
 }
 
-async function measure(browser, { row }) {
-  const random = new Random(0);
-  const points = fromPoints(Array.from({ length: POINTS }, () => row(random.fraction(), random.fraction())));
-  const plan = await points.center({ p: 10 }).solve({ method: "search", timeLimit: 5 });
+async function measure(browser, { places }) {
+  const plan = await places().center({ p: 10 }).solve({ method: "search", timeLimit: 5 });
   let html = "";
   const buildMs = await milliseconds(() => {
     html = plan.plot().toHTML();
@@ -42,7 +66,7 @@ async function measure(browser, { row }) {
     await page.waitForSelector("[data-drawn]");
   });
   const hoverMs = await milliseconds(async () => {
-    await page.mouse.move(470, 300);
+    await page.mouse.move(...(await page.evaluate(pixelOfClient)));
     await page.waitForSelector(".hovertext");
   });
   const zoomMs = await milliseconds(() => page.evaluate(zoom));
@@ -50,7 +74,7 @@ async function measure(browser, { row }) {
   return { buildMs, pageMegabytes: html.length / 1e6, drawMs, hoverMs, zoomMs };
 }
 
-/** A plan of 100,000 clients in a headless Chromium, with WebGL in software. */
+/** Plans of 100,000 clients and more in a headless Chromium, with WebGL in software. */
 export default async function figures() {
   const browser = await chromium.launch({
     executablePath: requireChromium(),

@@ -91,7 +91,7 @@ export async function compareWithNominal(
     price,
     proved: nominal.proved,
     plot: (map = {}) =>
-      nominalFigure(instance, robust, plan, { nominal, price, regret }, checkMapOptions("plot()", map)),
+      nominalFigure(instance, robust, plan, { ...report, nominal, price }, checkMapOptions("plot()", map)),
   };
   // Not enumerable, so that the comparison prints, copies and compares as plain data.
   return Object.defineProperty(comparison, "plot", { enumerable: false });

@@ -8,7 +8,7 @@ import { shortLabel } from "./labels";
 import { rangeOf } from "./map/positions";
 import type { PlotlyObject, Trace } from "./plotly";
 import { escapeText } from "./text";
-import { emptyNote, type Heading, seriesStyle, themedFigure } from "./theme";
+import { emptyNote, type Heading, logScale, seriesStyle, themedFigure } from "./theme";
 
 const DASHES = ["solid", "dash", "dot", "dashdot", "longdash"];
 const MOST_MARKERS = 20;
@@ -31,18 +31,13 @@ function finiteValues(curves: readonly Distribution[]): number[] {
   return curves.flatMap(({ values }) => values.filter(Number.isFinite));
 }
 
-/** Ticks at 1, 2 and 5, written in full, or at powers of ten over a wide span. */
 function logAxis(title: string, from: number, to: number): Axis {
   const [low, high] = [Math.log10(from), Math.log10(to)];
-  const steps = high - low > 4 ? [1] : high - low > 1.2 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7];
-  const tickvals: number[] = [];
-  for (let power = Math.floor(low); power <= high; power++)
-    tickvals.push(...steps.map((step) => Number(`${step}e${power}`)));
   const range = [low - 0.015 * (high - low), high];
   return {
     title,
     span: [from, to],
-    layout: { type: "log", range, tickvals, ticktext: tickvals.map(String) },
+    layout: { ...logScale(from, to), range },
   };
 }
 

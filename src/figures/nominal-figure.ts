@@ -1,5 +1,5 @@
 import { nominalService, type RobustReport } from "../analysis/robust-report";
-import { percentText } from "../frames/cell-text";
+import { digitsApart, percentText } from "../frames/cell-text";
 import type { InstanceData } from "../instance/instance-data";
 import type { RobustSpec } from "../problems/robust/box";
 import type { Plan } from "../problems/variant";
@@ -19,16 +19,21 @@ export function nominalFigure(
   instance: InstanceData,
   spec: RobustSpec,
   robust: Plan,
-  { nominal, price, regret }: Required<Pick<RobustReport, "nominal" | "price" | "regret">>,
+  {
+    nominal,
+    nominalRadius,
+    price,
+    regret,
+  }: Required<Pick<RobustReport, "nominal" | "nominalRadius" | "price" | "regret">>,
   options?: MapOptions,
 ): Figure {
   const stage = stageOf(instance, options);
   const units = unitsOf(instance, spec);
   const panelOf = (title: string, plan: Plan, itsRegret: number): Panel => {
     const drawing = new PlanDrawing(stage, units, plan, nominalService(instance, spec, plan));
-    const radius = units.amount(drawing.worstService.cost);
+    const radius = units.amount(drawing.worstService.cost, digitsApart(nominalRadius, nominal.radius));
     return {
-      caption: `<b>${title}</b><br>nominal radius ${radius}, regret ${units.amount(itsRegret)}`,
+      caption: `<b>${title}</b><br>nominal radius ${radius}, regret ${units.amount(itsRegret, digitsApart(regret, nominal.regret))}`,
       layers: [
         ...withClients(drawing, [assignmentLayer(drawing)], true),
         worstTripLayer(drawing, "star"),

@@ -6,7 +6,7 @@ import type { Figure } from "./figure";
 import { problemTitle, verdict } from "./labels";
 import type { Trace } from "./plotly";
 import { capitalize } from "./text";
-import { COLORS, emptyNote, themedFigure } from "./theme";
+import { COLORS, emptyNote, logScale, themedFigure } from "./theme";
 import { objectiveUnitsOf, type Units } from "./units";
 
 /** A run that lasts this many times longer than its first report gets a logarithmic clock. */
@@ -59,7 +59,7 @@ export function progressFigure(instance: InstanceData, spec: Spec, outcome: Outc
     showlegend: true,
     xaxis: {
       title: { text: logarithmic ? "Time (seconds, logarithmic)" : "Time (seconds)" },
-      ...(logarithmic ? { type: "log", dtick: "D2", minorloglabels: "complete" } : { rangemode: "tozero" }),
+      ...(logarithmic ? logScale(first, outcome.seconds) : { rangemode: "tozero" }),
     },
     yaxis: { title: { text: units.axisTitle(measureText(spec)) } },
   });

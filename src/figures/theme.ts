@@ -120,3 +120,13 @@ export function unprovedKey(name: string): Trace {
   const marker = { symbol: "circle-open", size: 8, color: COLORS.grey };
   return { type: "scatter", mode: "markers", name, x: [null], y: [null], marker, hoverinfo: "skip" };
 }
+
+/** Ticks at 1, 2 and 5, written in full, or at powers of ten over a wide span. */
+export function logScale(from: number, to: number): PlotlyObject {
+  const [low, high] = [Math.log10(from), Math.log10(to)];
+  const steps = high - low > 4 ? [1] : high - low > 1.2 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7];
+  const tickvals: number[] = [];
+  for (let power = Math.floor(low); power <= high; power++)
+    tickvals.push(...steps.map((step) => Number(`${step}e${power}`)));
+  return { type: "log", tickvals, ticktext: tickvals.map(String) };
+}

@@ -91,7 +91,7 @@ export function placeLabels(
         name,
         middle,
         halfWidth,
-        cost: (misleads ? 50 : 0) + crossings + 1.5 * hidden + Math.max(0, overhang),
+        cost: (misleads ? 50 : 0) + crossings + 1.5 * hidden + 10 * Math.max(0, overhang),
       };
     });
     const [best] = choices

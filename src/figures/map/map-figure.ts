@@ -11,7 +11,7 @@ import { type Layer, LEGEND_RANK } from "./layer";
 import type { Stage } from "./stage";
 
 export interface Panel {
-  /** Up to two lines of Plotly markup. */
+  /** Plotly markup. */
   readonly caption?: string;
   /** From the bottom up. Layers of one name share a legend entry, and empty ones are left out. */
   readonly layers: readonly Layer[];
@@ -29,7 +29,8 @@ export interface Chart {
 
 // In pixels.
 const TALLEST_MAP = 540;
-const CAPTION = 46;
+const CAPTION_LINE = 17;
+const CHARACTER = 6.8;
 const SMALL_MAP = 430;
 const GUTTER = 14;
 const AXIS_ROOM = 52;
@@ -47,7 +48,7 @@ function columnsFor(panelCount: number, aspect: number): number {
 function legendRoom(panels: readonly Panel[], chart?: Chart): number {
   const drawn = panels.flatMap(({ layers }) => layers.filter(({ x }) => x.length > 0));
   const listed = [...drawn, ...(chart?.traces ?? [])].filter(({ showlegend }) => showlegend !== false);
-  const widths = [...new Set(listed.map(({ name = "" }) => name))].map((name) => 45 + 6.2 * name.length);
+  const widths = [...new Set(listed.map(({ name = "" }) => name))].map((name) => 40 + 6.1 * name.length);
   const room = PAGE_WIDTH - 60;
   const fits = widths.reduce((sum, width) => sum + width, 0) < room;
   return (
@@ -73,6 +74,15 @@ function withOneLegendEntryEach(traces: readonly Trace[]): Trace[] {
     if (showlegend) listed.add(trace.name);
     return { ...trace, legendgroup: trace.name, showlegend };
   });
+}
+
+/** A line of values that is wider than its map is broken at its commas. */
+function captionLines(caption: string, width: number): string[] {
+  const [title, ...values] = caption.split("<br>");
+  return [
+    title,
+    ...values.flatMap((line) => (CHARACTER * line.length > width ? line.split(/(?<=,) /) : line)),
+  ];
 }
 
 function captionOver(cell: Cell, text: string): PlotlyObject {
@@ -112,7 +122,9 @@ export function mapFigure(
   const indent = chart?.width ? chart.width + axisRoom + GUTTER : 0;
   const mapWidth = (width - indent - GUTTER * (columns - 1)) / columns;
   const mapHeight = Math.min(TALLEST_MAP, mapWidth / frame.aspect);
-  const captionRoom = panels.some(({ caption }) => caption) ? CAPTION : 0;
+  const captions = panels.map(({ caption }) => (caption ? captionLines(caption, mapWidth) : []));
+  const lineCount = Math.max(...captions.map(({ length }) => length));
+  const captionRoom = lineCount > 0 ? 12 + CAPTION_LINE * lineCount : 0;
   const rowHeight = mapHeight + captionRoom;
   const mapsHeight = rowHeight * Math.ceil(panels.length / columns);
   const below = chart && !indent ? chart.height + axisRoom + 2 * GUTTER : 0;
@@ -124,7 +136,7 @@ export function mapFigure(
   const pixels = mapHeight * frame.aspect;
   const { under, over } = frame.scenery(pixels);
   const layout: Layout = { height: height + margin.b, margin, annotations, showlegend: true };
-  panels.forEach(({ caption, layers }, index) => {
+  panels.forEach(({ layers }, index) => {
     const left = indent + (index % columns) * (mapWidth + GUTTER);
     const bottom = Math.max(0, height - rowHeight * (Math.floor(index / columns) + 1));
     const cell: Cell = {
@@ -140,7 +152,7 @@ export function mapFigure(
     traces.push(...frame.traces(drawn, cell.suffix));
     Object.assign(layout, frame.layout(cell));
     images.push(...(frame.tiles?.(pixels, cell) ?? []));
-    if (caption) annotations.push(captionOver(cell, caption));
+    if (captions[index].length > 0) annotations.push(captionOver(cell, captions[index].join("<br>")));
   });
   if (stage.basemap) {
     layout.images = images;

@@ -1,13 +1,14 @@
 import type { Service } from "../../problems/variant";
 import { placeLabel } from "../labels";
-import { COLORS, SERIES_COLORS } from "../theme";
+import { COLORS } from "../theme";
 import { type Layer, lineLayer, markerLayer } from "./layer";
 import { clientLayer } from "./place-layers";
 import type { PlanDrawing } from "./plan-drawing";
 import type { Point } from "./positions";
 
 const SAMPLED_ROUTES = 400;
-const REGION_COLORS = SERIES_COLORS.filter((color) => color !== COLORS.ink && color !== COLORS.vermilion);
+/** Orange comes last, since it is like the worst trip. */
+const REGION_COLORS = [COLORS.blue, COLORS.green, COLORS.purple, COLORS.sky, COLORS.orange];
 
 /** Gives each center the colour whose nearest earlier use is farthest away. */
 function regionColors({ routes }: PlanDrawing, centers: readonly number[]): Map<number, number> {
