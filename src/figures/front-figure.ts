@@ -49,7 +49,7 @@ function staircase(named: NamedFront, name: string, index: number): Trace {
   const { color, symbol } = seriesStyle(index);
   const quantities = [objectiveOf(named), againstOf(named)];
   // A plan holds every share up to its own, but serves every p or radius from its own on.
-  const shape = String(named.front.against) === "share" ? "vh" : "hv";
+  const shape = named.front.against === "share" ? "vh" : "hv";
   return {
     type: "scatter",
     mode: "lines+markers",

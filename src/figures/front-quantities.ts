@@ -63,7 +63,7 @@ export function againstOf({ instance, front }: PlacedFront): Quantity {
     return objectiveOf({ instance, front: { ...front, spec: against, against: spec } });
   const percent = (value: number, digits?: number): string =>
     `${shortText(value, Math.max(digits ?? 3, digitsApart(value, 100)))}%`;
-  const parameters: Record<string, Quantity> = {
+  const parameters: Record<typeof against, Quantity> = {
     p: {
       ...quantity({ amount: (p) => `= ${p}`, exact: (p) => `= ${p}`, axisTitle: capitalize }, "p"),
       fullMeasure: "number of centers, p",

@@ -1,4 +1,5 @@
 import { PCenterError } from "../common/errors";
+import { fetchByProxy } from "../readers/proxy";
 import { requireChromium } from "./chromium";
 import { plotlyRuntimeScript } from "./html";
 import type { FigureData, Layout, PlotlyObject } from "./plotly";
@@ -10,15 +11,15 @@ const TILE_WAIT_MS = 30_000;
 
 /** A tile as a data address. One that is missing is an error, since the picture would have a hole. */
 async function fetchTile(address: string): Promise<string> {
-  try {
-    const reply = await fetch(address, {
-      headers: { "user-agent": "pcenter" },
-      signal: AbortSignal.timeout(TILE_WAIT_MS),
-    });
+  const read: Parameters<typeof fetchByProxy<string>>[2] = async (reply) => {
     const type = reply.headers.get("content-type") ?? "image/png";
     if (!reply.ok || type.startsWith("text/"))
       throw new Error(`the server answered ${reply.status} with ${type}`);
     return `data:${type};base64,${Buffer.from(await reply.arrayBuffer()).toString("base64")}`;
+  };
+  try {
+    // OpenStreetMap asks programs to name themselves.
+    return await fetchByProxy(address, AbortSignal.timeout(TILE_WAIT_MS), read, { "user-agent": "pcenter" });
   } catch (error) {
     const { message, cause } = error as Error;
     throw new PCenterError(

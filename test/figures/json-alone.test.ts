@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect } from "vitest";
+import { afterAll, beforeAll, expect, vi } from "vitest";
 import { DISPLAY } from "../../src/common/host";
 import { exploreFigure } from "../../src/figures/explore-figure";
 import { instanceFigure } from "../../src/figures/instance-figure";
@@ -16,6 +16,7 @@ const folder = temporaryFolder();
 let tiles = null;
 
 beforeAll(async () => {
+  vi.stubEnv("no_proxy", "127.0.0.1");
   tiles = await tileServer();
 });
 afterAll(() => tiles.close());

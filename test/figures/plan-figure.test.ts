@@ -81,6 +81,12 @@ describe("positions", () => {
     expect(rings.map((ring) => Math.round(ring[0][0]) + 0)).toEqual([-180, 180, -90, 0, 90]);
   });
 
+  it("takes the short way over the date line on flat axes", () => {
+    const places = instanceFromPoints([170, -175, 100, 0, -100, 60].map((lon) => ({ lon, lat: 0 })));
+    const figure = planFigure(...classic(places, [0, 2, 3, 4, 5]), { basemap: "streets" });
+    expect(legsOf(tracesNamed(figure, "worst trip")[0])).toEqual(["-175>-190", "185>170"]);
+  });
+
   it.each([30, 12])("recovers a plane from a matrix of 30 rows and %i columns", (columns) => {
     const random = new Random(4);
     const points = Array.from({ length: 30 }, () => [100 * random.fraction(), 60 * random.fraction()]);

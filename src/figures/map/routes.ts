@@ -1,4 +1,5 @@
 import type { EdgePoint, Plan } from "../../problems/variant";
+import { isProjected } from "./extent";
 import { type Point, pointAt } from "./positions";
 import type { Stage } from "./stage";
 
@@ -43,6 +44,8 @@ export class Routes {
   /** Along shortest paths on a graph, and otherwise straight. A stretch that several legs share is drawn once. */
   lines(legs: readonly Leg[]): Point[][] {
     const stopCount = this.firstCenter + this.stage.distances.siteCount + this.edgeLengths.size;
+    // On flat axes, a way over the date line leaves at one side and comes back at the other.
+    const wraps = this.stage.kind === "globe" && !isProjected(this.stage);
     const drawn = new Set<number>();
     const lines: Point[][] = [];
     // Paths to one center, asked in a row, share a search.
@@ -58,7 +61,11 @@ export class Routes {
         drawn.add(stretch);
         const [from, to] = [this.pointOfStop(stops[end - 1]), this.pointOfStop(stops[end])];
         if (from[0] === to[0] && from[1] === to[1]) continue;
-        if (line) line.push(to);
+        const turn = wraps ? 360 * Math.round((to[0] - from[0]) / 360) : 0;
+        if (turn !== 0) {
+          lines.push([from, [to[0] - turn, to[1]]], [[from[0] + turn, from[1]], to]);
+          line = undefined;
+        } else if (line) line.push(to);
         else {
           line = [from, to];
           lines.push(line);

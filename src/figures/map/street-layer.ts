@@ -1,4 +1,5 @@
 import { arcsOf } from "../../space/network/arcs";
+import { stretchOf } from "./extent";
 import { viewOf } from "./frame";
 import { type Layer, lineLayer } from "./layer";
 import { type Point, pointAt } from "./positions";
@@ -57,12 +58,13 @@ function strokesOver({ graph, positions }: StreetMap, isShown: (vertex: number) 
 const known = new WeakMap<StreetMap, Layer>();
 
 /** The edges of the graph, as far as the map reaches. */
-export function streetLayer({ instance, streets, kind, crowded, xRange, yRange }: Stage): Layer {
+export function streetLayer(stage: Stage): Layer {
+  const { instance, streets, kind, crowded, xRange, yRange } = stage;
   if (!streets) return lineLayer("edges", [], {});
   if (known.has(streets)) return known.get(streets) as Layer;
   const { graph, positions } = streets;
   const edgeCount = graph.from.length;
-  const { x, y } = viewOf(xRange, yRange, 1);
+  const { x, y } = viewOf(xRange, yRange, kind === "globe" ? stretchOf(stage) : 1);
   const margin = 0.15 * (x[1] - x[0]);
   const isShown = (vertex: number): boolean =>
     Math.max(
