@@ -51,9 +51,9 @@ const AXIS = {
   ticklen: 4,
   tickcolor: COLORS.grey,
   automargin: true,
-  // Weighted distances reach the billions, where full digits are hard to read.
-  exponentformat: "power",
-  minexponent: 7,
+  // Demands and weighted distances reach the millions, where full digits are hard to read.
+  exponentformat: "B",
+  minexponent: 5,
   title: { standoff: 10, font: { size: 13 } },
 };
 

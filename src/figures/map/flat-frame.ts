@@ -72,6 +72,7 @@ export function flatFrame(stage: Stage): Frame {
       title,
       showticklabels: labelled,
       showgrid: false,
+      exponentformat: "none",
       mirror: true,
       linecolor: COLORS.outline,
     };
