@@ -8,7 +8,7 @@ import { countText } from "./cell-text";
 import type { Summary } from "./display";
 import { coveredColumn } from "./outcome-tables";
 import { allCenters, centerLabel } from "./services";
-import { problemSummary, problemText, STOPPED_BY, secondsText } from "./summaries";
+import { measureText, problemSummary, problemText, STOPPED_BY, secondsText } from "./summaries";
 import { type Column, type Columns, type Table, tabulate } from "./table";
 
 /** A median's total distance is easier to read as a mean. */
@@ -46,7 +46,7 @@ export function frontTable(instance: InstanceData, front: FrontData): Table {
 
 export function againstText({ against }: FrontData): string {
   if (typeof against === "string") return against === "undisrupted" ? "undisrupted radius" : against;
-  return `${variantOf(against).measures} of the ${problemText(against)}`;
+  return `${measureText(against)} of the ${problemText(against)}`;
 }
 
 export function frontSummary(instance: InstanceData, front: FrontData): Summary {
@@ -57,7 +57,7 @@ export function frontSummary(instance: InstanceData, front: FrontData): Summary 
   return {
     title: `Front of the ${title}`,
     facts: [
-      ["objective", variantOf(spec).measures],
+      ["objective", measureText(spec)],
       ["against", againstText(front)],
       ["front", `${countText(points.length, "point")}, ${state}`],
       reason !== undefined && ["reason", reason],

@@ -34,8 +34,9 @@ export async function fetchByProxy<Value>(
   url: string,
   signal: AbortSignal,
   read: (response: Response | Undici.Response) => Promise<Value>,
+  headers?: Record<string, string>,
 ): Promise<Value> {
-  if (!setting("https_proxy") && !setting("http_proxy")) return read(await fetch(url, { signal }));
+  if (!setting("https_proxy") && !setting("http_proxy")) return read(await fetch(url, { signal, headers }));
   const undici: typeof Undici = require("undici");
   // Each origin decides for itself, since a redirect may lead to another.
   const dispatcher = new undici.Agent({
@@ -45,7 +46,7 @@ export async function fetchByProxy<Value>(
     },
   });
   try {
-    return await read(await undici.fetch(url, { signal, dispatcher }));
+    return await read(await undici.fetch(url, { signal, headers, dispatcher }));
   } finally {
     await dispatcher.destroy();
   }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { inspect } from "node:util";
 import { describe, expect, it } from "vitest";
 import { fromPoints } from "../../src";
-import { shortText } from "../../src/frames/cell-text";
+import { digitsApart, shortText } from "../../src/frames/cell-text";
 import { scratchFolder } from "../support/scratch-folder";
 import { column, EXAMPLES, ONE_THREAD, records, road, towns } from "./examples";
 
@@ -118,10 +118,13 @@ describe("a robust result", () => {
     });
     expect([price, proved]).toEqual([robust.radius / nominal.radius - 1, true]);
     const figure = plot();
+    const apart = (value, name) => shortText(value, digitsApart(robust[name], nominal[name]));
     expect(JSON.stringify(figure)).not.toMatch(/existing|optimal/);
-    expect(figure.layout.annotations.map(({ text }) => text)).toEqual(
+    expect(figure.layout.annotations.map(({ text }) => text.replaceAll("<br>", " "))).toEqual(
       [robust, nominal].map(({ radius, regret }) =>
-        expect.stringContaining(`radius ${shortText(radius)} demand × km, regret ${groupedText(regret)} `),
+        expect.stringContaining(
+          `radius ${apart(radius, "radius")} demand × km, regret ${apart(regret, "regret")} `,
+        ),
       ),
     );
     expect(nominal.regret).toBe(EXAMPLES.robust().evaluate(nominal.centers));
