@@ -1,4 +1,3 @@
-import { range } from "../../common/numbers";
 import { type Distances, weigh } from "../../space/distances";
 import { Box, type RobustSpec } from "./box";
 import { Hindsight, type Optimum, type RobustPlan } from "./hindsight";
@@ -40,17 +39,17 @@ export function regretOf(
   const { box } = hindsight;
   const costAt = (site: number, end: "low" | "high"): number =>
     weigh(box.demand(client, "high"), box.distance(client, site, end));
-  const nearestFirst = range(distances.siteCount)
-    .map((site) => ({ site, cost: costAt(site, "low") }))
-    .sort((a, b) => a.cost - b.cost);
 
   const regretAmong = (slowed: readonly number[]): ClientRegret => {
     const cost = Math.min(...slowed.map((site) => costAt(site, "high")));
     const center = slowed.find((site) => cost < Infinity && costAt(site, "high") === cost);
     let rival: Optimum = { radius: Infinity, centers: [] };
     if (center === undefined) return { center, slowed, cost, rival, regret: Infinity };
-    for (const other of nearestFirst) {
-      if (other.cost >= Math.min(cost, rival.radius)) break;
+    const cheaper: { site: number; cost: number }[] = [];
+    for (let site = 0; site < distances.siteCount; site++)
+      if (costAt(site, "low") < cost) cheaper.push({ site, cost: costAt(site, "low") });
+    for (const other of cheaper.sort((a, b) => a.cost - b.cost)) {
+      if (other.cost >= rival.radius) break;
       if (slowed.includes(other.site)) continue;
       const { radius, centers } = hindsight.with(other.site, plan.hindsight);
       if (radius < rival.radius) rival = { radius: Math.max(radius, other.cost), centers };
