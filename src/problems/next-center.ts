@@ -1,9 +1,9 @@
 import { checkKeys } from "../common/checks";
 import { InputError } from "../common/errors";
-import type { Distances } from "../space/distances";
 import { checkP } from "./parameters";
 import { unreachableClient } from "./reachability";
-import type { Service, SpecWithP, Variant } from "./variant";
+import { backupLegs, tripsAlong } from "./trips";
+import type { SpecWithP, Variant } from "./variant";
 
 export interface NextCenterParameters {
   /** The number of centers, at least 2. Defaults to the file's own p. */
@@ -11,40 +11,6 @@ export interface NextCenterParameters {
 }
 
 export type NextCenterSpec = SpecWithP;
-
-interface Leg {
-  readonly to: number;
-  readonly length: number;
-}
-
-/** The way from a center to the nearest other one. */
-function backupLeg(distances: Distances, from: number, centers: readonly number[]): Leg {
-  let leg = { to: -1, length: Infinity };
-  for (const to of centers) {
-    const length = distances.betweenSites(from, to);
-    if (to !== from && length < leg.length) leg = { to, length };
-  }
-  return leg;
-}
-
-/** Among equally near centers, the client takes the one with the shortest backup leg. */
-function trip(distances: Distances, client: number, centers: readonly number[], legs: Leg[]): Service {
-  let chosen = -1;
-  let nearest = Infinity;
-  for (let rank = 0; rank < centers.length; rank++) {
-    const length = distances.unweighted(client, centers[rank]);
-    if (length < nearest || (chosen >= 0 && length === nearest && legs[rank].length < legs[chosen].length)) {
-      chosen = rank;
-      nearest = length;
-    }
-  }
-  if (chosen < 0) return { cost: Infinity, centers: [] };
-  const { to, length } = legs[chosen];
-  return {
-    cost: distances.weigh(client, nearest + length),
-    centers: to < 0 ? [centers[chosen]] : [centers[chosen], to],
-  };
-}
 
 /** Minimises the longest trip from a client to its nearest center, and on to the center nearest to that one. */
 export const nextCenter: Variant<NextCenterSpec, NextCenterParameters> = {
@@ -75,8 +41,6 @@ export const nextCenter: Variant<NextCenterSpec, NextCenterParameters> = {
   describe: ({ p }) => `p = ${p}`,
   leastP: () => 2,
   whyInfeasible: unreachableClient,
-  serve(distances, _spec, { centers }) {
-    const legs = centers.map((center) => backupLeg(distances, center, centers));
-    return (client) => trip(distances, client, centers, legs);
-  },
+  serve: (distances, _spec, { centers }) =>
+    tripsAlong(distances, centers, backupLegs(distances, centers), "shortest"),
 };

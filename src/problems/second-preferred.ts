@@ -12,6 +12,7 @@ import {
   type PreferenceTables,
   tabulate,
 } from "./second-preferred/preferences";
+import { backupLegs, tripsAlong } from "./trips";
 import type { Plan, Service, SpecWithP, Variant } from "./variant";
 
 export interface SecondPreferredParameters extends WithP, PreferenceRules {
@@ -103,7 +104,15 @@ export const secondPreferred: Variant<SecondPreferredSpec, SecondPreferredParame
     return tooManyCenters(centers.length + twins.length, spec);
   },
   whyInfeasible: (instance, spec) => choosyUser(instance, spec) ?? unreachableClient(instance, spec),
-  serve(distances, spec, plan) {
+  serve(distances, spec, plan: TwinPlan) {
+    if (!spec.accepted && !spec.ranks) {
+      const { centers } = plan;
+      const twins = new Set(plan.twins);
+      const legs = backupLegs(distances, centers).map((leg, slot) =>
+        twins.has(centers[slot]) ? { to: centers[slot], length: 0 } : leg,
+      );
+      return tripsAlong(distances, centers, legs, "longest");
+    }
     const preferences = new Preferences(distances, spec);
     return (user) => worstTrip(preferences, user, plan);
   },

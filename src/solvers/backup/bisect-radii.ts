@@ -40,7 +40,7 @@ export function* bisectRadii(run: Run<SpecWithP>, finder: PlanFinder): Steps {
   for (const { nodeLimit, precision } of STAGES) {
     for (
       let top = run.upperBound;
-      run.lowerBound < (1 - precision) * top;
+      Math.max(run.lowerBound, precision * run.upperBound) < (1 - precision) * top;
       top = Math.min(top, run.upperBound)
     ) {
       const middle = (run.lowerBound + top) / 2;

@@ -31,7 +31,8 @@ export function tripCriterion(distances: Distances, spec: NextCenterSpec): Crite
   const rows = new TripRows(distances, spec.forbidden);
   return {
     ...basics(distances, spec),
-    penalties: (vicinities, weights, centers) => new TripPenalties(vicinities, weights, centers, distances),
+    penalties: (vicinities, weights, centers) =>
+      new TripPenalties(vicinities, weights, centers, distances, rows.allowed),
     brokenRow: (vicinity, openings) => rows.brokenRow(vicinity, openings),
   };
 }

@@ -44,9 +44,12 @@ export class NearSites {
 
   private sort(client: number, radius: number): Vicinity {
     const { distances, forbidden } = this;
-    const all = distances.sitesWithin(client, radius).sorted();
-    const sites = all.places.filter((site) => !forbidden[site]);
-    const lengths = all.lengths.filter((_, rank) => !forbidden[all.places[rank]]);
+    const found = distances.sitesWithin(client, radius);
+    const { count } = found;
+    found.count = 0;
+    for (let at = 0; at < count; at++)
+      if (!forbidden[found.places[at]]) found.add(found.places[at], found.lengths[at]);
+    const { places: sites, lengths } = found.sorted();
     return { client, sites, lengths, limit: distances.limitOf(client, radius) };
   }
 }

@@ -29,12 +29,13 @@ export class PlanFinder {
     readonly sites: Sites,
     private readonly random: Random,
     private readonly onPlan: (centers: number[], objectives: number[]) => void = () => {},
+    start = sites.open,
   ) {
     const { distances } = criteria[0];
     this.siteCount = distances.siteCount;
     this.watchlists = criteria.map((criterion) => new Watchlist(criterion));
     this.classic = new CenterRule(distances, sites);
-    this.centers = new OpenCenters(distances.siteCount, this.classic.complete(sites.open, random));
+    this.centers = new OpenCenters(distances.siteCount, this.classic.complete(start, random));
     this.search = new SwapSearch(this.centers, sites, random);
   }
 
@@ -65,10 +66,16 @@ export class PlanFinder {
         if (this.moves >= lastMove || abandon?.()) return undefined;
         yield this.advance(lastMove);
       }
+      const watched = this.watchedCount();
       const plan = this.verify(radii);
       yield (this.watchlists[0].criterion.distances.clientCount * (this.sites.p + 20)) / 150;
-      if (plan) return plan;
+      // With no client to add, the plan fails by a tie that the evaluator breaks the other way.
+      if (plan || this.watchedCount() === watched) return plan;
     }
+  }
+
+  private watchedCount(): number {
+    return this.watchlists.reduce((count, { clients }) => count + clients.length, 0);
   }
 
   private aim(radii: readonly number[]): number {

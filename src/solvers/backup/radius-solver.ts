@@ -1,66 +1,79 @@
-import { strideDown } from "../../engines/stride-down";
 import type { Spec, SpecWithP } from "../../problems/variant";
 import type { Solver, Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
 import type { Distances } from "../../space/distances";
+import type { Geometry } from "../../space/geometry";
+import { cutShort } from "../side-run";
 import { bisectRadii } from "./bisect-radii";
 import type { Criterion } from "./criterion";
 import type { Floor } from "./floors";
 import { reachBytes } from "./near-sites";
-import { PlanFinder } from "./plan-finder";
+import type { PlanFinder } from "./plan-finder";
+import { type CriterionOf, finderOn, searchPools, searchRadii } from "./radius-search";
 
-const STRIDES = { first: 0.1, least: 0.004 };
-const MOVES_PER_ROUND = 2000;
+/** Up to so many pairs of a client and a site, the search takes all sites at once, and an exact model is tried. */
+export const MOST_PAIRS = { small: 1_000_000, exact: 60_000_000 };
+/** Rough microseconds for the bounds, where an exact model is waiting. */
+const BOUND_EFFORT = 20_000_000;
 
 /** A solver that declares its criterion, so that fronts can pair it with another. */
 export interface CriterionSolver<S extends Spec = Spec> extends Solver<S> {
   criterion(distances: Distances, spec: S): Criterion;
 }
 
-function searchRadii(run: Run<SpecWithP>, finder: PlanFinder): Steps {
-  return strideDown(run, STRIDES, function* (radius, striding) {
-    const moves = Math.min(run.iterationsLeft, striding ? 30 + 2 * run.spec.p : MOVES_PER_ROUND);
-    const before = finder.moves;
-    const found = yield* finder.find([radius], moves, () => run.upperBound <= radius);
-    run.iterationsLeft -= finder.moves - before;
-    if (!found && run.upperBound <= radius && run.best) finder.moveTo(run.best.centers);
-  });
+/** What sets one minimax variant apart. */
+export interface Minimax<S extends SpecWithP> {
+  readonly criterion: CriterionOf<S>;
+  floor(distances: Distances, spec: S): Floor;
+  /** On a large instance: bounds from easier problems, and plans to start from. */
+  bound(run: Run<S>): Steps;
+  start?(run: Run<S>): Steps;
+}
+
+/** With few clients, the rows between sites still grow with the square of their number. */
+function pairsOf({ clientCount, siteCount }: Geometry): number {
+  return Math.max(clientCount, siteCount) * siteCount;
 }
 
 /** Search and proof for a minimax variant. Both start from its floor, which often is the optimum. */
 export function radiusSolver<S extends SpecWithP>(
-  criterionOf: (distances: Distances, spec: S) => Criterion,
-  floorOf: (distances: Distances, spec: S) => Steps<Floor>,
+  variant: Minimax<S>,
+  mostPairs = MOST_PAIRS,
 ): CriterionSolver<S> {
+  const { criterion } = variant;
   function* begin(run: Run<S>): Steps<PlanFinder> {
-    const finder = new PlanFinder(
-      [criterionOf(run.distances, run.spec)],
-      run.spec,
-      run.random,
-      (centers, [objective]) => run.offer({ centers }, objective),
-    );
-    if (run.best) finder.moveTo(run.best.centers);
-    finder.verify([Infinity]);
+    const finder = finderOn(run, criterion);
     yield 100;
-    const { bound, client } = yield* floorOf(run.distances, run.spec);
+    const { bound, client } = variant.floor(run.distances, run.spec);
     if (bound < Infinity) run.raiseBound(bound, [client]);
     else
       run.proveInfeasible({
         reason: "Some client cannot reach a center that has a backup.",
         clients: [client],
       });
+    yield run.distances.clientCount;
     return finder;
   }
   return {
-    criterion: criterionOf,
+    criterion,
     // Clients reach a few centers each, and only those that matter are listed.
     bytesNeeded: ({ geometry }, { p }) =>
-      reachBytes(Math.min(geometry.clientCount, 100 * p), geometry.siteCount, 6 / p),
+      pairsOf(geometry) > mostPairs.exact
+        ? 0
+        : reachBytes(Math.min(geometry.clientCount, 100 * p), geometry.siteCount, 6 / p),
     *search(run) {
-      yield* searchRadii(run, yield* begin(run));
+      if (pairsOf(run.distances.geometry) <= mostPairs.small)
+        return yield* searchRadii(run, yield* begin(run));
+      if (variant.start) yield* variant.start(run);
+      yield* begin(run);
+      yield* searchPools(run, criterion);
     },
     *prove(run) {
-      yield* bisectRadii(run, yield* begin(run));
+      const pairs = pairsOf(run.distances.geometry);
+      const finder = yield* begin(run);
+      if (pairs > mostPairs.exact) return yield* variant.bound(run);
+      if (pairs > mostPairs.small) yield* cutShort(variant.bound(run), BOUND_EFFORT);
+      yield* bisectRadii(run, finder);
     },
   };
 }

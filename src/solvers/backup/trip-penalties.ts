@@ -32,6 +32,7 @@ export class TripPenalties implements Penalties {
     private readonly weights: Float64Array,
     private readonly centers: OpenCenters,
     private readonly distances: Distances,
+    private readonly allowed: Int32Array,
   ) {
     this.table = new NearestTable(vicinities, centers, 2);
     this.violated = new Int32Array(vicinities.length);
@@ -87,7 +88,7 @@ export class TripPenalties implements Penalties {
     if (table.slots[2 * member] === this.centers.none) return count;
     const center = this.centers.siteIn[table.slots[2 * member]];
     const listed = Math.min(horizon, limit);
-    for (let site = 0; site < distances.siteCount; site++) {
+    for (const site of this.allowed) {
       const trip = table.lengths[2 * member] + distances.betweenSites(center, site);
       if (trip <= limit && distances.unweighted(client, site) > listed) repairs[count++] = site;
     }

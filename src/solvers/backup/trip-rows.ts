@@ -13,7 +13,7 @@ import { PairFlow } from "./pair-flow";
  */
 export class TripRows {
   private readonly flow = new PairFlow();
-  private readonly allowed: Int32Array;
+  readonly allowed: Int32Array;
   private readonly shares: Int8Array;
   private readonly lowerable: Uint8Array;
   private readonly toClient: Float64Array;

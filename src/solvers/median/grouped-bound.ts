@@ -1,10 +1,10 @@
 import { fixings } from "../../engines/branch/lazy-model";
 import { evaluate } from "../../problems/evaluate";
 import type { Steps } from "../../runtime/method";
+import { amongClients } from "../../space/among";
 import { Distances } from "../../space/distances";
 import { Found } from "../../space/found";
 import type { NearestCenters } from "../../space/nearest-centers";
-import { reversedGraph } from "../../space/network/arcs";
 import { restrict } from "../../space/restrict";
 import { DETOUR_ROUNDING, detourOf } from "../detour";
 import { drawClients } from "./draw-clients";
@@ -14,19 +14,6 @@ import { SiteChoice } from "./site-choice";
 
 const FIRST_GROUPS_PER_CENTER = 8;
 const GROWTH = 3;
-
-/** The same clients with themselves as sites, and each length taken from the site. */
-function amongClients(distances: Distances): Distances {
-  const { geometry } = distances;
-  const { space, clientCount } = geometry;
-  const among = { ...geometry, siteCount: clientCount, clientsAreSites: true };
-  if (space.kind === "network" && (space.directed || !geometry.clientsAreSites)) {
-    const graph = reversedGraph(space.graph);
-    return new Distances({ ...among, space: { ...space, graph, siteVertex: space.clientVertex } });
-  }
-  if (space.kind !== "points" || geometry.clientsAreSites) return distances;
-  return new Distances({ ...among, space: { ...space, siteX: space.clientX, siteY: space.clientY } });
-}
 
 /**
  * A bound for too many clients to list. Each joins the nearest of some leaders, which takes over its weight. By the

@@ -15,38 +15,42 @@ export class Routes {
   first = NONE;
   second = NONE;
   private readonly places: Int32Array;
-  private readonly lengths: Float64Array;
-  private readonly firstRanks: Float64Array;
+  private readonly forbidden: ReadonlySet<number>;
+  private readonly lengths: Float64Array | undefined;
+  private readonly firstRanks: Float64Array | undefined;
   private readonly ranks: Uint16Array | undefined;
   private readonly weights: Float64Array | undefined;
 
+  /** Without `tabled` it keeps nothing per pair, and is several times slower. */
   constructor(
-    distances: Distances,
+    private readonly distances: Distances,
     readonly spec: SecondPreferredSpec,
+    tabled = true,
   ) {
     const count = distances.clientCount;
     const forbidden = new Set(spec.forbidden);
+    this.forbidden = forbidden;
     this.userCount = count;
     this.siteCount = spec.twins ? 2 * count : count;
     this.places = new Int32Array(this.siteCount).map((_, site) => site % count);
     this.allowed = range(this.siteCount).filter((site) => !forbidden.has(site % count));
     this.ranks = spec.ranks;
     this.weights = distances.geometry.weighted ? distances.geometry.demand : undefined;
+    if (!tabled) return;
     this.lengths = new Float64Array(count * count);
     this.firstRanks = new Float64Array(count * this.siteCount).fill(Infinity);
     for (let user = 0; user < count; user++) {
       for (let site = 0; site < count; site++)
         this.lengths[user * count + site] = distances.unweighted(user, site);
-      for (const site of this.allowed) {
-        if (spec.accepted?.[user * count + (site % count)] === 0) continue;
-        this.firstRanks[user * this.siteCount + site] = this.rankOfPlace(user, user, site % count);
-      }
+      for (const site of this.allowed)
+        this.firstRanks[user * this.siteCount + site] = this.rankIfAccepted(user, site);
     }
   }
 
   /** Infinity exactly where the site is rejected or forbidden. */
   firstRank(user: number, site: number): number {
-    return this.firstRanks[user * this.siteCount + site];
+    if (this.firstRanks !== undefined) return this.firstRanks[user * this.siteCount + site];
+    return this.forbidden.has(this.places[site]) ? Infinity : this.rankIfAccepted(user, site);
   }
 
   /** Of an accepted site. A twin beats all others. */
@@ -56,10 +60,10 @@ export class Routes {
   }
 
   length(user: number, first: number, second: number): number {
-    const { lengths, userCount, weights } = this;
+    const { weights } = this;
     const from = this.places[first];
     const to = this.places[second];
-    const way = lengths[user * userCount + from] + (from === to ? 0 : lengths[from * userCount + to]);
+    const way = this.between(user, from) + (from === to ? 0 : this.between(from, to));
     return weights === undefined ? way : weigh(weights[user], way);
   }
 
@@ -71,22 +75,20 @@ export class Routes {
 
   /** The user's longest trip among the centers. */
   worst(user: number, centers: readonly number[]): number {
-    const { firstRanks } = this;
-    const row = user * this.siteCount;
     let top = Number.MAX_VALUE;
     for (let index = 0; index < centers.length; index++)
-      top = Math.min(top, firstRanks[row + centers[index]]);
+      top = Math.min(top, this.firstRank(user, centers[index]));
     let longest = -1;
     this.first = this.second = NONE;
     for (let index = 0; index < centers.length; index++) {
       const first = centers[index];
-      if (firstRanks[row + first] !== top) continue;
+      if (this.firstRank(user, first) !== top) continue;
       let bestRank = Infinity;
       let second = NONE;
       let trip = Infinity;
       for (let other = 0; other < centers.length; other++) {
         const site = centers[other];
-        if (other === index || firstRanks[row + site] === Infinity) continue;
+        if (other === index || this.firstRank(user, site) === Infinity) continue;
         const rank = this.backupRank(user, first, site);
         if (rank > bestRank) continue;
         const length = this.length(user, first, site);
@@ -120,9 +122,22 @@ export class Routes {
     return [...centers, ...twins.map((place) => place + this.userCount)];
   }
 
+  private between(from: number, to: number): number {
+    return this.lengths === undefined
+      ? this.distances.unweighted(from, to)
+      : this.lengths[from * this.userCount + to];
+  }
+
+  private rankIfAccepted(user: number, site: number): number {
+    const place = this.places[site];
+    return this.spec.accepted?.[user * this.userCount + place] === 0
+      ? Infinity
+      : this.rankOfPlace(user, user, place);
+  }
+
   private rankOfPlace(user: number, at: number, place: number): number {
     const { ranks, userCount } = this;
     if (ranks !== undefined) return ranks[(user * userCount + at) * userCount + place];
-    return Math.min(this.lengths[at * userCount + place], Number.MAX_VALUE);
+    return Math.min(this.between(at, place), Number.MAX_VALUE);
   }
 }
