@@ -95,7 +95,9 @@ function* bisect(run: Run, finder: CoverFinder, { upTo, effortLimit, precision, 
   let ceiling = Infinity;
   while (run.lowerBound < run.upperBound) {
     const top = Math.min(ceiling, run.upperBound);
-    if (top < run.upperBound && !(run.lowerBound < (1 - precision) * top)) return;
+    // A bound of 0 is never within a share of the top, however often that is halved.
+    const floor = Math.max(run.lowerBound, precision * run.upperBound);
+    if (top < run.upperBound && !(floor < (1 - precision) * top)) return;
     const radius = radiusToProve(run, top, outrightGap);
     const abandon = (): boolean => run.isOver() || run.upperBound <= radius;
     if (upTo !== "packing" && run.best) finder.moveTo(rule.toColumns(run.best));

@@ -1,7 +1,8 @@
 import { ascend } from "../../engines/cover/cover-solver";
 import type { SpecWithP } from "../../problems/variant";
 import type { Steps } from "../../runtime/method";
-import { type News, Run } from "../../runtime/run";
+import type { Run } from "../../runtime/run";
+import { cutShort, sideRun } from "../side-run";
 import { CenterRule } from "./center-rule";
 
 const EFFORT_PER_CLIENT = 200;
@@ -9,17 +10,10 @@ const EFFORT_PER_CLIENT = 200;
 /** A quick bound on the classic radius, for a variant whose objective is never below it. Its plans stay behind. */
 export function* raiseToClassicBound(run: Run<SpecWithP>): Steps {
   const { distances, spec } = run;
-  const send = (news: News): void => {
+  const relaxed = sideRun(run, spec, (news) => {
     if (news.kind === "bound") run.raiseBound(news.bound);
-  };
-  const nothing = (): undefined => undefined;
-  const wire = { send, stopped: run.isOver, receive: nothing, wait: nothing };
-  const relaxed = new Run({ ...run.settings, start: undefined, target: -Infinity }, wire);
+  });
   const p = Math.min(spec.p, distances.siteCount - spec.forbidden.length);
-  let left = EFFORT_PER_CLIENT * distances.clientCount;
-  for (const spent of ascend(relaxed, new CenterRule(distances, { ...spec, p }).withShortcuts())) {
-    yield spent;
-    left -= spent;
-    if (left <= 0) return;
-  }
+  const rule = new CenterRule(distances, { ...spec, p }).withShortcuts();
+  yield* cutShort(ascend(relaxed, rule), EFFORT_PER_CLIENT * distances.clientCount);
 }
