@@ -40,7 +40,8 @@ export function* searchNeighborhoods(layout: Layout, largestShake: number, desce
     }
     yield* descend(layout);
     // The descent can undo one swap, so the size would stay 1 if an equal plan reset it, as the papers print.
-    swaps = layout.radius < incumbent.radius ? 1 : (swaps % largestShake) + 1;
+    // It grows until a shake is too strong to recover from: growing further wastes most moves where p is large.
+    swaps = layout.radius === incumbent.radius ? (swaps % largestShake) + 1 : 1;
     if (layout.radius <= incumbent.radius) incumbent = layout.snapshot();
     else layout.moveTo(incumbent.centers);
   }
