@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { runInThisContext } from "node:vm";
 import { marked } from "marked";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { build, root, runCommand, startHeadlessKernel, temporaryFolder } from "./support/package";
@@ -22,6 +23,11 @@ function examplesOf(page, languages = ["ts", "typescript"]) {
   return examples;
 }
 
+/** An expression on a line of its own, whose comment begins with its value: `plan.objective; // 7, at offset 4`. */
+const STATED_RESULT =
+  /^(?!const |let |import |\s)(.+); \/\/ (-?\d+(?:\.\d+)?|true|false|"[^"]*"|\[.*?\]+)(?:[,;:].*)?$/gm;
+const MARK = "result: ";
+
 const folder = temporaryFolder();
 let kernel = null;
 
@@ -33,11 +39,35 @@ async function runPage(page) {
   await kernel?.reset();
   kernel ??= startHeadlessKernel(folder);
   for (const example of examplesOf(page)) {
-    const { error, outputs } = await kernel.execute(example);
+    const stated = [...example.matchAll(STATED_RESULT)];
+    const reporting = example.replace(
+      STATED_RESULT,
+      (_, code) => `console.log("${MARK}" + JSON.stringify(${code}));`,
+    );
+    const { error, outputs } = await kernel.execute(reporting);
     expect(error?.traceback.join("\n"), example).toBeUndefined();
     expect(outputs.filter(({ name, text }) => name === "stderr" && text.includes("Uncaught"))).toEqual([]);
+    const printed = outputs
+      .flatMap(({ text = "" }) => text.split("\n"))
+      .filter((line) => line.startsWith(MARK));
+    expect(printed, example).toHaveLength(stated.length);
+    for (const [index, [line, , literal]] of stated.entries()) {
+      const decimals = /\.(\d+)/.exec(literal)?.[1].length;
+      const rounded = (_, value) =>
+        typeof value === "number" && decimals ? Number(value.toFixed(decimals)) : value;
+      expect(JSON.parse(printed[index].slice(MARK.length), rounded), line).toEqual(
+        runInThisContext(`(${literal})`),
+      );
+    }
   }
 }
+
+it("finds the results that the examples state", () => {
+  const stated = pages
+    .flatMap((page) => examplesOf(page))
+    .flatMap((example) => [...example.matchAll(STATED_RESULT)]);
+  expect(stated.length).toBeGreaterThanOrEqual(8);
+});
 
 for (const page of pages.filter((name) => examplesOf(name).length > 0)) {
   itWithData(`runs the examples of ${page}`, ({ onTestFailed }) => {
