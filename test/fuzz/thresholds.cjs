@@ -13,6 +13,12 @@ const THRESHOLDS = [
   ["engines/cover/multi-search", { MOST_TABLE_CELLS: 0 }],
   ["instance/network/on-streets", { MOST_VERTICES_FOR_MATRIX: 0 }],
   ["solvers/backup/bisect-radii", { FEW_SITES: 0 }],
+  ["solvers/backup/radius-solver", { "MOST_PAIRS.small": 0 }],
+  [
+    "solvers/backup/radius-solver",
+    { "MOST_PAIRS.small": 0, "MOST_PAIRS.exact": 0 },
+    ["nextCenter", "alphaClosest"],
+  ],
   ["solvers/capacitated/crowded/crowding", { LEAST_CROWD: 0, LEAST_CROWD_PER_CENTER: 0 }],
   ["solvers/center/center-rule", { DENSE_CLIENTS_PER_CENTER: 0 }],
   ["solvers/center/site-rule", { LEAST_PLACES_FOR_SHORTCUTS: 0 }],
@@ -27,32 +33,38 @@ const THRESHOLDS = [
   ],
   ["solvers/partial/coverage", { FEW_PAIRS: 0 }],
   ["solvers/partial/coverage", { FEW_PAIRS: 0, MOST_PAIRS: 0 }, ["maxCover", "partialCenter"]],
+  ["solvers/second-preferred/solver", { "MOST_USERS.small": 0 }],
+  ["solvers/second-preferred/solver", { "MOST_USERS.small": 0, "MOST_USERS.exact": 0 }, ["secondPreferred"]],
   ["solvers/set-cover/budget-rule", { DENSE_CLIENTS_PER_CENTER: 0 }],
   ["space/distances", { FEW_SITES: 0 }],
   ["space/network/roads", { VERTICES_PER_RARE_SITE: 1 }],
   ["space/points", { MOST_SCANNED_PAIRS: 0 }],
 ];
 
-/** Makes each use of a threshold heed its switch. Gives the text, and the names of the constants that it has. */
+/** Makes each use of a threshold in its own file heed its switch. Gives the text, and the constants that it has. */
 function switchable(bundle) {
   const found = [];
-  const sources = bundle.split(/^(?=\/\/ src\/)/m);
-  let text = bundle;
+  const sources = bundle.split(/^(?=\/\/ (?:src|dist)\/)/m);
   for (const [index, [file, constants]] of THRESHOLDS.entries()) {
-    const parts = sources.filter((part) => part.startsWith(`// src/${file}.ts\n`));
+    const parts = [...sources.keys()].filter((at) =>
+      new RegExp(`^// \\w+/${file}\\.[tj]s\\n`).test(sources[at]),
+    );
     for (const [constant, value] of Object.entries(constants)) {
       const [stem, field] = constant.split(".");
       // The bundler numbers the names that several files use.
-      const name = parts.join("").match(new RegExp(`^ *var (${stem}\\d*) =`, "m"))?.[1];
+      const declared = new RegExp(`^ *var (${stem}\\d*) =`, "m");
+      const name = parts.map((at) => sources[at].match(declared)?.[1]).find(Boolean);
       if (!name) continue;
       found.push(`${file} ${constant}`);
       const choice = (usual) => `(module.switches[${index}] ? ${value} : ${usual})`;
-      const wrapped = `new Proxy($2, { get: (own, key) => key === "${field}" ? ${choice("own[key]")} : own[key] })`;
-      if (field) text = text.replace(new RegExp(`^( *var ${name} = )(.*);$`, "m"), `$1${wrapped};`);
-      else text = text.replace(new RegExp(`(?<!var )\\b${name}\\b`, "g"), choice(name));
+      const getter = `(own, key) => key === "${field}" ? ${choice("own[key]")} : own[key]`;
+      const [pattern, replacement] = field
+        ? [`^( *var ${name} = )(.*);$`, `$1new Proxy($2, { get: ${getter} });`]
+        : [`(?<!var |\\.)\\b${name}\\b`, choice(name)];
+      for (const at of parts) sources[at] = sources[at].replace(new RegExp(pattern, "gm"), replacement);
     }
   }
-  return { text, found };
+  return { text: sources.join(""), found };
 }
 
 function loadBundle(file, switches) {
