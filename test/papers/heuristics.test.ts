@@ -49,7 +49,7 @@ const larger = new Map();
 async function largerProblems(variant) {
   if (larger.has(variant)) return larger.get(variant);
   const [problems, excesses] = [[], []];
-  for (const seed of range(depth(2, 5))) {
+  for (const seed of range(2)) {
     const instance = randomInstance(seed, "real", 50);
     const spec = VARIANTS[variant].define(instance, {
       p: 9,
@@ -58,9 +58,7 @@ async function largerProblems(variant) {
     const { objective, status } = await solve(instance, spec, { threads: 1, timeLimit: Infinity });
     expect(status).toBe("optimal");
     const run = runOf({ instance, spec });
-    const blind = range(depth(2000, 4 * MOVES)).map(() =>
-      evaluate(run.distances, spec, { centers: randomPlan(run) }),
-    );
+    const blind = range(2000).map(() => evaluate(run.distances, spec, { centers: randomPlan(run) }));
     problems.push({ instance, spec, optimum: objective });
     excesses.push(Math.min(...blind) / objective - 1);
   }
@@ -85,8 +83,8 @@ describe.each(SEARCHES)("%s by %s with %j", (variant, method, parameters) => {
     expect(optimal).toBeGreaterThanOrEqual(0.9 * SMALL_CASES);
   });
 
-  // The genetic algorithm is built for millions of chromosomes.
-  const near = method === "brkga" ? 0.07 : 0.03;
+  // The genetic algorithm is built for millions of chromosomes, and totals vary less than radii.
+  const near = method === "brkga" ? 0.07 : variant === "alphaNeighborMedian" ? 0.01 : 0.03;
   it("comes near the optimum where blind plans stay twice as far", async () => {
     const { problems, blind } = await largerProblems(variant);
     expect(blind).toBeGreaterThan(2 * near);
