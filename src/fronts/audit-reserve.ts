@@ -5,8 +5,9 @@ import { type Axes, isParameter, specAt } from "./axes";
 import type { Ledger } from "./ledger";
 
 const TICK_MS = 200;
-/** A front may end this much after its limit: in seconds, or as a share of it. */
-const GRACE = { seconds: 0.3, share: 0.03 };
+
+/** The seconds by which the rescoring may be planned to end after the limit. */
+export const graceOf = (timeLimit: number): number => Math.max(0.3, 0.03 * timeLimit);
 
 /** Ends a search once scoring its points anew would take the time that is left. It times one scoring to know. */
 export class AuditReserve {
@@ -21,7 +22,7 @@ export class AuditReserve {
     private readonly ledger: Ledger,
     timeLimit: number,
   ) {
-    const end = timeLimit + Math.max(GRACE.seconds, GRACE.share * timeLimit);
+    const end = timeLimit + graceOf(timeLimit);
     this.timer = setInterval(() => {
       const count = ledger.points.length;
       if (count > 2 * this.timedAt) this.time();

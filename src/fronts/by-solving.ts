@@ -8,24 +8,14 @@ import { solve } from "../solve/solve";
 import { type FrontJob, reachedTarget } from "./coordinator";
 import type { Ledger } from "./ledger";
 import { NO_CAP } from "./oracle";
+import { spreadOrder } from "./spread-order";
 
 /** The seconds that each p gets in the first pass, and the factor from each pass to the next. */
 const FIRST_SLICE = 1;
 const SLICE_GROWTH = 4;
 const LEAST_SLICE = 0.25;
-
-/** The ends first, then the middle of each gap. */
-function spreadOrder(least: number, most: number): number[] {
-  const order = least < most ? [most, least] : [most];
-  const gaps = [[least, most]];
-  for (const [low, high] of gaps) {
-    if (high - low < 2) continue;
-    const middle = (low + high) >> 1;
-    order.push(middle);
-    gaps.push([low, middle], [middle, high]);
-  }
-  return order;
-}
+/** A shorter slice would end before the first plan. */
+const SECONDS_PER_CLIENT = 1.5e-5;
 
 /** A front against p from one solve per p: for variants without a covering rule, and for named methods. */
 export class FrontBySolving {
@@ -49,13 +39,14 @@ export class FrontBySolving {
     const end = (cause: CrewEnding["cause"]): CrewEnding => ({ cause, failures: [] });
     const { least, most } = ledger.window;
     let waiting = spreadOrder(least.against, most.against);
-    for (let slice = FIRST_SLICE; waiting.length > 0; slice *= SLICE_GROWTH) {
+    const leastSlice = Math.max(LEAST_SLICE, SECONDS_PER_CLIENT * this.instance.clients.count);
+    for (let slice = Math.max(FIRST_SLICE, leastSlice); waiting.length > 0; slice *= SLICE_GROWTH) {
       for (const [done, p] of waiting.entries()) {
         const left = job.settings.timeLimit - ledger.seconds;
         if (ledger.complete || reachedTarget(ledger, job.settings)) return end("dismissed");
         if (interruptSignals(job.signal).some(({ aborted }) => aborted)) return end("interrupt");
         if (left <= 0) return end("time");
-        const share = Math.max(left / (waiting.length - done), LEAST_SLICE);
+        const share = Math.max(left / (waiting.length - done), leastSlice);
         if (this.isOpen(p)) await this.solveAt(p, Math.min(left, waiting.length > 1 ? slice : left, share));
         if (this.outcomes.get(p)?.stoppedBy === "interrupt") return end("interrupt");
       }

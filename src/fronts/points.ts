@@ -6,9 +6,11 @@ import { tidy } from "../solve/conclude";
 import { gapOf, type Outcome } from "../solve/outcome";
 import { UNPROVED_TIE_BREAK } from "../solve/tie-break-option";
 import { Distances } from "../space/distances";
+import { graceOf } from "./audit-reserve";
 import { isParameter, scoreAgainst, specAt } from "./axes";
 import type { FrontSearch } from "./front-search";
 import type { FoundPoint } from "./ledger";
+import { spreadOrder } from "./spread-order";
 import { type LeastTotal, leastTotals } from "./total/least-totals";
 import { TOTAL_TOLERANCE } from "./total/total-search";
 
@@ -84,14 +86,18 @@ export function breakFrontTies(search: FrontSearch): Promise<LeastTotal[]> {
   });
 }
 
-/** The points of a finished search, scored anew. */
+/** The points of a finished search, scored anew. A burst of them at the time limit is thinned out, to keep it. */
 export async function auditedPoints(
   search: FrontSearch,
   ties: readonly LeastTotal[] = [],
 ): Promise<FrontPointData[]> {
   const points: FrontPointData[] = [];
-  for (const [index, point] of search.ledger.points.entries())
-    points.push(await audit(search, point, ties[index]));
+  const { ledger, settings } = search;
+  const end = search.stoppedBy === "time" ? settings.timeLimit + 2 * graceOf(settings.timeLimit) : Infinity;
+  for (const index of ledger.points.length > 0 ? spreadOrder(0, ledger.points.length - 1) : []) {
+    if (points.length >= 2 && ledger.seconds > end) break;
+    points.push(await audit(search, ledger.points[index], ties[index]));
+  }
   points.sort((a, b) => a.against - b.against || a.objective - b.objective);
   const front: FrontPointData[] = [];
   for (const point of points) if (point.objective < (front.at(-1)?.objective ?? Infinity)) front.push(point);

@@ -9,6 +9,7 @@ import { axesOf, specAt } from "./axes";
 import { FrontSearch } from "./front-search";
 import type { Against } from "./oracle";
 import { auditedPoints, breakFrontTies, type FrontPointData } from "./points";
+import { seedEnds } from "./seed-ends";
 
 export type { Against, FrontPointData };
 
@@ -61,6 +62,7 @@ export async function traceFront(
   if (obstacle) ledger.refute(axes.window.most);
   else if (options.start) await search.addStart(options.start);
   const points = await search.withProgressLine(async () => {
+    await seedEnds(search, timeLimit);
     await search.trace(timeLimit);
     return auditedPoints(search, tieBreak && (await breakFrontTies(search)));
   });

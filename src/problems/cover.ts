@@ -7,7 +7,7 @@ import { Distances } from "../space/distances";
 import type { Geometry } from "../space/geometry";
 import { serveByNeighbors } from "./all-neighbor";
 import { allowedSites } from "./allowed-sites";
-import { checkRadius } from "./parameters";
+import { brief, checkRadius } from "./parameters";
 import { unreachableClient } from "./reachability";
 import type { Spec, Variant } from "./variant";
 
@@ -81,7 +81,7 @@ export const cover: Variant<CoverSpec, CoverParameters> = {
     return spec;
   },
   describe: ({ radius, r, costs }) =>
-    `radius = ${radius}${r > 1 ? `, r = ${r}` : ""}${costs === "site" ? ", site costs" : ""}`,
+    `radius = ${brief(radius)}${r > 1 ? `, r = ${r}` : ""}${costs === "site" ? ", site costs" : ""}`,
   checkSites: checkEnoughSites,
   faultOf: () => undefined,
   whyInfeasible: clientOutOfReach,

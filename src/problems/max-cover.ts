@@ -1,7 +1,7 @@
 import { checkKeys } from "../common/checks";
 import { center } from "./center";
 import { type By, type ByParameter, checkBy, Headcount } from "./headcount";
-import { checkP, checkRadius, type WithP } from "./parameters";
+import { brief, checkP, checkRadius, type WithP } from "./parameters";
 import type { SpecWithP, Variant } from "./variant";
 
 export interface MaxCoverParameters extends WithP, ByParameter {
@@ -32,6 +32,6 @@ export const maxCover: Variant<MaxCoverSpec, MaxCoverParameters> = {
     const [p, radius] = [checkP(instance, parameters.p), checkRadius(parameters.radius)];
     return { variant: "maxCover", p, radius, by: checkBy(instance, parameters.by), open: [], forbidden: [] };
   },
-  describe: ({ p, radius, by }) => `p = ${p}, radius = ${radius}, by ${by}`,
+  describe: ({ p, radius, by }) => `p = ${p}, radius = ${brief(radius)}, by ${by}`,
   serve: center.serve,
 };

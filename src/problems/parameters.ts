@@ -40,3 +40,8 @@ export function requireClientsAsSites(instance: InstanceData, call: string): voi
   if (instance.geometry.clientsAreSites) return;
   throw new InputError(`${call} needs every client to be a site, but ${instance.name} has separate sites.`);
 }
+
+/** A radius or a share for a summary. One that was computed has more digits than anyone would read. */
+export function brief(value: number): number {
+  return Number(value.toPrecision(10));
+}

@@ -4,7 +4,7 @@ import { Distances } from "../space/distances";
 import { allowedSites } from "./allowed-sites";
 import { center } from "./center";
 import { type By, type ByParameter, checkBy, Headcount } from "./headcount";
-import { checkP, type WithP } from "./parameters";
+import { brief, checkP, type WithP } from "./parameters";
 import { unreachableClient } from "./reachability";
 import type { SpecWithP, Variant } from "./variant";
 
@@ -45,7 +45,7 @@ export const partialCenter: Variant<PartialCenterSpec, PartialCenterParameters> 
     const by = checkBy(instance, parameters.by);
     return { variant: "partialCenter", p, share, by, open: [], forbidden: [] };
   },
-  describe: ({ p, share, by }) => `p = ${p}, share = ${share}, by ${by}`,
+  describe: ({ p, share, by }) => `p = ${p}, share = ${brief(share)}, by ${by}`,
   whyInfeasible(instance, spec) {
     const cutOff = unreachableClient(instance, spec);
     if (!cutOff) return undefined;

@@ -1,5 +1,6 @@
 import { describe, expect } from "vitest";
 import { load } from "../../src/index";
+import { depth } from "../support/depth";
 import { itWithData } from "../support/public-data";
 
 /** The expected values have one decimal. */
@@ -44,14 +45,13 @@ describe("the hardening paper (Medal, Pohl and Rossetti)", () => {
 
   itWithData("has the numbers of points of Table 4, and one more for four failures at cost 1", async () => {
     const d49 = load("d49");
-    const counts = { 2: [], 4: [] };
-    for (const failures of [2, 4]) {
-      for (const hardeningCost of [0.1, 0.25, 0.5, 1, 2]) {
+    const counts = { 2: [2, 6, 7, 9, 8], 4: [2, 6, 6, 11, 11] };
+    for (const failures of depth([4], [2, 4])) {
+      for (const [rank, hardeningCost] of [0.1, 0.25, 0.5, 1, 2].slice(0, depth(4, 5)).entries()) {
         const problem = d49.hardening({ budget: budgetOf(d49, 0.2), failures, hardeningCost, costs: "site" });
-        counts[failures].push((await wholeFront(problem)).points.length);
+        expect((await wholeFront(problem)).points).toHaveLength(counts[failures][rank]);
       }
     }
-    expect(counts).toEqual({ 2: [2, 6, 7, 9, 8], 4: [2, 6, 6, 11, 11] });
   });
 
   itWithData("has the least losses behind Table 3 on sw55", async () => {
@@ -62,7 +62,7 @@ describe("the hardening paper (Medal, Pohl and Rossetti)", () => {
       [11, 1, 1, 0.74, 0.79],
       [11, 1, 2, 0.74, 1.46],
       [16, 1, 1, 0.79, 1.1],
-    ]) {
+    ].slice(0, depth(1, 5))) {
       expectLosses(await wholeFront(swain.hardening({ budget, failures, hardeningCost })), losses);
     }
   });
@@ -74,7 +74,7 @@ describe("the hardening paper (Medal, Pohl and Rossetti)", () => {
       [0.2, 0.25, 0.26, 3.65],
       [0.2, 1, 0.82, 3.2],
       [0.3, 0.25, 0.33, 1.98],
-    ]) {
+    ].slice(depth(2, 0))) {
       const problem = d49.hardening({
         budget: budgetOf(d49, share),
         failures: 1,

@@ -11,6 +11,7 @@ import { plansOfExactlyP } from "../support/conformance";
 import { depth } from "../support/depth";
 import { hardeningParameters, hardeningPlans } from "../support/hardening-plans";
 import { plansOfAnySize, someRadius, withAmounts } from "../support/questions";
+import { randomInstance } from "../support/random-instances";
 
 const rounded = (pairs) => pairs.map((pair) => pair.map((value) => Number(value.toPrecision(9))));
 
@@ -131,4 +132,23 @@ describe("fronts against a parameter equal brute force", () => {
       plans.map((plan) => [Math.max(...costsOf(distances, spec, plan)), price(plan)]),
     );
   });
+});
+
+it("starts a larger front from the two solvers' own optima", async () => {
+  const instance = randomInstance(1, "real", 320);
+  const [spec, against] = [VARIANTS.center, VARIANTS.median].map((variant) =>
+    variant.define(instance, { p: 1 }),
+  );
+  const distances = new Distances(instance.geometry);
+  const pairs = range(320).map((site) =>
+    [against, spec].map((one) => evaluate(distances, one, { centers: [site] })),
+  );
+  const { points } = await traceFront(instance, spec, {
+    against,
+    threads: 1,
+    target: Math.min(...pairs.map(([, radius]) => radius)),
+  });
+  const truth = nonDominated(pairs);
+  const found = nonDominated(points.map((point) => [point.against, point.objective]));
+  expect([found[0][0], found.at(-1)[1]]).toEqual([truth[0][0], truth.at(-1)[1]]);
 });

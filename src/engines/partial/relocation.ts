@@ -1,10 +1,11 @@
 import type { Random } from "../../common/random";
-import { type Lists, transpose } from "../cover/matrix";
+import { type Lists, sizeOf, transpose } from "../cover/matrix";
 import { type PartialMatrix, sizeOfMatrix } from "./partial-matrix";
 
 const ENTRIES_PER_MICROSECOND = 400;
 /** A kick is kept although it loses about this share of what the least useful column alone holds. */
 const TEMPERATURE = 0.03;
+const NUDGE_SHARE = 0.5;
 
 /** A weighted swap search: each column in turn moves to where it holds most, and kicks leave the local optima. */
 export class Relocation {
@@ -70,12 +71,26 @@ export class Relocation {
     }
   }
 
-  /** Throws one slot to a promising column, lets the others adapt, and goes back if that is much worse. */
+  /** Throws one slot to another column, lets the others adapt, and goes back if that is much worse. */
   kick(random: Random): void {
-    const { slots, gains, losses, unsettled } = this;
+    const { slots, losses, unsettled } = this;
     if (slots.length === 0) return;
     const before = slots.slice();
     const limit = this.leftOut - TEMPERATURE * losses[this.leastUseful()] * Math.log(1 - random.fraction());
+    const [slot, column] = random.fraction() < NUDGE_SHARE ? this.nudge(random) : this.leap(random);
+    this.move(slot, column);
+    for (let other = 0; other < slots.length; other++)
+      if (other !== slot && unsettled[other]) this.relocate(other);
+    this.descend();
+    if (this.leftOut <= limit) return;
+    for (let other = 0; other < slots.length; other++)
+      if (slots[other] !== before[other]) this.move(other, before[other]);
+    unsettled.fill(0);
+  }
+
+  /** A rather useless slot, and a rather gainful column anywhere. */
+  private leap(random: Random): [number, number] {
+    const { slots, gains, losses } = this;
     let [slot, column] = [random.below(slots.length), random.below(gains.length)];
     for (let tries = random.below(2 + slots.length / 2); tries > 0; tries--) {
       const other = random.below(slots.length);
@@ -85,14 +100,17 @@ export class Relocation {
       const other = random.below(gains.length);
       if (gains[other] > gains[column]) column = other;
     }
-    this.move(slot, column);
-    for (let other = 0; other < slots.length; other++)
-      if (other !== slot && unsettled[other]) this.relocate(other);
-    this.descend();
-    if (this.leftOut <= limit) return;
-    for (let other = 0; other < slots.length; other++)
-      if (slots[other] !== before[other]) this.move(other, before[other]);
-    unsettled.fill(0);
+    return [slot, column];
+  }
+
+  /** Any slot, and a column that shares a row with its own. */
+  private nudge(random: Random): [number, number] {
+    const { slots, rows, matrix } = this;
+    const slot = random.below(slots.length);
+    const pickFrom = ({ starts, items }: Lists, list: number): number =>
+      items[starts[list] + random.below(starts[list + 1] - starts[list])];
+    if (sizeOf(matrix.columns, slots[slot]) === 0) return this.leap(random);
+    return [slot, pickFrom(rows, pickFrom(matrix.columns, slots[slot]))];
   }
 
   private leastUseful(): number {

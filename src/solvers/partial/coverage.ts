@@ -11,9 +11,13 @@ import { spreadSites } from "./spread-sites";
 
 export type PartialSpec = SpecWithP & By;
 
-/** How many hubs each level of detail has. The level after the last is exact. */
-const HUB_COUNTS = [250, 1000, 3000];
-export const EXACT = HUB_COUNTS.length;
+/** How many hubs and groups of sites each level of detail has. The level after the last is exact. */
+const LEVELS = [
+  { hubs: 120, groups: 1000 },
+  { hubs: 450, groups: 2000 },
+  { hubs: 1800, groups: 4000 },
+];
+export const EXACT = LEVELS.length;
 /** The most pairs within the radius for an exact table, and the most for which hubs are not tried first. */
 const MOST_PAIRS = 12e6;
 const FEW_PAIRS = 2e6;
@@ -43,6 +47,8 @@ export class Coverage {
   private readonly free: Int32Array;
   private readonly openCosts: Float64Array;
   private table: Shared<ReachTable> | undefined;
+  /** Sites in an order in which each start of the list is well spread. */
+  private heads: number[] = [];
   private readonly hubs: Shared<Hubs>[] = [];
 
   constructor(
@@ -111,10 +117,17 @@ export class Coverage {
   }
 
   private *buildHubs(level: number, ceiling: number): Steps<Hubs> {
-    const count = Math.min(Math.max(HUB_COUNTS[level], 3 * this.spec.p), HUB_COUNTS[EXACT - 1]);
-    const sites = Int32Array.from(new Set([...this.spread([], count), this.free[0]]));
-    yield this.distances.clientCount;
-    const hubs = new Hubs(this.distances, sites, this.free);
+    // With many centers, the coarse levels would tell nothing.
+    const fineEnough = LEVELS.findIndex(({ hubs }) => hubs >= 4 * this.spec.p);
+    const { hubs: hubCount, groups } = LEVELS[Math.max(level, fineEnough < 0 ? EXACT - 1 : fineEnough)];
+    for (const count of [hubCount, groups]) {
+      if (this.heads.length < count) this.heads = this.spread(this.heads, count - this.heads.length);
+      yield this.distances.clientCount;
+    }
+    const sites = Int32Array.from(
+      this.heads.length > 0 ? this.heads.slice(0, groups) : this.free.subarray(0, 1),
+    );
+    const hubs = new Hubs(this.distances, sites, Math.min(hubCount, sites.length), this.free);
     yield* hubs.measure(ceiling);
     return hubs;
   }

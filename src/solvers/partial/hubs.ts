@@ -3,8 +3,10 @@ import type { Steps } from "../../runtime/method";
 import { Distances } from "../../space/distances";
 import type { Geometry } from "../../space/geometry";
 
-/** Rounding may break the triangle inequality by this share, and a rounded metric by 1 on each of three legs. */
+/** Rounding may break the triangle inequality by this share, and a rounded metric by 1 on each leg. */
 const ROUNDING = 1e-9;
+/** For a bound, a hub's clients fall into so many rings by their distance from it. */
+const RINGS = 3;
 
 function withSitesAsClients({ space, siteCount, ...rest }: Geometry): Geometry {
   const moved =
@@ -23,101 +25,111 @@ function backwards(distances: Distances): Distances {
 }
 
 /**
- * Points or roads, too many for a table, gathered round some of the sites. Each hub stands for the clients and the
- * sites nearest to it. If a hub reaches as far as any of them could, by the triangle inequality, bounds stay true.
+ * Points or roads, too many for a table. Some sites each stand for the sites nearest to them, and the first of those
+ * are hubs, which stand for the clients nearest to them. For a true bound, a group of sites is as near as its nearest,
+ * and a hub reaches as far as its clients could by the triangle inequality.
  */
 export class Hubs {
-  /** Per client: its hub, or −1, and the length from there. */
+  /** Per client: its hub or −1, the length from there, and its ring. */
   private readonly hubOf: Int32Array;
   private readonly legs: Float64Array;
-  /** Per hub: the longest way to it from one of its sites. */
-  private readonly spreads: Float64Array;
-  private readonly between: Float64Array;
+  private readonly rings: Int32Array;
+  /** Per site; −1 for one that is not free. */
+  private readonly groupOf: Int32Array;
+  /** A row per group and a column per hub: the length to the group's nearest site, and to the one that stands for it. */
+  private readonly toNearest: Float64Array;
+  private readonly toHead: Float64Array;
   private readonly fromSites: Distances;
   private readonly slack: number;
 
   constructor(
     private readonly distances: Distances,
     readonly sites: Int32Array,
+    private readonly hubCount: number,
     free: Int32Array,
   ) {
     const { geometry } = distances;
-    const back = backwards(distances);
-    this.fromSites = geometry.clientsAreSites ? distances : new Distances(withSitesAsClients(geometry));
-    const ofClients = back.nearestCenters(sites);
-    const ofSites = back === this.fromSites ? ofClients : this.fromSites.nearestCenters(sites);
-    ({ slots: this.hubOf, lengths: this.legs } = ofClients);
-    this.spreads = new Float64Array(sites.length);
-    for (const site of free) {
-      // With two-way roads, a site without a hub reaches only clients without one.
-      if (ofSites.slots[site] < 0 && back === distances) continue;
-      const hub = Math.max(0, ofSites.slots[site]);
-      this.spreads[hub] = Math.max(this.spreads[hub], ofSites.lengths[site]);
-    }
-    this.between = new Float64Array(sites.length ** 2).fill(Infinity);
+    const plain = { ...geometry, weighted: false };
+    this.fromSites = new Distances(geometry.clientsAreSites ? plain : withSitesAsClients(plain));
+    const { slots: hubOf, lengths: legs } = backwards(distances).nearestCenters(sites.subarray(0, hubCount));
+    const widths = new Float64Array(hubCount).fill(Number.MIN_VALUE);
+    for (const [client, hub] of hubOf.entries())
+      if (hub >= 0) widths[hub] = Math.max(widths[hub], legs[client]);
+    [this.hubOf, this.legs] = [hubOf, legs];
+    this.rings = hubOf.map((hub, client) =>
+      Math.min(RINGS - 1, Math.floor((RINGS * legs[client]) / widths[hub])),
+    );
+    const { slots } = this.fromSites.nearestCenters(sites);
+    this.groupOf = new Int32Array(geometry.siteCount).fill(-1);
+    for (const site of free) this.groupOf[site] = Math.max(0, slots[site]);
+    for (const [group, site] of sites.entries()) this.groupOf[site] = group;
+    this.toNearest = new Float64Array(sites.length * hubCount).fill(Infinity);
+    this.toHead = this.toNearest.slice();
     this.slack = geometry.space.kind === "points" && distances.space.hasWholeLengths() ? 3 : 0;
   }
 
-  /** Finds the lengths between hubs that radii up to the ceiling need. */
+  /** Finds the lengths that radii up to the ceiling need. */
   *measure(ceiling: number): Steps {
-    const { sites, between, fromSites, spreads } = this;
+    const { sites, hubCount, groupOf, toNearest, toHead } = this;
     const limits = this.limitsAt(ceiling, true);
-    const widest = spreads.reduce((most, spread) => Math.max(most, spread));
-    const hubAt = new Int32Array(fromSites.siteCount).fill(-1);
-    for (const [hub, site] of sites.entries()) hubAt[site] = hub;
-    const plain = new Distances({ ...fromSites.geometry, weighted: false });
-    for (let from = 0; from < sites.length; from++) {
-      const row = between.subarray(from * sites.length);
-      if (plain.geometry.space.kind === "points") {
-        for (let to = 0; to < sites.length; to++) row[to] = plain.unweighted(sites[from], sites[to]);
-        yield sites.length / 10;
-        continue;
+    for (let hub = 0; hub < hubCount; hub++) {
+      const limit = Math.max(...limits.subarray(hub * RINGS, (hub + 1) * RINGS));
+      const { places, lengths, count } = this.fromSites.sitesWithin(sites[hub], limit);
+      for (let rank = 0; rank < count; rank++) {
+        const group = groupOf[places[rank]];
+        if (group < 0) continue;
+        const cell = group * hubCount + hub;
+        if (lengths[rank] < toNearest[cell]) toNearest[cell] = lengths[rank];
+        if (sites[group] === places[rank]) toHead[cell] = lengths[rank];
       }
-      const { places, lengths, count } = plain.sitesWithin(
-        sites[from],
-        (limits[from] + widest) * (1 + ROUNDING),
-      );
-      for (let rank = 0; rank < count; rank++)
-        if (hubAt[places[rank]] >= 0) row[hubAt[places[rank]]] = lengths[rank];
-      yield 1 + count / 10;
+      yield 5 + count / 10;
     }
   }
 
-  /** A row and a column per hub. Clients without a hub count as covered. */
+  /** A column per group, and a row per hub or, if optimistic, per ring. Clients without a hub count as covered. */
   gather(
     weights: Float64Array,
     radius: number,
     optimistic: boolean,
   ): { columns: Lists; weights: Float64Array } {
-    const { between, spreads, hubOf } = this;
+    const { hubCount } = this;
     const count = this.sites.length;
+    const [lengths, rings] = optimistic ? [this.toNearest, RINGS] : [this.toHead, 1];
     const limits = this.limitsAt(radius, optimistic);
     const starts = new Int32Array(count + 1);
-    const items = new Int32Array(count * count + 1);
-    for (let column = 0, size = 0; column < count; column++) {
-      const spread = optimistic ? spreads[column] : 0;
-      for (let row = 0; row < count; row++) {
-        items[size] = row;
-        size += Number(between[row * count + column] <= (limits[row] + spread) * (1 + ROUNDING));
+    const items = new Int32Array(count * limits.length);
+    for (let group = 0, size = 0; group < count; group++) {
+      for (let hub = 0; hub < hubCount; hub++) {
+        const length = lengths[group * hubCount + hub];
+        if (length === Infinity) continue;
+        for (let row = hub * rings; row < (hub + 1) * rings; row++)
+          if (length <= limits[row]) items[size++] = row;
       }
-      starts[column + 1] = size;
+      starts[group + 1] = size;
     }
-    const gathered = new Float64Array(count);
-    for (let client = 0; client < hubOf.length; client++)
-      if (hubOf[client] >= 0) gathered[hubOf[client]] += weights[client];
+    const gathered = new Float64Array(limits.length);
+    for (let client = 0; client < weights.length; client++) {
+      if (this.hubOf[client] >= 0) gathered[this.rowOf(client, optimistic)] += weights[client];
+    }
     return { columns: { count, starts, items, coefficients: undefined }, weights: gathered };
   }
 
-  /** Per hub: the farthest that one of its clients may reach from it, or else the least that one may go. */
+  private rowOf(client: number, optimistic: boolean): number {
+    return optimistic ? this.hubOf[client] * RINGS + this.rings[client] : this.hubOf[client];
+  }
+
+  /** Per row: the farthest that one of its clients may reach from the hub, or else the least that one may go. */
   private limitsAt(radius: number, optimistic: boolean): Float64Array {
-    const { hubOf, legs, distances, slack } = this;
-    const limits = new Float64Array(this.sites.length).fill(optimistic ? 0 : Number.MAX_VALUE / 2);
+    const { hubOf, legs, distances, slack, hubCount } = this;
+    const limits = optimistic
+      ? new Float64Array(hubCount * RINGS)
+      : new Float64Array(hubCount).fill(Infinity);
     for (let client = 0; client < hubOf.length; client++) {
-      const [hub, limit] = [hubOf[client], distances.limitOf(client, radius)];
-      if (hub < 0) continue;
-      limits[hub] = optimistic
-        ? Math.max(limits[hub], limit + legs[client] + slack)
-        : Math.min(limits[hub], limit);
+      if (hubOf[client] < 0) continue;
+      const [row, limit] = [this.rowOf(client, optimistic), distances.limitOf(client, radius)];
+      limits[row] = optimistic
+        ? Math.max(limits[row], (limit + legs[client] + slack) * (1 + ROUNDING))
+        : Math.min(limits[row], limit);
     }
     return limits;
   }

@@ -61,8 +61,8 @@ export class PartialSearch {
     const relocation = (radius === this.radius && this.relocation) || (yield* this.restart(radius));
     if (relocation !== this.relocation) {
       this.relocation = relocation;
-      // The tree searches too, so at a fixed radius it need not wait for kicks.
-      this.settled ||= this.aim.isFixed;
+      // Only for a table at the best radius so far would a proof rather wait for kicks.
+      this.settled ||= this.aim.isFixed || this.level < EXACT;
       if (this.offer(relocation.solution)) return;
     }
     let least = relocation.leftOut;

@@ -28,7 +28,7 @@ it.each(
 )("lets some hub hold all that a site holds: %s", (_name, geometry) => {
   const distances = new Distances(geometry);
   const sites = indices(geometry.siteCount);
-  const hubs = new Hubs(distances, random.shuffle(sites.slice()).slice(0, 12), sites);
+  const hubs = new Hubs(distances, random.shuffle(sites.slice()).slice(0, 12), 7, sites);
   Array.from(hubs.measure(12));
   for (const radius of [0, 3, 12]) {
     for (const site of sites) {
