@@ -47,6 +47,7 @@ export function searchRadii(run: Run<SpecWithP>, finder: PlanFinder, first = STR
 export function* searchPools<S extends SpecWithP>(run: Run<S>, criterionOf: CriterionOf<S>): Steps {
   const effort = POOL_EFFORT.least + POOL_EFFORT.perClient * run.distances.clientCount;
   let watched: readonly number[] = [];
+  if (!run.best) finderOn(run, criterionOf);
   for (let stride = STRIDES.first; run.iterationsLeft > 0 && run.lowerBound < run.upperBound; ) {
     const before = run.upperBound;
     const finder = finderOn(run, criterionOf, run.best && narrowedTo(run, run.best.centers));

@@ -65,7 +65,7 @@ export function radiusSolver<S extends SpecWithP>(
       if (pairsOf(run.distances.geometry) <= mostPairs.small)
         return yield* searchRadii(run, yield* begin(run));
       if (variant.start) yield* variant.start(run);
-      yield* begin(run);
+      if (pairsOf(run.distances.geometry) <= mostPairs.exact) yield* begin(run);
       yield* searchPools(run, criterion);
     },
     *prove(run) {

@@ -19,8 +19,9 @@ function proveAside<S extends SpecWithP>(
   convert: (bound: number) => number,
 ): Steps {
   const p = Math.min(spec.p, run.distances.siteCount - spec.forbidden.length);
+  const rounded = run.distances.hasWholeCosts() ? Math.ceil : Number;
   const easier = sideRun(run, { ...spec, p }, (news) => {
-    if (news.kind === "bound") run.raiseBound(convert(news.bound));
+    if (news.kind === "bound") run.raiseBound(rounded(convert(news.bound)));
     if (news.kind === "infeasible") run.proveInfeasible(news);
   });
   return solver.prove(easier);
