@@ -17,10 +17,11 @@ export class BoxTree {
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   readonly firstLeaf: number;
-  /** Per node: left, right, bottom, top. */
+  /** Per node: its least and greatest x, then y, then z. */
   readonly boxes: Float64Array;
-  /** Per node: its least and greatest z. */
-  readonly depths: Float64Array | undefined;
+  /** What `span` found: no point of the node is nearer, and none farther. */
+  near = 0.5;
+  far = 0.5;
 
   constructor(
     ids: Int32Array,
@@ -39,34 +40,36 @@ export class BoxTree {
     this.firstLeaf = 2 ** Math.max(0, Math.ceil(Math.log2(ids.length / LEAF_SIZE)));
     this.starts = new Int32Array(2 * this.firstLeaf);
     this.ends = new Int32Array(2 * this.firstLeaf);
-    this.boxes = new Float64Array(8 * this.firstLeaf);
-    this.depths = z && new Float64Array(4 * this.firstLeaf);
+    this.boxes = new Float64Array(12 * this.firstLeaf);
     this.split(1, 0, ids.length);
   }
 
-  between(rank: number, x: number, y: number, z = 0): number {
-    const across = this.x[rank] - x;
-    const up = this.y[rank] - y;
-    const deep = this.z === undefined ? 0 : this.z[rank] - z;
-    return squareOf(across, up, deep, this.cross);
+  /** From a point of the tree to the position at `at` in `place`, as x, y and z. */
+  between(rank: number, place: Float64Array, at: number): number {
+    const deep = this.z === undefined ? 0 : this.z[rank] - place[at + 2];
+    return squareOf(this.x[rank] - place[at], this.y[rank] - place[at + 1], deep, this.cross);
   }
 
-  /** No point of the node is nearer. */
-  nearest(node: number, x: number, y: number, z = 0): number {
-    const { boxes, depths } = this;
-    const across = gap(boxes[4 * node] - x, x - boxes[4 * node + 1]);
-    const up = gap(boxes[4 * node + 2] - y, y - boxes[4 * node + 3]);
-    const deep = depths === undefined ? 0 : gap(depths[2 * node] - z, z - depths[2 * node + 1]);
-    return squareOf(across, up, deep, this.cross);
+  /** Sets `near` and `far`. It takes and returns no fraction, since V8 would allocate each. */
+  span(node: number, place: Float64Array, at: number): void {
+    const { boxes, cross } = this;
+    const box = 6 * node;
+    const left = boxes[box] - place[at];
+    const right = place[at] - boxes[box + 1];
+    const bottom = boxes[box + 2] - place[at + 1];
+    const top = place[at + 1] - boxes[box + 3];
+    const front = boxes[box + 4] - place[at + 2];
+    const back = place[at + 2] - boxes[box + 5];
+    this.near = squareOf(gap(left, right), gap(bottom, top), gap(front, back), cross);
+    this.far = squareOf(Math.min(left, right), Math.min(bottom, top), Math.min(front, back), cross);
   }
 
-  /** No point of the node is farther. */
-  farthest(node: number, x: number, y: number, z = 0): number {
-    const { boxes, depths } = this;
-    const across = Math.max(x - boxes[4 * node], boxes[4 * node + 1] - x);
-    const up = Math.max(y - boxes[4 * node + 2], boxes[4 * node + 3] - y);
-    const deep = depths === undefined ? 0 : Math.max(z - depths[2 * node], depths[2 * node + 1] - z);
-    return squareOf(across, up, deep, this.cross);
+  /** The child of the node that lies nearer to the position, the first of equals. */
+  nearerChild(node: number, place: Float64Array, at: number): number {
+    this.span(2 * node, place, at);
+    const first = this.near;
+    this.span(2 * node + 1, place, at);
+    return 2 * node + Number(this.near < first);
   }
 
   private split(node: number, start: number, end: number): void {
@@ -78,13 +81,12 @@ export class BoxTree {
       if (y[rank] < bottom) bottom = y[rank];
       if (y[rank] > top) top = y[rank];
     }
-    boxes.set([left, right, bottom, top], 4 * node);
     let [front, back] = z ? [z[start], z[start]] : [0, 0];
     for (let rank = start + 1; z && rank < end; rank++) {
       if (z[rank] < front) front = z[rank];
       if (z[rank] > back) back = z[rank];
     }
-    this.depths?.set([front, back], 2 * node);
+    boxes.set([left, right, bottom, top, front, back], 6 * node);
     this.starts[node] = start;
     this.ends[node] = end;
     if (node >= this.firstLeaf) return;

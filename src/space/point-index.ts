@@ -58,34 +58,50 @@ export class PointIndex {
   }
 
   within(limit: number, found: Found): void {
-    const { ids, starts, ends } = this.tree;
+    const { tree, origin, measure } = this;
+    const { ids, starts, ends } = tree;
+    const { x, y } = this.points;
+    const { places, lengths } = found;
     const outer = this.chords.outer(limit);
     const inner = this.chords.inner(limit);
-    for (let node = this.nextBox(outer, inner); node > 0; node = this.nextBox(outer, inner)) {
-      for (let rank = starts[node]; rank < ends[node]; rank++) {
-        const length = this.lengthUpTo(rank, outer);
-        if (length <= limit) found.add(ids[rank], length);
+    let { count } = found;
+    // The order does not matter, so the walk needs no stack: from a last child it climbs to the next box.
+    for (let node = 1; ; ) {
+      tree.span(node, origin, 2);
+      if (tree.near <= outer && tree.far > inner && node < tree.firstLeaf) {
+        node *= 2;
+        continue;
       }
+      for (let rank = starts[node], end = tree.near > outer ? 0 : ends[node]; rank < end; rank++) {
+        if (tree.between(rank, origin, 2) > outer) continue;
+        const length = measure(origin[0], origin[1], x[ids[rank]], y[ids[rank]]);
+        if (length > limit) continue;
+        places[count] = ids[rank];
+        lengths[count++] = length;
+      }
+      while ((node & 1) === 1) node >>= 1;
+      if (node++ === 0) break;
     }
+    found.count = count;
   }
 
   /** A limit within which there are at least `count` points, of which the list has more. */
   limitHolding(count: number): number {
     const { starts, ends, firstLeaf } = this.tree;
     let node = 1;
-    while (node < firstLeaf && (ends[node] - starts[node]) >> 1 >= count) node = this.nearerChild(node);
+    while (node < firstLeaf && (ends[node] - starts[node]) >> 1 >= count)
+      node = this.tree.nearerChild(node, this.origin, 2);
     const lengths = new Float64Array(ends[node] - starts[node]);
     for (let at = 0; at < lengths.length; at++) lengths[at] = this.lengthUpTo(starts[node] + at, Infinity);
     return lengths.sort()[count - 1];
   }
 
   nextLength(limit: number): number {
-    const { tree, origin, chords } = this;
+    const { tree, chords } = this;
     const inner = chords.inner(limit);
     let next = Infinity;
     let outer = Infinity;
     for (let node = this.nextBox(outer, inner); node > 0; node = this.nextBox(outer, inner)) {
-      if (tree.farthest(node, origin[2], origin[3], origin[4]) <= inner) continue;
       for (let rank = tree.starts[node]; rank < tree.ends[node]; rank++) {
         const length = this.lengthUpTo(rank, outer);
         if (length <= limit || length >= next) continue;
@@ -109,31 +125,25 @@ export class PointIndex {
     }
   }
 
-  /** The walk's next leaf within `outer`, or whole box within `inner`, nearer halves first; 0 at the end. */
+  /** The walk's next leaf that is neither beyond `outer` nor wholly within `inner`, nearer halves first; 0 at the end. */
   private nextBox(outer: number, inner: number): number {
     const { tree, stack, origin } = this;
     while (this.height > 0) {
       const node = stack[--this.height];
-      if (tree.nearest(node, origin[2], origin[3], origin[4]) > outer) continue;
+      tree.span(node, origin, 2);
+      if (tree.near > outer || tree.far <= inner) continue;
       if (node >= tree.firstLeaf) return node;
-      if (inner >= 0 && tree.farthest(node, origin[2], origin[3], origin[4]) <= inner) return node;
-      const nearer = this.nearerChild(node);
+      const nearer = tree.nearerChild(node, origin, 2);
       stack[this.height++] = nearer ^ 1;
       stack[this.height++] = nearer;
     }
     return 0;
   }
 
-  private nearerChild(node: number): number {
-    const { tree, origin } = this;
-    const second = tree.nearest(2 * node + 1, origin[2], origin[3], origin[4]);
-    return 2 * node + Number(second < tree.nearest(2 * node, origin[2], origin[3], origin[4]));
-  }
-
   /** The length to a point of the tree, or Infinity if its square is above `outer`. */
   private lengthUpTo(rank: number, outer: number): number {
     const { tree, origin, points } = this;
-    if (tree.between(rank, origin[2], origin[3], origin[4]) > outer) return Infinity;
+    if (tree.between(rank, origin, 2) > outer) return Infinity;
     return this.measure(origin[0], origin[1], points.x[tree.ids[rank]], points.y[tree.ids[rank]]);
   }
 }

@@ -97,9 +97,10 @@ export class Points extends ScannedSpace {
       super.survey(survey);
       return;
     }
-    const { x, y, z = new Float64Array(centers.length) } = this.sites.select(centers).positions;
+    const { x, y, z } = this.sites.positions;
+    const positions = Float64Array.from(centers.flatMap((site) => [x[site], y[site], z?.[site] ?? 0]));
     const length = (client: number, site: number): number => this.length(client, site);
-    new BoxSurvey(survey, this.clientIndex.tree, CHORDS[this.sites.metric], { x, y, z }, length).run();
+    new BoxSurvey(survey, this.clientIndex.tree, CHORDS[this.sites.metric], positions, length).run();
   }
 
   override sieve(setting: SieveSetting): Sieve {

@@ -16,6 +16,7 @@ export function allWhole(values: Float64Array): boolean {
 /** Answers every question by looking at each site. Spaces with an index fall back on it where that is quicker. */
 export abstract class ScannedSpace implements Space {
   readonly allReachable: boolean = false;
+  readonly quickPairs: boolean = true;
   protected balls: Balls | undefined;
 
   constructor(

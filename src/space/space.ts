@@ -11,6 +11,8 @@ import type { Survey } from "./survey";
 export interface Space {
   /** Whether every length is finite. It may be false where that is not known at once. */
   readonly allReachable: boolean;
+  /** Whether one length takes next to no time, as it does unless it needs a search. */
+  readonly quickPairs: boolean;
   length(client: number, site: number): number;
   /** Whether the length is at most the limit, without a search beyond it. */
   reaches(client: number, site: number, limit: number): boolean;

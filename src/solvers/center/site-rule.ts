@@ -6,7 +6,7 @@ import type { Backing } from "../../space/survey";
 
 /** With fewer clients and sites, a scan of them all is as quick as any index. */
 const LEAST_PLACES_FOR_SHORTCUTS = 1000;
-/** Pairs per center in reach, beyond which the matrix of all clients is too large however few a center serves. */
+/** With more pairs in reach, the matrix of all clients is too large, however few of them a center serves. */
 const MOST_DENSE_PAIRS = 2e6;
 /** On a large instance, one survey places a center for each worst client within this share of the very worst. */
 const BATCH_SHARE = 0.75;
@@ -14,13 +14,15 @@ const LARGEST_BATCH = 1000;
 
 /** Whether to work on all clients from the start, where a plan has this many centers for each that a client needs. */
 export function isDense(
-  { clientCount, siteCount, geometry }: Distances,
+  { clientCount, siteCount, geometry, space }: Distances,
   centers: number,
   most: number,
 ): boolean {
   // A light client reaches most of the sites, however many centers there are.
   const share = geometry.weighted ? Math.max(0.25, 1 / centers) : 1 / centers;
-  return clientCount <= most * centers && clientCount * siteCount * share <= MOST_DENSE_PAIRS;
+  return (
+    space.quickPairs && clientCount <= most * centers && clientCount * siteCount * share <= MOST_DENSE_PAIRS
+  );
 }
 
 /** A client with the largest radius. Ties, as among the unserved, are broken at random. */
@@ -43,7 +45,8 @@ export abstract class SiteRule implements CoverRule {
 
   constructor(protected readonly distances: Distances) {
     this.clientCount = distances.clientCount;
-    this.large = Math.max(distances.clientCount, distances.siteCount) >= LEAST_PLACES_FOR_SHORTCUTS;
+    const places = Math.max(distances.clientCount, distances.siteCount);
+    this.large = places >= LEAST_PLACES_FOR_SHORTCUTS || !distances.space.quickPairs;
   }
 
   abstract measure(columns: readonly number[], radii: Float64Array, groups?: Int32Array): void;
@@ -105,10 +108,11 @@ export abstract class SiteRule implements CoverRule {
   /** The worst-served client, again and again, while the caller adds to the columns. */
   protected *neediest(columns: readonly number[], random: Random): Generator<number, never> {
     const { distances } = this;
-    const radii = new Float64Array(this.large ? 0 : this.clientCount);
+    const oneByOne = !this.large || (this.dense && this.clientCount * this.budget <= MOST_DENSE_PAIRS);
+    const radii = new Float64Array(oneByOne ? this.clientCount : 0);
     if (columns.length === 0) yield random.below(this.clientCount);
     for (;;) {
-      if (!this.large) {
+      if (oneByOne) {
         yield this.worstServed(columns, radii, random);
         continue;
       }

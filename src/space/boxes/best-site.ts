@@ -52,10 +52,7 @@ export class BestSite {
     const rightMissed = this.sift(left + 1, start, end, leftEnd, missed);
     const rightEnd = this.size;
     const leftFirst =
-      leftMissed === rightMissed
-        ? tree.nearest(left, stack[0], stack[1], stack[2]) <=
-          tree.nearest(left + 1, stack[0], stack[1], stack[2])
-        : leftMissed < rightMissed;
+      leftMissed === rightMissed ? tree.nearerChild(node, stack, 0) === left : leftMissed < rightMissed;
     if (leftFirst && leftMissed < this.least) this.visit(left, top, leftEnd, rightEnd, leftMissed);
     if (rightMissed < this.least) this.visit(left + 1, leftEnd, rightEnd, rightEnd, rightMissed);
     if (!leftFirst && leftMissed < this.least) this.visit(left, top, leftEnd, rightEnd, leftMissed);
@@ -64,14 +61,14 @@ export class BestSite {
   /** Pushes the clients that some of the box may reach and some not, and adds up those that none reaches. */
   private sift(node: number, start: number, end: number, top: number, before: number): number {
     const { stack, least } = this;
-    const { boxes, depths, cross } = this.tree;
-    const middleX = (boxes[4 * node] + boxes[4 * node + 1]) / 2;
-    const middleY = (boxes[4 * node + 2] + boxes[4 * node + 3]) / 2;
-    const middleZ = depths ? (depths[2 * node] + depths[2 * node + 1]) / 2 : 0;
+    const { boxes, cross } = this.tree;
+    const middleX = (boxes[6 * node] + boxes[6 * node + 1]) / 2;
+    const middleY = (boxes[6 * node + 2] + boxes[6 * node + 3]) / 2;
+    const middleZ = (boxes[6 * node + 4] + boxes[6 * node + 5]) / 2;
     // A little wide, so that rounding never settles a client wrongly.
-    const halfWidth = (boxes[4 * node + 1] - middleX) * 1.0001 + Math.abs(middleX) * 1e-12;
-    const halfHeight = (boxes[4 * node + 3] - middleY) * 1.0001 + Math.abs(middleY) * 1e-12;
-    const halfDepth = depths ? (depths[2 * node + 1] - middleZ) * 1.0001 + 1e-12 : 0;
+    const halfWidth = (boxes[6 * node + 1] - middleX) * 1.0001 + Math.abs(middleX) * 1e-12;
+    const halfHeight = (boxes[6 * node + 3] - middleY) * 1.0001 + Math.abs(middleY) * 1e-12;
+    const halfDepth = (boxes[6 * node + 5] - middleZ) * 1.0001 + Math.abs(middleZ) * 1e-12;
     let missed = before;
     let next = top;
     let at = start;
@@ -117,7 +114,7 @@ export class BestSite {
           stack[at + 4] *
           +(squareOf(x - stack[at], y - stack[at + 1], z - stack[at + 2], cross) > stack[at + 3]);
       if (missed > this.least) continue;
-      const away = tree.between(rank, stack[0], stack[1], stack[2]);
+      const away = tree.between(rank, stack, 0);
       if (missed === this.least && away >= nearest) continue;
       this.least = missed;
       this.rank = rank;

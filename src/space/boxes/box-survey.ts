@@ -1,5 +1,5 @@
 import type { BoxTree } from "../box-tree";
-import type { Chords, Positions } from "../chords";
+import type { Chords } from "../chords";
 import type { Survey } from "../survey";
 
 /** Per tree and weights: the largest weight in each node. */
@@ -24,7 +24,9 @@ export class BoxSurvey {
   private readonly rivals: Int32Array;
   /** Beside `rivals`: a square or a length for each. */
   private readonly values: Float64Array;
-  /** The least few of them, in rising order. */
+  /** Likewise, the square to the nearest corner or side of the box in hand. */
+  private readonly nears: Float64Array;
+  /** The least few values, in rising order. */
   private readonly least: Float64Array;
   private readonly heaviest: Float64Array | undefined;
   private readonly safeCount: number;
@@ -32,34 +34,37 @@ export class BoxSurvey {
   private nearestAt = 0;
   private work = 0;
 
-  /** `centers` are the positions of the survey's centers, of which there is at least one. */
+  /** `centers` holds x, y and z of each of the survey's centers, of which there is at least one. */
   constructor(
     private readonly survey: Survey,
     private readonly tree: BoxTree,
     private readonly chords: Chords,
-    private readonly centers: Required<Positions>,
+    private readonly centers: Float64Array,
     private readonly length: (client: number, site: number) => number,
   ) {
     const { backing, weights } = survey;
     this.rivals = new Int32Array(backing.centers.length * (Math.log2(tree.firstLeaf) + 2));
     this.values = new Float64Array(this.rivals.length);
+    this.nears = new Float64Array(this.rivals.length);
     this.least = new Float64Array(backing.depth);
     this.heaviest = weights && heaviestIn(tree, weights);
     this.safeCount = backing.safeCount ?? 0;
   }
 
   run(): void {
-    const count = this.centers.x.length;
+    const count = this.centers.length / 3;
     for (let slot = 0; slot < count; slot++) this.rivals[slot] = slot;
     this.visit(1, 0, count);
     this.survey.effort += this.work / 50;
   }
 
   private visit(node: number, start: number, end: number): void {
-    const { tree, rivals, values, survey, chords } = this;
-    const { x, y, z } = this.centers;
-    for (let at = start; at < end; at++)
-      values[at] = tree.farthest(node, x[rivals[at]], y[rivals[at]], z[rivals[at]]);
+    const { tree, rivals, values, nears, survey, chords, centers } = this;
+    for (let at = start; at < end; at++) {
+      tree.span(node, centers, 3 * rivals[at]);
+      nears[at] = tree.near;
+      values[at] = tree.far;
+    }
     this.work += 2 + end - start;
     const length = chords.longest(this.deciding(start, end));
     const cost = this.heaviest === undefined || length === Infinity ? length : this.heaviest[node] * length;
@@ -70,7 +75,7 @@ export class BoxSurvey {
     let next = end;
     for (let at = start; at < end; at++) {
       const slot = rivals[at];
-      const square = tree.nearest(node, x[slot], y[slot], z[slot]);
+      const square = nears[at];
       if (square > outer) continue;
       rivals[next++] = slot;
       if (square <= mayBeNearest && cost > survey.worstCosts[slot]) matters = true;
@@ -86,11 +91,9 @@ export class BoxSurvey {
   private scan(node: number, start: number, end: number): void {
     const { tree, rivals, values, survey, chords } = this;
     const { weights, backing } = survey;
-    const { x, y, z } = this.centers;
     for (let rank = tree.starts[node]; rank < tree.ends[node]; rank++) {
       const client = tree.ids[rank];
-      for (let at = start; at < end; at++)
-        values[at] = tree.between(rank, x[rivals[at]], y[rivals[at]], z[rivals[at]]);
+      for (let at = start; at < end; at++) values[at] = tree.between(rank, this.centers, 3 * rivals[at]);
       const length = chords.longest(this.deciding(start, end));
       const nearest = rivals[this.nearestAt];
       const cost = weights === undefined ? length : weights[client] * length;

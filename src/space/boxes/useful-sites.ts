@@ -10,8 +10,10 @@ const RECENT = 6;
 const MOST_DISCS = 256;
 const MOST_SHARE = 0.85;
 
-/** A disc's fields: its position, and the squares up to which a site surely lies in it, and may do. */
-const [X, Y, Z, INNER, OUTER, FIELDS] = [0, 1, 2, 3, 4, 5];
+/** A disc's fields: x, y and z, and the squares up to which a site surely lies in it, and may do. */
+const INNER = 3;
+const OUTER = 4;
+const FIELDS = 5;
 
 /**
  * Finds the sites that no others better, by the clients' discs that they lie in. It descends only into boxes that
@@ -69,8 +71,8 @@ export class UsefulSites implements Sieve {
     if (near.length > MOST_DISCS && node < tree.firstLeaf) {
       const [left, right] = [2 * node, 2 * node + 1].map((half) =>
         near.filter((disc) => {
-          const at = FIELDS * disc;
-          return tree.nearest(half, discs[at + X], discs[at + Y], discs[at + Z]) <= discs[at + OUTER];
+          tree.span(half, discs, FIELDS * disc);
+          return tree.near <= discs[FIELDS * disc + OUTER];
         }),
       );
       this.records.work += 20 * near.length;
@@ -120,12 +122,10 @@ export class UsefulSites implements Sieve {
     for (let at = (depth - 1) * near.length, end = at + inherited; at < end; at++) {
       const bit = cutting[at];
       const disc = FIELDS * near[bit];
-      const x = discs[disc + X];
-      const y = discs[disc + Y];
-      const z = discs[disc + Z];
-      if (tree.nearest(node, x, y, z) > discs[disc + OUTER]) continue;
+      tree.span(node, discs, disc);
+      if (tree.near > discs[disc + OUTER]) continue;
       touching[set + (bit >> 5)] |= 1 << bit;
-      if (tree.farthest(node, x, y, z) <= discs[disc + INNER]) holding[set + (bit >> 5)] |= 1 << bit;
+      if (tree.far <= discs[disc + INNER]) holding[set + (bit >> 5)] |= 1 << bit;
       else cutting[depth * near.length + cut++] = bit;
     }
     records.work += 2 * words + 6 * inherited + 20;
@@ -151,7 +151,7 @@ export class UsefulSites implements Sieve {
     for (let at = depth * near.length, end = at + cut; at < end; at++) {
       const bit = cutting[at];
       const disc = FIELDS * near[bit];
-      const square = tree.between(rank, discs[disc + X], discs[disc + Y], discs[disc + Z]);
+      const square = tree.between(rank, discs, disc);
       let inside = Number(square <= discs[disc + INNER]);
       if (inside !== Number(square <= discs[disc + OUTER]))
         inside = Number(this.length(reaches.clients[near[bit]], tree.ids[rank]) <= reaches.limits[near[bit]]);

@@ -14,6 +14,7 @@ const VERTICES_PER_RARE_SITE = 16;
 
 /** A road network: Dijkstra's algorithm up to a limit from one place, or from all centers at once. */
 export class Roads extends ScannedSpace {
+  override readonly quickPairs = false;
   private readonly paths: PathFinder;
   private readonly clientNode: Int32Array;
   private readonly siteNode: Int32Array;
