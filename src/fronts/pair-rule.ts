@@ -97,6 +97,6 @@ export function pairRuleOf(
   const main = ruleOf(spec);
   const other = against === "undisrupted" ? undisruptedRuleOf(spec) : ruleOf(against);
   const otherDistances = against === "undisrupted" ? distances : distancesFor(distances, against);
-  const allReachable = distances.geometry.space.kind === "points";
+  const allReachable = distances.space.allReachable;
   return main && other && new PairRule(main(distances), other(otherDistances), allReachable);
 }

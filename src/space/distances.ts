@@ -112,7 +112,11 @@ export class Distances {
   nearestSite(client: number, isAvailable: (site: number) => boolean): number {
     const { found, space, siteCount } = this;
     const { places, lengths } = found;
-    for (let count = siteCount <= FEW_SITES ? siteCount : 1; count < 8 * siteCount; count *= 8) {
+    for (
+      let count = space.quickPairs && siteCount <= FEW_SITES ? siteCount : 1;
+      count < 8 * siteCount;
+      count *= 8
+    ) {
       found.count = 0;
       space.sitesWithin(client, space.limitHolding(client, count), found);
       let best = -1;
@@ -129,9 +133,9 @@ export class Distances {
     return -1;
   }
 
-  /** A plan's largest cost, and its worst clients outside the radius. */
-  survey(backing: Backing, radius: number): Survey {
-    const survey = new Survey(backing, this.weights, radius);
+  /** A plan's largest cost, and its worst clients outside the radius. It may pass over those below a `share` of that cost. */
+  survey(backing: Backing, radius: number, share = 0): Survey {
+    const survey = new Survey(backing, this.weights, radius, share);
     this.space.survey(survey);
     return survey;
   }

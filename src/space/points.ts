@@ -24,7 +24,6 @@ const MOST_SCANNED_PAIRS = 200;
 
 /** A plane or a sphere, with a box tree of the sites and one of the clients, each built on first use. */
 export class Points extends ScannedSpace {
-  override readonly allReachable = true;
   readonly clients: PointList;
   readonly sites: PointList;
   private readonly measure: Measure;
@@ -36,6 +35,10 @@ export class Points extends ScannedSpace {
     this.measure = MEASURES[metric];
     this.clients = new PointList(metric, clientX, clientY);
     this.sites = clientsAreSites ? this.clients : new PointList(metric, siteX, siteY);
+  }
+
+  override get allReachable(): boolean {
+    return true;
   }
 
   get siteIndex(): PointIndex {

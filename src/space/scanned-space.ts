@@ -15,7 +15,6 @@ export function allWhole(values: Float64Array): boolean {
 
 /** Answers every question by looking at each site. Spaces with an index fall back on it where that is quicker. */
 export abstract class ScannedSpace implements Space {
-  readonly allReachable: boolean = false;
   readonly quickPairs: boolean = true;
   protected balls: Balls | undefined;
 
@@ -23,6 +22,10 @@ export abstract class ScannedSpace implements Space {
     protected readonly clientCount: number,
     protected readonly siteCount: number,
   ) {}
+
+  get allReachable(): boolean {
+    return false;
+  }
 
   abstract length(client: number, site: number): number;
   abstract betweenSites(from: number, to: number): number;

@@ -23,7 +23,8 @@ export class Survey {
   constructor(
     readonly backing: Backing,
     readonly weights: Float64Array | undefined,
-    readonly radius: number,
+    public radius: number,
+    private readonly share: number,
   ) {
     this.worstCosts = new Float64Array(backing.centers.length + 1).fill(radius);
     this.worstClients = new Int32Array(this.worstCosts.length).fill(-1);
@@ -40,7 +41,10 @@ export class Survey {
     const cost = this.weights === undefined || length === Infinity ? length : this.weights[client] * length;
     if (cost <= this.longest && cost <= this.worstCosts[nearestSlot]) return;
     if (this.backing.exempt?.has(client)) return;
-    if (cost > this.longest) this.longest = cost;
+    if (cost > this.longest) {
+      this.longest = cost;
+      if (this.share > 0) this.radius = Math.max(this.radius, this.share * Math.min(cost, Number.MAX_VALUE));
+    }
     if (cost <= this.worstCosts[nearestSlot]) return;
     this.worstCosts[nearestSlot] = cost;
     this.worstClients[nearestSlot] = client;

@@ -82,6 +82,7 @@ function expectTable(geometry, table, random) {
         right.flatMap((own, client) => range(count).map((rank) => table[client][own[rank]] ?? Infinity)),
       );
     }
+    if (distances.space.allReachable) expect(table.flat()).not.toContain(Infinity);
     expectSurveys(distances, table, random);
     expectSieves(distances, table, random);
     const wrong = table.flatMap((row, client) =>

@@ -3,8 +3,6 @@ import { indices } from "../../common/numbers";
 import { type CoverMatrix, transpose } from "./matrix";
 import type { CoverRule, RowWriter } from "./rule";
 
-export { doubled };
-
 const FORCED = -1;
 const BANNED = -2;
 

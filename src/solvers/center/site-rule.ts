@@ -10,6 +10,8 @@ const LEAST_PLACES_FOR_SHORTCUTS = 1000;
 const MOST_DENSE_PAIRS = 2e6;
 /** On a large instance, one survey places a center for each worst client within this share of the very worst. */
 const BATCH_SHARE = 0.75;
+/** A batch adds at most this share to the centers, and at most this many. */
+const BATCH_GROWTH = 0.15;
 const LARGEST_BATCH = 1000;
 
 /** Whether to work on all clients from the start, where a plan has this many centers for each that a client needs. */
@@ -107,24 +109,33 @@ export abstract class SiteRule implements CoverRule {
 
   /** The worst-served client, again and again, while the caller adds to the columns. */
   protected *neediest(columns: readonly number[], random: Random): Generator<number, never> {
-    const { distances } = this;
-    const oneByOne = !this.large || (this.dense && this.clientCount * this.budget <= MOST_DENSE_PAIRS);
-    const radii = new Float64Array(oneByOne ? this.clientCount : 0);
     if (columns.length === 0) yield random.below(this.clientCount);
-    for (;;) {
-      if (oneByOne) {
+    if (!this.large || (this.dense && this.clientCount * this.budget <= MOST_DENSE_PAIRS)) {
+      for (const radii = new Float64Array(this.clientCount); ; )
         yield this.worstServed(columns, radii, random);
-        continue;
-      }
-      const { outside, longest } = distances.survey(this.backingOf(columns), -1);
-      if (outside.length === 0) yield random.below(this.clientCount);
+    }
+    yield* this.neediestInBatches(columns);
+    for (;;) yield random.below(this.clientCount);
+  }
+
+  /** Ends once the worst client has all its nearest sites, since no other center can lower the radius then. */
+  private *neediestInBatches(columns: readonly number[]): Generator<number> {
+    const { distances } = this;
+    const turns = new Map<number, number>();
+    for (;;) {
+      const backing = this.backingOf(columns);
+      const { outside, longest } = distances.survey(backing, -1, BATCH_SHARE);
+      if (longest === 0 || (turns.get(outside[0].client) ?? 0) >= backing.depth) return;
       const surveyed = columns.length;
+      const most = Math.min(LARGEST_BATCH, 1 + BATCH_GROWTH * surveyed);
       for (const { client, cost } of outside) {
-        if (cost < BATCH_SHARE * longest || columns.length - surveyed === LARGEST_BATCH) break;
+        if (cost < BATCH_SHARE * longest || columns.length - surveyed + 1 > most) break;
         const limit = distances.limitOf(client, BATCH_SHARE * cost);
         const helps = (column: number): boolean =>
           distances.space.reaches(client, column % distances.siteCount, limit);
-        if (!columns.slice(surveyed).some(helps)) yield client;
+        if (columns.slice(surveyed).some(helps)) continue;
+        turns.set(client, (turns.get(client) ?? 0) + 1);
+        yield client;
       }
     }
   }

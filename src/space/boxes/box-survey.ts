@@ -97,7 +97,7 @@ export class BoxSurvey {
       const length = chords.longest(this.deciding(start, end));
       const nearest = rivals[this.nearestAt];
       const cost = weights === undefined ? length : weights[client] * length;
-      if (cost <= survey.longest && cost <= survey.worstCosts[nearest]) continue;
+      if (cost <= survey.longest && (cost <= survey.radius || cost <= survey.worstCosts[nearest])) continue;
       const outer = chords.outer(length);
       for (let at = start; at < end; at++)
         values[at] = values[at] > outer ? Infinity : this.length(client, backing.centers[rivals[at]]);

@@ -83,3 +83,17 @@ export function arcOnward({ starts, heads }: Arcs, node: number, previous: numbe
   const arc = heads[first] === previous ? first + 1 : first;
   return arc < starts[node + 1] ? arc : -1;
 }
+
+/** Whether the arcs lead from the first node to every other. */
+export function reachesAll({ starts, heads }: Arcs): boolean {
+  const seen = new Uint8Array(starts.length - 1).fill(1, 0, 1);
+  const queue = new Int32Array(seen.length);
+  let count = 1;
+  for (let next = 0; next < count; next++) {
+    for (let arc = starts[queue[next]], end = starts[queue[next] + 1]; arc < end; arc++) {
+      if (seen[heads[arc]] === 0) queue[count++] = heads[arc];
+      seen[heads[arc]] = 1;
+    }
+  }
+  return count === seen.length;
+}

@@ -3,7 +3,7 @@ import type { Network } from "../geometry";
 import type { NearestCenters } from "../nearest-centers";
 import { allWhole, ScannedSpace } from "../scanned-space";
 import type { Survey } from "../survey";
-import { type Grouping, groupByKey } from "./arcs";
+import { type Grouping, groupByKey, reachesAll } from "./arcs";
 import { PathFinder } from "./path-finder";
 import { ServedNodes } from "./served-nodes";
 import type { Sweep } from "./sweep";
@@ -24,6 +24,7 @@ export class Roads extends ScannedSpace {
   private readonly servedByDepth = new Map<number, ServedNodes>();
   /** Per site of the plan under survey: its position there. */
   private slotOf: Int32Array | undefined;
+  private connected: boolean | undefined;
   private vertexOf: Int32Array | undefined;
 
   constructor(
@@ -41,6 +42,12 @@ export class Roads extends ScannedSpace {
     const same = clientVertex === siteVertex && clientCount === siteCount;
     this.sitesAt = same ? this.clientsAt : groupByKey(this.siteNode, graph.vertexCount);
     this.sitesAreRare = siteCount <= Math.min(mostColumns, graph.vertexCount / VERTICES_PER_RARE_SITE);
+  }
+
+  override get allReachable(): boolean {
+    const { forward, backward } = this.paths;
+    this.connected ??= reachesAll(forward.arcs) && (!this.network.directed || reachesAll(backward.arcs));
+    return this.connected;
   }
 
   length(client: number, site: number): number {

@@ -1,8 +1,9 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { fromPoints } from "../../../src";
 import { range } from "../../../src/common/numbers";
 import { Random } from "../../../src/common/random";
 import { solve } from "../../../src/solve/solve";
+import { NeighborRule } from "../../../src/solvers/fault-tolerant/neighbor-rule";
 import { BestSite } from "../../../src/space/boxes/best-site";
 import { Distances } from "../../../src/space/distances";
 import { MEASURES } from "../../../src/space/metrics";
@@ -135,5 +136,22 @@ it("traces the front of a plane against p as brute force does", async () => {
     expect(front.complete, `seed ${seed}`).toBe(true);
     const objectives = front.points.map((point) => point.objective).sort((a, b) => b - a);
     expect(objectives, `seed ${seed}`).toEqual([...new Set(optima)]);
+  }
+});
+
+it("completes a large plan in few surveys, even where one far client settles the radius", () => {
+  const { instance, random } = planeOf(24, 3000, 0);
+  instance.geometry.space.clientX[0] = 1e6;
+  for (const r of [1, 2]) {
+    const distances = new Distances({ ...instance.geometry, weighted: false });
+    const survey = vi.spyOn(distances, "survey");
+    const centers = new NeighborRule(distances, { p: 900, r, open: [5], forbidden: [1, 2] }).complete(
+      [5],
+      random,
+    );
+    expect(new Set(centers.filter((site) => site !== 1 && site !== 2)).size).toBe(900);
+    expect(centers).toContain(0);
+    expect(survey.mock.calls.length).toBeGreaterThan(0);
+    expect(survey.mock.calls.length).toBeLessThan(100);
   }
 });
