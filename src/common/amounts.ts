@@ -47,7 +47,7 @@ function decimalOf(amount: Amount): Decimal {
 }
 
 /** Exact multiples of 10^exponent. A limit is cut down to the total of the amounts, and so may be Infinity. */
-function onOneScale(amounts: readonly Amount[], limits: readonly Amount[]) {
+function onOneScale(amounts: readonly Amount[], limits: readonly Amount[], repeats?: readonly number[]) {
   const sizes = limits.map((limit) => [limit].flat().reduce((product, factor) => product * factor));
   const parts = amounts.map(decimalOf);
   const bounds = limits.map((limit, index) => decimalOf(sizes[index] < Infinity ? limit : 0));
@@ -55,7 +55,10 @@ function onOneScale(amounts: readonly Amount[], limits: readonly Amount[]) {
   const scaled = ({ digits, exponent: own }: Decimal): bigint =>
     own >= exponent ? digits * 10n ** BigInt(own - exponent) : digits / 10n ** BigInt(exponent - own);
   const terms = parts.map(scaled);
-  const total = terms.reduce((sum, term) => sum + term, 0n);
+  const total = terms.reduce(
+    (sum, term, index) => sum + (repeats ? term * BigInt(repeats[index]) : term),
+    0n,
+  );
   const computed = parts.some((part) => part.computed);
   const caps = bounds.map((bound, index) => {
     const stretch = computed || bound.computed ? Math.min(STRETCH.share * sizes[index], STRETCH.most) : 0;
@@ -79,10 +82,14 @@ function commonDivisor(one: bigint, other: bigint): bigint {
 
 /**
  * Counts finite amounts, so that a solver needs no allowance for rounding. Digits beyond the 16th of the
- * largest limit are dropped, which lets nothing fail that fits.
+ * largest limit are dropped, which lets nothing fail that fits. `repeats` says how often each amount occurs.
  */
-export function countAmounts(amounts: readonly Amount[], limits: readonly Amount[]): Counts {
-  const { terms, caps, exponent } = onOneScale(amounts, limits);
+export function countAmounts(
+  amounts: readonly Amount[],
+  limits: readonly Amount[],
+  repeats?: readonly number[],
+): Counts {
+  const { terms, caps, exponent } = onOneScale(amounts, limits, repeats);
   let largest = 0n;
   for (const cap of caps) if (cap > largest) largest = cap;
   let step = terms.reduce((shared, term) => (term > largest ? shared : commonDivisor(term, shared)), 0n);

@@ -1,6 +1,7 @@
 import { countAmounts, totalOf } from "../common/amounts";
 import { InputError } from "../common/errors";
 import { range } from "../common/numbers";
+import { tally } from "../common/tally";
 import type { InstanceData } from "../instance/instance-data";
 import type { Geometry } from "../space/geometry";
 import type { Plan, Spec } from "./variant";
@@ -42,13 +43,22 @@ export class Purse {
     // A multiple such as a third is whole in thirds, which keeps unit costs small.
     const parts =
       range(MOST_PARTS_PER_UNIT).findIndex((less) => Number.isInteger((less + 1) * hardeningCost)) + 1 || 1;
-    const costs = range(siteCount).map((site) => openingCost(geometry, spec, site));
+    const {
+      distinct: costs,
+      repeats,
+      spread,
+    } = tally(siteCount, (site) => openingCost(geometry, spec, site));
     const surcharges = hardeningCost < Infinity ? costs.map((cost) => [cost, parts * hardeningCost]) : [];
     const openings = costs.map((cost) => [cost, parts]);
-    const { amounts, limits } = countAmounts([...openings, ...surcharges], [[budget, parts]]);
-    this.opening = amounts.subarray(0, siteCount);
-    this.surcharge = new Float64Array(siteCount).fill(Infinity);
-    this.surcharge.set(amounts.subarray(siteCount));
+    const { amounts, limits } = countAmounts(
+      [...openings, ...surcharges],
+      [[budget, parts]],
+      [...repeats, ...repeats],
+    );
+    this.opening = spread(amounts);
+    this.surcharge = spread(
+      hardeningCost < Infinity ? amounts.subarray(costs.length) : costs.map(() => Infinity),
+    );
     this.budget = limits[0];
   }
 

@@ -1,4 +1,5 @@
 import { countAmounts } from "../../common/amounts";
+import { tally } from "../../common/tally";
 import { type HardeningSpec, Purse } from "../../problems/hardening-budget";
 import type { Geometry } from "../../space/geometry";
 
@@ -13,10 +14,12 @@ export function hardeningPrices(
   const { opening, surcharge, budget } = new Purse(geometry, spec);
   const open = new Set(spec.open);
   const mayHarden = spec.failures > 0 && spec.hardeningCost < Infinity;
-  const hardened = mayHarden
-    ? surcharge.map((more, site) => more + (open.has(site) ? 0 : opening[site]))
-    : [];
+  const count = opening.length;
+  const { distinct, repeats, spread } = tally(mayHarden ? 2 * count : count, (column) => {
+    const site = column % count;
+    return column < count ? opening[site] : surcharge[site] + (open.has(site) ? 0 : opening[site]);
+  });
   // Counted anew, equal costs become 1.
-  const { amounts, limits } = countAmounts([...opening, ...hardened], [budget]);
-  return { costs: amounts, budget: limits[0] };
+  const { amounts, limits } = countAmounts(distinct, [budget], repeats);
+  return { costs: spread(amounts), budget: limits[0] };
 }
