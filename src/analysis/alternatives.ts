@@ -2,7 +2,7 @@ import { checkInteger, checkKeys, checkNumber } from "../common/checks";
 import { InputError } from "../common/errors";
 import { withProgressLine } from "../common/progress-line";
 import type { InstanceData } from "../instance/instance-data";
-import { partOf } from "../problems/registry";
+import { partOf, variantOf } from "../problems/registry";
 import type { Spec } from "../problems/variant";
 import { type SolverOptions, settle } from "../solve/options";
 import { gapOf, type Outcome } from "../solve/outcome";
@@ -47,6 +47,11 @@ export async function findAlternatives(
   if (partOf(spec) === "edgePoints") {
     throw new InputError("alternatives() lists sets of sites, and centers on edges are none. Use center().");
   }
+  if (partOf(spec) && variantOf(spec).regret) {
+    throw new InputError(
+      "alternatives() lists sets of sites, and a plan of one stage is more. Use stages: 2.",
+    );
+  }
   const { timeLimit } = settle(instance, spec, options);
   const startedAt = performance.now();
   const elapsed = (): number => (performance.now() - startedAt) / 1000;
@@ -67,6 +72,7 @@ export async function findAlternatives(
   const prospector = new Prospector(
     instance,
     spec,
+    first,
     thresholdAt(first.objective),
     options,
     startedAt + 1000 * timeLimit,

@@ -41,7 +41,8 @@ export class PlanCollection {
       const part = { open: [], forbidden: [...forbidden, ...group] };
       const timeLimit = Math.min(Math.max(LEAST_TRY, first.seconds), seconds / 4);
       const answer = liesIn(part, best) ? best : await prospector.find(part, timeLimit);
-      if (typeof answer === "object") [best, forbidden] = [answer, part.forbidden];
+      if (typeof answer === "object" && answer.objective <= prospector.threshold)
+        [best, forbidden] = [answer, part.forbidden];
       else if (group.length > 1)
         groups.unshift(group.slice(0, group.length >> 1), group.slice(group.length >> 1));
     }
@@ -63,7 +64,7 @@ export class PlanCollection {
       const answer = known ?? (await this.prospector.find(part, this.prospector.secondsLeft / 2));
       sure &&= answer !== "unknown";
       if (typeof answer !== "object") continue;
-      if (!known) this.found.push(answer);
+      if (!known && answer.objective <= this.prospector.threshold) this.found.push(answer);
       waiting.push(this.partsWithout(part, centersOf(answer)));
     }
     return sure;

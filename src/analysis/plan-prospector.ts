@@ -1,11 +1,15 @@
 import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
 import { restrict } from "../problems/constraints";
+import { evaluateInTurns } from "../problems/evaluate";
+import { variantOf } from "../problems/registry";
+import type { RobustPlan } from "../problems/robust/hindsight";
 import type { Spec } from "../problems/variant";
 import { interruptSignals } from "../runtime/crew";
 import type { SolverOptions } from "../solve/options";
 import type { Outcome } from "../solve/outcome";
 import { solve } from "../solve/solve";
+import { Distances } from "../space/distances";
 
 /** The plans that have all of some sites and none of some others. */
 export interface Part {
@@ -18,6 +22,7 @@ export class Prospector {
   constructor(
     private readonly instance: InstanceData,
     private readonly spec: Spec,
+    private readonly first: Outcome,
     readonly threshold: number,
     private readonly options: SolverOptions,
     private readonly deadline: number,
@@ -28,7 +33,7 @@ export class Prospector {
     return interrupted ? 0 : (this.deadline - performance.now()) / 1000;
   }
 
-  /** "none" is proved. */
+  /** "none" is proved. Only under regret may the plan be above the threshold. */
   async find(part: Part, timeLimit = Infinity): Promise<Outcome | "none" | "unknown"> {
     const { instance, threshold, options } = this;
     if (this.secondsLeft <= 0) return "unknown";
@@ -43,8 +48,18 @@ export class Prospector {
       // The solve is in the middle of a message, so it ends after that.
       onProgress: ({ lowerBound }) => void (lowerBound > threshold && queueMicrotask(() => hopeless.abort())),
     });
-    if (outcome.objective <= threshold) return outcome;
+    if (outcome.objective <= threshold) return variantOf(spec).regret ? this.rescored(outcome) : outcome;
     return outcome.lowerBound > threshold ? "none" : "unknown";
+  }
+
+  /** Open and forbidden sites bind the rivals in hindsight too, so a part's own regret is only a lower bound. */
+  private async rescored(outcome: Outcome): Promise<Outcome> {
+    const plan: RobustPlan = { ...this.first.plan, centers: outcome.plan?.centers ?? [] };
+    return {
+      ...outcome,
+      plan,
+      objective: await evaluateInTurns(new Distances(this.instance.geometry), this.spec, plan),
+    };
   }
 
   /** Undefined where the sites alone leave no plan. */
