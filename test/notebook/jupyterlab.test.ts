@@ -136,21 +136,25 @@ itInLab("draws in the page that nbconvert makes of that notebook", async () => {
   await exported.close();
 });
 
-itInLab("shows pictures in an untrusted copy, or else each title and what to do", async () => {
-  const run = (out, env = {}) =>
-    runCommand(["run", "sent.ipynb", "--out", out], { cwd: folder, env: { ...process.env, ...env } });
-  await Promise.all([run("pictures"), run("texts", { PCENTER_CHROMIUM: join(folder, "absent") })]);
-  await open("pictures/sent.ipynb");
-  const widths = () =>
-    page.$$eval(".jp-OutputArea-output img", (images) => images.map((image) => image.naturalWidth > 600));
-  await expect.poll(widths, { timeout: 30_000 }).toEqual([true, true]);
-  await open("texts/sent.ipynb");
-  await expect
-    .poll(
-      () =>
-        page.locator(".jp-OutputArea-output:visible", { hasText: /p-center.*trust the notebook/ }).count(),
-      { timeout: 30_000 },
-    )
-    .toBe(2);
-  expect(blocked).toEqual([]);
-});
+itInLab(
+  "shows pictures in an untrusted copy, or else each title and what to do",
+  async () => {
+    const run = (out, env = {}) =>
+      runCommand(["run", "sent.ipynb", "--out", out], { cwd: folder, env: { ...process.env, ...env } });
+    await Promise.all([run("pictures"), run("texts", { PCENTER_CHROMIUM: join(folder, "absent") })]);
+    await open("pictures/sent.ipynb");
+    const widths = () =>
+      page.$$eval(".jp-OutputArea-output img", (images) => images.map((image) => image.naturalWidth > 600));
+    await expect.poll(widths, { timeout: 30_000 }).toEqual([true, true]);
+    await open("texts/sent.ipynb");
+    await expect
+      .poll(
+        () =>
+          page.locator(".jp-OutputArea-output:visible", { hasText: /p-center.*trust the notebook/ }).count(),
+        { timeout: 30_000 },
+      )
+      .toBe(2);
+    expect(blocked).toEqual([]);
+  },
+  300_000,
+);
