@@ -5,7 +5,7 @@ import { beforeAll, expect, it, vi } from "vitest";
 import { findChromium } from "../../src/figures/chromium";
 import { drawnFigures, hasChromium, offlinePage } from "../support/browser";
 import { deep } from "../support/depth";
-import { build, itOnPosix, runCommand, temporaryFolder, writeNotebook } from "../support/package";
+import { build, isPosix, runCommand, temporaryFolder, writeNotebook } from "../support/package";
 import { itNeeding } from "../support/public-data";
 import { runHere } from "./support";
 
@@ -86,7 +86,7 @@ itNeeding(hasChromium, "needs Chromium")("draws a report offline, with users' te
   }
 });
 
-itOnPosix("writes what it has on Ctrl-C", async () => {
+itNeeding(deep && isPosix, "needs PCENTER_DEEP and signals")("writes what it has on Ctrl-C", async () => {
   const hang = 'require("fs").writeFileSync("started", ""); await new Promise(() => {});';
   writeNotebook(join(cwd, "slow.ipynb"), [hang, "1"]);
   const running = runCommand(["run", "slow.ipynb"], { cwd });

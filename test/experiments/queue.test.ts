@@ -7,15 +7,15 @@ import { afterEach, beforeAll, expect, it } from "vitest";
 import { experiment, load } from "../../src";
 import { connect } from "../../src/experiments/queue/connect";
 import { PROBLEM_LOST, problemKey } from "../../src/experiments/queue/job";
+import { deep } from "../support/depth";
 import { build, isPosix, root, runCommand, runProgram } from "../support/package";
 import { itNeeding } from "../support/public-data";
 import { scratchFolder } from "../support/scratch-folder";
 import { loggedRuns, nameOf, until } from "./support";
 
-const itWithRedis = itNeeding(
-  isPosix && spawnSync("redis-server", ["--version"]).status === 0,
-  "needs redis-server and signals",
-);
+const hasRedis = isPosix && spawnSync("redis-server", ["--version"]).status === 0;
+const itWithRedis = itNeeding(hasRedis, "needs redis-server and signals");
+const itDeeply = itNeeding(deep && hasRedis, "needs PCENTER_DEEP, redis-server and signals");
 const path = scratchFolder();
 const small = { problems: [load("grid-64").center({ p: 3 })], methods: ["search"], iterations: 20 };
 // A search alone proves nothing here, so each run lasts its whole time.
@@ -62,7 +62,7 @@ const startWorker = (queue) =>
   );
 const count = ({ output }, word) => output.stdout.split(word).length - 1;
 
-itWithRedis("gets every run exactly once when one of two workers is killed mid-run", async () => {
+itDeeply("gets every run exactly once when one of two workers is killed mid-run", async () => {
   const { queue } = await startRedis();
   const [victim, survivor] = await Promise.all([startWorker(queue), startWorker(queue)]);
   const log = path("killed.jsonl");
