@@ -21,7 +21,7 @@ pre.stderr { background: #fff8e6; }
 pre.error { background: #fff0f0; border-left: 3px solid #cf222e; }
 .output { margin-top: .7rem; font-size: 14px; overflow-x: auto; }
 .katex { font-size: 1.1em; }
-.katex-display { overflow: auto hidden; padding: .15em 0; }
+.katex-display { overflow: auto hidden; padding: .15em 4px; }
 .note { margin: .3rem 1rem; color: #57606a; font-size: 14px; }
 table { border-collapse: collapse; border: 0; font-size: 14px; font-variant-numeric: tabular-nums; }
 main > table { display: block; margin: 1rem 0; overflow-x: auto; font-size: 15px; }
