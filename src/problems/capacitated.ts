@@ -29,6 +29,16 @@ export function loadsOf(geometry: Geometry, assignment: ArrayLike<number>): Floa
   return loads;
 }
 
+function clientsBySite(assignment: ArrayLike<number>, clients: readonly number[]): Map<number, number[]> {
+  const groups = new Map<number, number[]>();
+  for (const client of clients) {
+    const group = groups.get(assignment[client]);
+    if (group) group.push(client);
+    else groups.set(assignment[client], [client]);
+  }
+  return groups;
+}
+
 /** The sites to which an assignment sends more than they hold. */
 export function overloadedSites(
   geometry: Geometry,
@@ -36,13 +46,23 @@ export function overloadedSites(
   clients: readonly number[] = range(geometry.clientCount),
 ): Set<number> {
   const { demand, capacity } = amountsOf(geometry);
-  const loads = new Map<number, number[]>();
-  for (const client of clients) {
-    const load = loads.get(assignment[client]);
-    if (load) load.push(demand[client]);
-    else loads.set(assignment[client], [demand[client]]);
+  const overloaded = new Set<number>();
+  for (const [site, group] of clientsBySite(assignment, clients)) {
+    const load = group.map((client) => demand[client]);
+    if (!fitIn(load, [capacity[site]])) overloaded.add(site);
   }
-  return new Set([...loads].filter(([site, load]) => !fitIn(load, [capacity[site]])).map(([site]) => site));
+  return overloaded;
+}
+
+/** Each client's unweighted length to its site. */
+export function assignedLengths(distances: Distances, assignment: ArrayLike<number>): Float64Array {
+  const lengths = new Float64Array(distances.clientCount);
+  for (const [site, group] of clientsBySite(assignment, range(lengths.length))) {
+    // On roads this starts one search from the site, which then answers for all of its clients.
+    if (distances.geometry.space.kind === "network") distances.clientsWithin(site, 0);
+    for (const client of group) lengths[client] = distances.unweighted(client, site);
+  }
+  return lengths;
 }
 
 function oversizedClient(instance: InstanceData, roomiestFirst: readonly number[]): string | undefined {
@@ -113,9 +133,13 @@ export const capacitated: Variant<CapacitatedSpec, CapacitatedParameters> = {
       );
     }
     const overloaded = overloadedSites(distances.geometry, assignment);
+    const lengths = assignedLengths(distances, assignment);
     return (client) => {
       const site = assignment[client];
-      return { cost: overloaded.has(site) ? Infinity : distances.between(client, site), centers: [site] };
+      return {
+        cost: overloaded.has(site) ? Infinity : distances.weigh(client, lengths[client]),
+        centers: [site],
+      };
     };
   },
 };

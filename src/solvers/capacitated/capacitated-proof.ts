@@ -5,15 +5,13 @@ import type { Steps } from "../../runtime/method";
 import type { Run } from "../../runtime/run";
 import { raiseToClassicBound } from "../center/classic-bound";
 import { MOST_PAIRS_AS_BITS, raiseCrowdedBound } from "./crowded/crowded-bound";
-import { isCrowded } from "./crowded/crowding";
+import { isCrowded, MOST_LISTED_PAIRS } from "./crowded/crowding";
 import { offerAssignment, ruleOut } from "./offer-assignment";
 import { type PairsInReach, reachWithin } from "./pairs-in-reach";
 import { RadiusQuestion } from "./radius-question";
 
 /** The share of the radius to which the Lagrangean bound is bisected. */
 const PRECISION = 0.005;
-/** Up to this many pairs, a crowded problem goes on to the proof that keeps clients whole. */
-const MOST_LISTED_PAIRS = 5e6;
 const FIRST_NODE_LIMIT = 500;
 const HEAD_START = 100_000;
 const HEAD_START_PER_CLIENT = 200;

@@ -5,7 +5,7 @@ import type { Run } from "../../runtime/run";
 import { CenterRule } from "../center/center-rule";
 import { countedAmounts } from "./counted-amounts";
 import { attemptByAnnealing } from "./crowded/crowded-search";
-import { isCrowded } from "./crowded/crowding";
+import { isCrowded, MOST_LISTED_PAIRS } from "./crowded/crowding";
 import { WAITING } from "./loading";
 import { offerAssignment, RANKED_CENTERS, ruleOut } from "./offer-assignment";
 import { type PackingDraft, PackingSearch } from "./packing-search";
@@ -94,12 +94,16 @@ function* climb(run: Run<SpecWithP>, centers: readonly number[], attempt: Attemp
 export function* searchCapacitated(run: Run<SpecWithP>): Steps {
   const draft = run.best ?? (yield* firstDraft(run));
   const { centers } = draft;
-  if (isCrowded(run.distances.clientCount, run.spec)) {
-    const attempt = attemptByAnnealing(run, spreadCenters(run, centers));
+  const { clientCount, siteCount } = run.distances;
+  const packOn = (radius: number, some = centers): Steps =>
+    tryRadius(run, radius, { centers: some }, STRIDING_MOVES_PER_CLIENT);
+  if (isCrowded(clientCount, run.spec)) {
+    const repack = clientCount * siteCount <= MOST_LISTED_PAIRS ? packOn : undefined;
+    const attempt = attemptByAnnealing(run, spreadCenters(run, centers), repack);
     yield* climb(run, centers, attempt);
     return yield* strideDown(run, STRIDES, attempt);
   }
-  yield* climb(run, centers, (radius) => tryRadius(run, radius, { centers }, STRIDING_MOVES_PER_CLIENT));
+  yield* climb(run, centers, (radius) => packOn(radius));
   yield* strideDown(run, STRIDES, (radius, striding) =>
     tryRadius(run, radius, run.best ?? draft, striding ? STRIDING_MOVES_PER_CLIENT : Infinity),
   );

@@ -1,4 +1,4 @@
-import { overloadedSites } from "../../problems/capacitated";
+import { assignedLengths, overloadedSites } from "../../problems/capacitated";
 import type { SpecWithP } from "../../problems/variant";
 import type { Run } from "../../runtime/run";
 import { countedAmounts } from "./counted-amounts";
@@ -18,12 +18,11 @@ function settled({ distances }: Run, centers: readonly number[], start: readonly
     Math.min(centers.length, RANKED_CENTERS),
   );
   const assignment = [...start];
+  const own = assignedLengths(distances, start);
   const spare = capacity.slice();
   for (const [client, site] of start.entries()) spare[site] -= demand[client];
   const nearerWithRoom = (client: number): number | undefined => {
-    const own = assignment[client];
-    if (centers[slots[client * depth]] === own) return undefined;
-    const length = distances.unweighted(client, own);
+    const length = own[client];
     for (let at = client * depth; at < (client + 1) * depth; at++) {
       if (lengths[at] >= length) return undefined;
       if (demand[client] <= spare[centers[slots[at]]]) return centers[slots[at]];
@@ -40,6 +39,7 @@ function settled({ distances }: Run, centers: readonly number[], start: readonly
       spare[assignment[client]] += demand[client];
       spare[site] -= demand[client];
       assignment[client] = site;
+      own[client] = distances.unweighted(client, site);
       moved = true;
     }
   }
@@ -58,8 +58,8 @@ export function offerAssignment(run: Run<SpecWithP>, sites: ArrayLike<number>): 
   if (centers.length > spec.p || !fits(run, found)) return false;
   const nearer = settled(run, centers, found);
   const assignment = fits(run, nearer) ? nearer : found;
-  const radius = assignment.reduce(
-    (most, site, client) => Math.max(most, distances.between(client, site)),
+  const radius = assignedLengths(distances, assignment).reduce(
+    (most, length, client) => Math.max(most, distances.weigh(client, length)),
     0,
   );
   run.offer({ centers: centersOf(assignment), assignment }, radius);

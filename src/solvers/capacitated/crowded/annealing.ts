@@ -18,6 +18,8 @@ const NEAR_SITES = 3;
 
 /** Simulated annealing of the centers, in cycles, on the demand that they cannot serve within a radius. */
 export class Annealing {
+  /** The last centers of this radius that would do for divisible clients, but on which the packing failed. */
+  unpacked: number[] | undefined;
   private readonly catchments: Catchments;
   private readonly amounts: CountedAmounts;
   private readonly penalties: Float64Array;
@@ -61,6 +63,7 @@ export class Annealing {
   *cool(radius: number): Steps {
     const { run, catchments, amounts } = this;
     catchments.setRadius(radius);
+    this.unpacked = undefined;
     const going = (): boolean =>
       !this.isCold && run.lowerBound <= radius && run.upperBound > radius && run.iterationsLeft > 0;
     while (going()) {
@@ -91,11 +94,12 @@ export class Annealing {
 
   private offer(plan: PooledPlan): void {
     const packed = plan.pack();
-    if (typeof packed !== "number" && offerAssignment(this.run, packed))
+    if (typeof packed !== "number" && offerAssignment(this.run, packed)) {
       this.margin = Math.floor(this.margin / 2);
-    else
-      this.margin +=
-        1 + Math.floor(typeof packed === "number" ? this.amounts.demand[packed] / 8 : this.margin);
+      return;
+    }
+    this.unpacked = [...plan.centers];
+    this.margin += 1 + Math.floor(typeof packed === "number" ? this.amounts.demand[packed] / 8 : this.margin);
   }
 
   private move(plan: PooledPlan, outside: readonly number[]): void {
