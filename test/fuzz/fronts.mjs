@@ -1,8 +1,9 @@
 import { total } from "./amounts.mjs";
+import { costsUnder } from "./costs.mjs";
 import { most, range } from "./dice.mjs";
 import { judgeFront, judgePlan } from "./judge.mjs";
 import { differ, optimumOf, planOf, scoreOf, varied } from "./trial.mjs";
-import { costsUnder, problemSource, VARIANTS } from "./variants.mjs";
+import { problemSource, VARIANTS } from "./variants.mjs";
 
 /* A front has a `topic`, what it is traced `against`, and a `judge` of the answer. */
 

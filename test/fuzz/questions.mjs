@@ -1,9 +1,9 @@
+import { nearest, overClients } from "./costs.mjs";
 import { code, least, range, sum } from "./dice.mjs";
 import { drawFront } from "./fronts.mjs";
 import { judgeAlternatives, judgeResult } from "./judge.mjs";
 import { askCbc } from "./oracles/cbc.mjs";
 import { isBelow, isValid, optimumOf, planOf, scoreOf, startOf } from "./trial.mjs";
-import { nearest, overClients } from "./variants.mjs";
 
 /*
  * A question is a `call` on the trial's `problem`, and a `judge` of its answer. `proofAlone` switches the search off,

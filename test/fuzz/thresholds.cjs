@@ -11,6 +11,7 @@ const { isMainThread, workerData } = require("node:worker_threads");
 const THRESHOLDS = [
   ["engines/cover/enumerate", { MOST_ENTRIES: 0 }],
   ["engines/cover/multi-search", { MOST_TABLE_CELLS: 0 }],
+  ["fronts/seed-ends", { LEAST_PAIRS: 0 }],
   ["instance/network/on-streets", { MOST_VERTICES_FOR_MATRIX: 0 }],
   ["solvers/backup/bisect-radii", { FEW_SITES: 0 }],
   ["solvers/backup/radius-solver", { "MOST_PAIRS.small": 0 }],

@@ -1,7 +1,8 @@
 import { drawAmounts } from "./amounts.mjs";
+import { centerSets, overClients } from "./costs.mjs";
 import { least, most, range } from "./dice.mjs";
 import { SPACES } from "./spaces.mjs";
-import { centerSets, overClients, VARIANTS } from "./variants.mjs";
+import { VARIANTS } from "./variants.mjs";
 
 /** A random problem of one variant, or undefined if the variant does not suit the space that was drawn. */
 export function drawTrial(dice, { name, kind, size, adopt }) {
