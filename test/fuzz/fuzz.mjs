@@ -104,7 +104,7 @@ export class Fuzz {
       const fault = judge(answer);
       if (fault) report("disagreement", topic, fault, call);
       else if (trial.endless) this.tally("without a proof");
-      else if (settles?.(answer) === false) report("unproved", topic, `stopped by ${answer.stoppedBy}`, call);
+      else if (settles?.(answer) === false) report("unproved", topic, "it did not finish", call);
       else if (trial.tiny && answer.stoppedBy === "time") report("slow", topic, "stopped by time", call);
     } catch (error) {
       const refused = ["InputError", "LimitError"].includes(error.name) && error.message.includes(mayRefuse);

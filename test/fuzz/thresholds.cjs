@@ -14,7 +14,7 @@ const THRESHOLDS = [
   ["fronts/seed-ends", { LEAST_PAIRS: 0 }],
   ["instance/network/on-streets", { MOST_VERTICES_FOR_MATRIX: 0 }],
   ["solvers/backup/bisect-radii", { FEW_SITES: 0 }],
-  ["solvers/backup/radius-solver", { "MOST_PAIRS.small": 0 }],
+  ["solvers/backup/radius-solver", { "MOST_PAIRS.small": 0, BOUND_EFFORT: 20_000 }],
   [
     "solvers/backup/radius-solver",
     { "MOST_PAIRS.small": 0, "MOST_PAIRS.exact": 0 },
@@ -34,7 +34,7 @@ const THRESHOLDS = [
   ],
   ["solvers/partial/coverage", { FEW_PAIRS: 0 }],
   ["solvers/partial/coverage", { FEW_PAIRS: 0, MOST_PAIRS: 0 }, ["maxCover", "partialCenter"]],
-  ["solvers/second-preferred/solver", { "MOST_USERS.small": 0 }],
+  ["solvers/second-preferred/solver", { "MOST_USERS.small": 0, BOUND_EFFORT: 20_000 }],
   ["solvers/second-preferred/solver", { "MOST_USERS.small": 0, "MOST_USERS.exact": 0 }, ["secondPreferred"]],
   ["solvers/set-cover/budget-rule", { DENSE_CLIENTS_PER_CENTER: 0 }],
   ["space/distances", { FEW_SITES: 0 }],

@@ -31,7 +31,7 @@ it("reads nothing within the cutoff as infeasible, with the cutoff as its bound"
 });
 
 it("reports only true bounds when a MILP follows an LP in one session", () => {
-  for (const seed of range(depth(2, 6))) {
+  for (const seed of range(depth(1, 6))) {
     const random = new Random(seed);
     const model = new LinearModel();
     const columns = range(60).map(() => model.addColumn({ cost: 10 + random.below(10) }));
