@@ -37,7 +37,7 @@ export abstract class ResultFields extends Summarised<ResultData> {
   readonly twins?: Id[];
   /** Maximal cover and partial center: the demand, or the number of clients, within the radius. */
   declare readonly covered?: number;
-  /** Why the problem is infeasible. */
+  /** Why there is no plan. */
   readonly reason?: string;
   /** Clients that alone force the lower bound, where a covering proof gave it. */
   readonly witness?: Id[];

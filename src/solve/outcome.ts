@@ -35,7 +35,7 @@ export interface Outcome extends Progress {
   /** Its lists of sites are in rising order. */
   readonly plan?: Plan;
   readonly secondsToBest: number;
-  /** Why the problem is infeasible. */
+  /** Why there is no plan. */
   readonly reason?: string;
   /** Clients that alone force the lower bound, where a covering proof gave it. */
   readonly witness?: readonly number[];
