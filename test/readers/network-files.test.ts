@@ -59,6 +59,11 @@ it("keeps both times of a two-way street that is listed each way, and the way ba
   );
 });
 
+it("ignores an empty reverse_cost, but never takes a negative cost for a length", () => {
+  expect(summary(read("source,target,cost,reverse_cost\n1,2,4,"))).toBe("1,2 = 0,4 4,0");
+  expect(summary(read("source,target,cost,reverse_cost\n1,2,4,\n2,1,-1,"))).toBe("1,2 = 0,4 Infinity,0");
+});
+
 it("takes vertices in the order of their table, with coordinates and demands", () => {
   const nodes = file(
     "nodes.csv.gz",

@@ -93,7 +93,8 @@ export class EdgeWays {
     const { noRoute } = this.table;
     const where = (open: (edge: number) => boolean, values = lengths) =>
       values.map((length, edge) => (open(edge) && length !== noRoute ? length : Infinity));
-    if (costs.some((values) => values.every(Number.isNaN))) return undefined;
+    const saysNothing = costs.some((values) => values.every(Number.isNaN));
+    if (saysNothing && !lengths.some((length) => length < 0)) return undefined;
     if (costs.length > 0) {
       const [ahead, back] = costs.length === 2 ? costs : [lengths, costs[0]];
       const isOpen = (values: Float64Array) => (edge: number) =>
