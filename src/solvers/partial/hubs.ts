@@ -1,26 +1,19 @@
 import type { Lists } from "../../engines/cover/matrix";
 import type { Steps } from "../../runtime/method";
+import { amongSites } from "../../space/among";
 import { Distances } from "../../space/distances";
-import type { Geometry } from "../../space/geometry";
+import { reversedGraph } from "../../space/network/arcs";
 
 /** Rounding may break the triangle inequality by this share, and a rounded metric by 1 on each leg. */
 const ROUNDING = 1e-9;
 /** For a bound, a hub's clients fall into so many rings by their distance from it. */
 const RINGS = 3;
 
-function withSitesAsClients({ space, siteCount, ...rest }: Geometry): Geometry {
-  const moved =
-    space.kind === "points"
-      ? { ...space, clientX: space.siteX, clientY: space.siteY }
-      : { ...space, ...(space.kind === "network" && { clientVertex: space.siteVertex }) };
-  return { ...rest, space: moved, siteCount, clientCount: siteCount, clientsAreSites: true };
-}
-
 /** Lengths from the sites to the clients. */
 function backwards(distances: Distances): Distances {
   const { space } = distances.geometry;
   if (space.kind !== "network" || !space.directed) return distances;
-  const graph = { ...space.graph, from: space.graph.to, to: space.graph.from };
+  const graph = reversedGraph(space.graph);
   return new Distances({ ...distances.geometry, space: { ...space, graph } });
 }
 
@@ -49,8 +42,7 @@ export class Hubs {
     free: Int32Array,
   ) {
     const { geometry } = distances;
-    const plain = { ...geometry, weighted: false };
-    this.fromSites = new Distances(geometry.clientsAreSites ? plain : withSitesAsClients(plain));
+    this.fromSites = amongSites(distances);
     const { slots: hubOf, lengths: legs } = backwards(distances).nearestCenters(sites.subarray(0, hubCount));
     const widths = new Float64Array(hubCount).fill(Number.MIN_VALUE);
     for (const [client, hub] of hubOf.entries())
