@@ -50,6 +50,22 @@ function brokenPairRow(vicinity: Vicinity, values: Float64Array): Row | undefine
   return ifBroken(vicinity, values, { count: worst.count, demand: 2 }, (rank) => (rank < nearer ? 2 : 1));
 }
 
+/** For alpha = 2, no site can be its own partner: besides one at t up to half the limit, a center is within limit − t. */
+function brokenPartnerRow({ sites, lengths, limit }: Vicinity, values: Float64Array): Row | undefined {
+  let within = 0;
+  for (let rank = 0; rank < sites.length; rank++) within += values[sites[rank]];
+  let worst = { met: 1 - LEAST_VIOLATION, site: -1, count: 0 };
+  for (let rank = 0, count = sites.length; lengths[rank] <= limit / 2; rank++) {
+    const site = sites[rank];
+    if (values[site] === 0) continue;
+    while (lengths[rank] + lengths[count - 1] > limit) within -= values[sites[--count]];
+    if (within - values[site] < worst.met) worst = { met: within - values[site], site, count };
+  }
+  if (worst.site < 0) return undefined;
+  const columns = sites.subarray(0, worst.count).filter((site) => site !== worst.site);
+  return { columns, coefficients: new Float64Array(columns.length).fill(1), demand: 1 };
+}
+
 /**
  * The same idea for any alpha. If no center is nearer than t, the k-th nearest must leave room for k − 1 at t
  * and for the rest to be as far as it is.
@@ -112,7 +128,7 @@ function brokenByHair(
 
 /** A row that keeps the sum of a client's alpha nearest lengths within its limit. */
 export function brokenSumRow(vicinity: Vicinity, values: Float64Array, alpha: number): Row | undefined {
-  if (alpha === 2) return brokenPairRow(vicinity, values);
+  if (alpha === 2) return brokenPairRow(vicinity, values) ?? brokenPartnerRow(vicinity, values);
   return (
     brokenRankRow(vicinity, values, alpha) ??
     brokenThresholdRow(vicinity, values, alpha) ??
