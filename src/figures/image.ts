@@ -47,6 +47,9 @@ export async function renderImages(
   scale: number,
 ): Promise<Uint8Array[]> {
   const executablePath = requireChromium();
+  const tiles = new Map<string, string>();
+  const whole: FigureData[] = [];
+  for (const { data, layout } of figures) whole.push({ data, layout: await withTiles(layout, tiles) });
   const { chromium } = require("playwright-core") as typeof import("playwright-core");
   // The software renderer draws WebGL traces on a machine without a graphics card.
   const launch = { executablePath, args: ["--enable-unsafe-swiftshader"], handleSIGINT: false };
@@ -57,11 +60,10 @@ export async function renderImages(
     const page = await browser.newPage({ offline: true });
     await page.addScriptTag({ content: plotlyRuntimeScript() });
     const images: Uint8Array[] = [];
-    const tiles = new Map<string, string>();
-    for (const { data, layout } of figures) {
+    for (const { data, layout } of whole) {
       const { width = DEFAULT_WIDTH, height } = layout;
       const call = JSON.stringify([
-        { data, layout: await withTiles(layout, tiles) },
+        { data, layout },
         { format, width, height, scale, imageDataOnly: true },
       ]);
       const image = await page.evaluate<string>(
