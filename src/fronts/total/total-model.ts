@@ -63,12 +63,13 @@ export class TotalModel implements LazyModel {
       };
     });
     const all = range(rule.columnCount);
-    const unit = rule.costs ? Math.max(1, rule.budget) : 1;
+    // A power of two divides exactly. Any slack in the budget would keep the bound from meeting the best total.
+    const unit = rule.costs ? 2 ** Math.ceil(Math.log2(Math.max(1, rule.budget))) : 1;
     this.rows = [
       rowOf(
         all,
         all.map((column) => -matrix.costs[column] / unit),
-        -rule.budget / unit - (rule.costs ? 1e-9 : 0),
+        -rule.budget / unit,
       ),
     ];
     if (!rule.costs) this.rows.push(rowOf(all, 1, rule.budget));
