@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { fromPoints } from "../../src";
 import { range } from "../../src/common/numbers";
 import { LinearModel } from "../../src/engines/milp/linear-model";
 import { withSession } from "../../src/engines/milp/session";
@@ -181,6 +182,24 @@ it("keeps the value of every bound on one instance", async () => {
     lines.push(...rows.map(({ bound, value }) => `${variant} ${bound}: ${(value / optimum).toFixed(3)}`));
   }
   await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot("bounds-over-optima.txt");
+});
+
+it("admits the best plan where its weighted sum rounds above the objective", async () => {
+  const clients = [
+    { x: 2.6e-9, y: 3.75e-8, demand: 0.01 },
+    { x: 2.49e-12, y: 1.5e-14, demand: 0.03 },
+    { x: 8.800000000000001e-9, y: 4.26e-12, demand: 0.03 },
+  ];
+  const sites = [
+    { x: 1.88e-14, y: 1.1500000000000001e-14 },
+    { x: 1.13e-14, y: 0.000005 },
+  ];
+  const problem = fromPoints(clients, { sites, metric: "manhattan" })
+    .weighted()
+    .alphaClosest({ p: 2, alpha: 2 });
+  for (const [bound, , value] of (await problem.bounds()).values) {
+    expect(value / 1.50527998752e-7, bound).toBeCloseTo(1, 9);
+  }
 });
 
 it("computes PR on a larger instance only when asked", async () => {

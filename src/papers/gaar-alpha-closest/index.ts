@@ -1,5 +1,5 @@
 import type { AlphaClosestSpec } from "../../problems/alpha-closest";
-import { Reach } from "../toolkit/exact/sorted-reach";
+import { builderOf } from "../toolkit/exact/exact-method";
 import { type Bound, type Paper, relaxations } from "../toolkit/paper";
 import { mipF1, mipF2, mipF3, startAlphaClosest } from "./closest-methods";
 import { subsetModel } from "./closest-models";
@@ -9,7 +9,7 @@ const summedRelaxation: Bound<AlphaClosestSpec> = {
   name: "LP mip-f3 summed",
   slowness: 3,
   method: "mip-f3",
-  model: { build: (setting, bracket) => subsetModel(new Reach(setting, bracket.ub), bracket, true) },
+  model: { build: builderOf((reach, bracket) => subsetModel(reach, bracket, true), true) },
 };
 
 export const gaarClosest: Paper = {

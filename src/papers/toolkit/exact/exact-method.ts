@@ -2,11 +2,11 @@ import { InputError } from "../../../common/errors";
 import type { InstanceData } from "../../../instance/instance-data";
 import type { Spec } from "../../../problems/variant";
 import type { MethodSettings } from "../method-parameters";
-import type { PaperMethod } from "../paper";
+import type { PaperMethod, PaperModel } from "../paper";
 import type { Chosen } from "../parameter-reader";
 import { checkPairs } from "../size-limits";
 import type { Formulate } from "./formulation";
-import { Proof, type ProofTraits } from "./proof";
+import { Proof, type ProofTraits, ROUNDING } from "./proof";
 import { solveModel } from "./solve-model";
 import { Reach } from "./sorted-reach";
 
@@ -16,6 +16,14 @@ interface ExactMethod<S extends Spec, Values>
   /** The formulation, where it can be relaxed and exported. */
   readonly model?: Formulate<S>;
   solve(proof: Proof<S>, parameters: Values): void;
+}
+
+/** A model that `adds` distances in another order than the evaluator must still admit a plan of just `ub`. */
+export function builderOf<S extends Spec>(model: Formulate<S>, adds = false): PaperModel<S>["build"] {
+  return (setting, bracket) => {
+    const ub = adds ? bracket.ub * (1 + ROUNDING) : bracket.ub;
+    return model(new Reach(setting, ub), { ...bracket, ub });
+  };
 }
 
 /** A method that is built on `Proof` and `Formulation`. */
@@ -35,7 +43,7 @@ export function exact<S extends Spec, Names extends keyof MethodSettings = never
     ...method,
     kind: "exact",
     check,
-    model: model && { check, build: (setting, bracket) => model(new Reach(setting, bracket.ub), bracket) },
+    model: model && { check, build: builderOf(model, adds) },
     // It has its thread to itself and polls for the end, so it needs no pauses.
     *run(run, parameters, name) {
       solve(new Proof(name, run, { onDemand, adds }), parameters);

@@ -8,7 +8,7 @@ import { Reach } from "./sorted-reach";
 import { tabulated } from "./tabulated";
 
 /** Sums of the same distances in another order differ by this much. */
-const ROUNDING = 1e-13;
+export const ROUNDING = 1e-13;
 
 export interface ProofTraits {
   /** Whether the method does without a table of the distances. */
