@@ -27,7 +27,7 @@ export function drawTrial(dice, { name, kind, size, adopt }) {
   );
   const order = dice.shuffle(range(sites));
   trial.planted = { centers: order.slice(0, p) };
-  trial.open = order.slice(0, dice.chance(0.4) ? dice.between(1, p) : 0);
+  trial.open = order.slice(0, dice.pick([0, 0, 0, 1, Math.min(2, p), dice.between(1, p), p]));
   trial.forbidden = order.slice(p, p + (dice.chance(0.3) ? dice.between(1, Math.ceil(sites / 3)) : 0));
   trial.free = range(sites).filter((site) => !trial.open.includes(site) && !trial.forbidden.includes(site));
   trial.parameters = variant.draw(dice, trial);
