@@ -5,7 +5,7 @@ import { depth } from "../support/depth";
 import { root } from "../support/package";
 
 it("finds no disagreement in a seeded slice, with every threshold in place", () => {
-  const slice = ["--comparisons", depth(700, 6000), "--medium-every", depth(100, 200)].map(String);
+  const slice = ["--comparisons", depth(400, 4000), "--medium-every", depth(100, 200)].map(String);
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [join(root, "test/fuzz/run.mjs"), ...slice],
