@@ -68,7 +68,11 @@ export const VARIANTS_WITH_AMOUNTS = {
       if (dice.chance(0.7)) trial.cost = drawAmounts(dice, 4 * trial.sites);
       if (trial.cost) trial.cost.values.length = trial.sites;
       const { centers } = trial.planted;
-      const share = hardeningCost < Infinity ? dice.pick([0, 0.5]) : 0;
+      // Then the open sites leave nothing of the budget but the rounding of their sum.
+      const usedUp = dice.chance(0.25);
+      if (usedUp)
+        Object.assign(trial, { open: centers, free: trial.free.filter((site) => !centers.includes(site)) });
+      const share = hardeningCost < Infinity && !usedUp ? dice.pick([0, 0.5]) : 0;
       trial.planted = {
         centers,
         hardened: centers.filter(() => dice.chance(share)),
@@ -76,11 +80,11 @@ export const VARIANTS_WITH_AMOUNTS = {
       const spent = spending(trial, trial.planted);
       // A budget has at most 15 digits, so a large one is in whole steps.
       const shift = spent < 10n ** 14n ? 1n : 100n;
-      trial.budget = shift * limitAround(dice, (spent + shift - 1n) / shift, !trial.tiny);
+      trial.budget = usedUp ? spent : shift * limitAround(dice, (spent + shift - 1n) / shift, !trial.tiny);
       const budget = trial.cost ? trial.cost.typed(trial.budget, -2) : Number(trial.budget) / 100;
       return {
         budget,
-        failures: dice.between(0, dice.pick([3, centers.length - 1])),
+        failures: dice.between(0, usedUp ? 0 : dice.pick([3, centers.length - 1])),
         hardeningCost,
         costs: trial.cost ? "site" : "unit",
       };
