@@ -29,7 +29,7 @@ function verticesFor(points: InstanceData, network: InstanceData, { vertices }: 
   const [round, flat] = points.geographic ? [points, network] : [network, points];
   throw new InputError(
     `.along() cannot match the longitudes and latitudes of ${round.name} with the x and y of ${flat.name}. ` +
-      `Say what those are with the option crs, such as crs: "EPSG:32632".`,
+      `Say what those are with the option crs, such as crs: "EPSG:32632", or "EPSG:4326" if they are degrees too.`,
   );
 }
 
