@@ -3,9 +3,8 @@ import type { Steps } from "../../runtime/method";
 import { amongSites } from "../../space/among";
 import { Distances } from "../../space/distances";
 import { reversedGraph } from "../../space/network/arcs";
+import { DETOUR_ROUNDING, detourOf } from "../detour";
 
-/** Rounding may break the triangle inequality by this share, and a rounded metric by 1 on each leg. */
-const ROUNDING = 1e-9;
 /** For a bound, a hub's clients fall into so many rings by their distance from it. */
 const RINGS = 3;
 
@@ -57,7 +56,7 @@ export class Hubs {
     for (const [group, site] of sites.entries()) this.groupOf[site] = group;
     this.toNearest = new Float64Array(sites.length * hubCount).fill(Infinity);
     this.toHead = this.toNearest.slice();
-    this.slack = geometry.space.kind === "points" && distances.space.hasWholeLengths() ? 3 : 0;
+    this.slack = detourOf(distances);
   }
 
   /** Finds the lengths that radii up to the ceiling need. */
@@ -120,7 +119,7 @@ export class Hubs {
       if (hubOf[client] < 0) continue;
       const [row, limit] = [this.rowOf(client, optimistic), distances.limitOf(client, radius)];
       limits[row] = optimistic
-        ? Math.max(limits[row], (limit + legs[client] + slack) * (1 + ROUNDING))
+        ? Math.max(limits[row], (limit + legs[client] + slack) * (1 + DETOUR_ROUNDING))
         : Math.min(limits[row], limit);
     }
     return limits;

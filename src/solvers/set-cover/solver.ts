@@ -1,5 +1,6 @@
 import { decide } from "../../engines/cover/decide-cover";
 import { CoverFinder } from "../../engines/cover/finder";
+import { strideDown } from "../../engines/stride-down";
 import { type CoverSpec, priceOf } from "../../problems/cover";
 import { withinEffort } from "../../runtime/interleave";
 import type { Solver, Steps } from "../../runtime/method";
@@ -9,8 +10,7 @@ import { firstCover } from "./first-cover";
 
 type CoverRun = Run<CoverSpec>;
 
-/** The share of the best cost by which the search first aims below it. */
-const FIRST_STRIDE = 0.15;
+const STRIDES = { first: 0.15, least: 0.002 };
 /** Where costs have more digits than were counted, totals that differ by this share count as equal. */
 const ROUNDING = 1e-11;
 const STRIDE_EFFORT = 2000;
@@ -68,26 +68,22 @@ function* begin(run: CoverRun): Steps<Budgets> {
 
 function* search(run: CoverRun): Steps {
   const budgets = yield* begin(run);
-  const { finder } = budgets;
-  for (
-    let stride = FIRST_STRIDE, from = Infinity;
-    run.iterationsLeft > 0 && run.lowerBound < run.upperBound;
-  ) {
+  const { finder, rule } = budgets;
+  let from = Infinity;
+  yield* strideDown(run, STRIDES, function* (price, striding) {
     const { best } = budgets;
-    const steps = Math.min(best - 1, Math.ceil((1 - stride) * best));
+    const steps = Math.min(best - 1, rule.stepsWithin(price));
     budgets.setBudget(steps, best < from ? run.best?.centers : undefined);
     from = best;
     const before = finder.moves;
     const verdict = yield* finder.find(run.spec.radius, {
-      effort: steps < best - 1 && stride > 0.002 ? STRIDE_EFFORT + 3 * finder.buildEffort : ROUND_EFFORT,
+      effort: striding && steps < best - 1 ? STRIDE_EFFORT + 3 * finder.buildEffort : ROUND_EFFORT,
       moves: run.iterationsLeft,
       abandon: () => budgets.best <= steps,
     });
     run.iterationsLeft -= finder.moves - before;
     if (verdict.kind === "none") budgets.recordRefutation(steps, verdict.witness);
-    if (budgets.best > steps) stride = stride > 0.002 ? stride / 2 : 0;
-    yield 1;
-  }
+  });
 }
 
 function* bisectBudgets(run: CoverRun): Steps {
