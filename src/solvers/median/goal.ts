@@ -22,10 +22,20 @@ export function offerCenters(run: MedianRun, distances: Distances, centers: read
   run.offer({ centers }, evaluate(distances, run.spec, { centers }));
 }
 
+/** No plan that serves every client totals more. On roads no path is longer than all edges, which saves the searches. */
+function totalCeiling(distances: Distances, alpha: number): number {
+  const { space } = distances.geometry;
+  if (space.kind !== "network") return largestFiniteTotal(distances, alpha);
+  const longest = space.graph.length.reduce((sum, length) => sum + length, 0);
+  let total = 0;
+  for (let client = 0; client < distances.clientCount; client++) total += distances.weigh(client, longest);
+  return alpha * total;
+}
+
 /** To beat the run's best plan, or prove it optimal. */
 export function goalOf(run: MedianRun, distances: Distances): MedianGoal {
   const whole = distances.hasWholeCosts();
-  const ceiling = run.best ? Infinity : 2 * largestFiniteTotal(distances, run.spec.alpha) + 1;
+  const ceiling = run.best ? Infinity : 2 * totalCeiling(distances, run.spec.alpha) + 1;
   const cutoff = (): number =>
     Math.min(ceiling, (1 - ROUNDING) * run.upperBound, run.upperBound - (whole ? 0.999 : 0));
   return {
