@@ -9,6 +9,8 @@ import { loadBundle, missingFrom, THRESHOLDS } from "./thresholds.cjs";
  */
 export class Product {
   proofAlone = false;
+  /** Whether a thread was ended since the last warm-up. */
+  cold = true;
   switches = new Int32Array(new SharedArrayBuffer(4 * THRESHOLDS.length));
 
   constructor(folder) {
@@ -17,6 +19,11 @@ export class Product {
       constructor(file, options) {
         const workerData = { file, switches: product.switches };
         super(fileURLToPath(new URL("thresholds.cjs", import.meta.url)), { ...options, workerData });
+      }
+
+      terminate() {
+        product.cold = true;
+        return super.terminate();
       }
 
       postMessage(job, ...rest) {
@@ -47,7 +54,16 @@ export class Product {
     return new Function(...Object.keys(scope), `return ${expression}`)(...Object.values(scope));
   }
 
+  /** Starts two threads and HiGHS, which would otherwise eat up a short time limit. */
+  async warmUp() {
+    this.cold = false;
+    const solve = () =>
+      this.evaluate('fromMatrix([[1]]).center({ p: 1 }).solve({ method: "mip-classic", quiet: true })');
+    await Promise.all([solve(), solve()]);
+  }
+
   async ask({ call, proofAlone = false }, names) {
+    if (this.cold) await this.warmUp();
     this.proofAlone = proofAlone;
     try {
       return await this.evaluate(call, names);

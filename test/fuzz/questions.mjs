@@ -10,6 +10,9 @@ import { isBelow, isValid, optimumOf, planOf, scoreOf, startOf } from "./trial.m
  * and `settles` says whether an answer is as complete as it should be. `mayRefuse` matches a refusal that is in order.
  */
 
+/** Seconds. A tiny proof takes milliseconds, and a path without a proof uses up all that it gets. */
+const TIME_LIMITS = { endless: 0.015, tiny: 0.3, medium: 1 };
+
 const isProved = ({ status }) => status === "optimal" || status === "infeasible";
 
 function settings(dice, trial, more) {
@@ -17,7 +20,7 @@ function settings(dice, trial, more) {
   return {
     threads,
     seed: dice.between(0, 9999),
-    timeLimit: trial.endless ? 0.04 : trial.tiny ? 2 : 1,
+    timeLimit: TIME_LIMITS[trial.endless ? "endless" : trial.tiny ? "tiny" : "medium"],
     quiet: true,
     ...more,
   };
@@ -70,6 +73,7 @@ function alternatives(dice, trial, plans) {
   return {
     topic: "alternatives",
     call: `problem.alternatives(${code(settings(dice, trial, options))})`,
+    mayRefuse: "alternatives()",
     judge: (answer) => judgeAlternatives(trial, answer, options, plans),
     settles: ({ complete, results }) => complete || results.length === options.count,
   };
