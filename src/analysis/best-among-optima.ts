@@ -5,7 +5,7 @@ import { leastTotals } from "../fronts/total/least-totals";
 import type { TotalQuestion } from "../fronts/total/total-problem";
 import type { InstanceData } from "../instance/instance-data";
 import type { AllNeighborSpec } from "../problems/all-neighbor";
-import { restrict } from "../problems/constraints";
+import { restrictSites } from "../problems/constraints";
 import { evaluate, evaluateInTurns } from "../problems/evaluate";
 import type { HardeningSpec } from "../problems/hardening-budget";
 import { geometryFor } from "../problems/own-weighting";
@@ -16,7 +16,7 @@ import { type SolverOptions, settle } from "../solve/options";
 import type { Outcome } from "../solve/outcome";
 import { ruleOf } from "../solvers/rules";
 import { Distances } from "../space/distances";
-import { hasFewPlans, type Ties, visitByListing, visitMedianOptima } from "./tied-plans";
+import { hasFewPlans, type TiedPlans, visitByListing, visitMedianOptima } from "./tied-plans";
 
 export interface BestAmongOptima {
   /** An optimal plan of the row's problem, and its objective under the column's. */
@@ -50,12 +50,12 @@ function heeding(instance: InstanceData, row: Spec, column: Spec, { centers }: P
   const heeds =
     column.open.every((site) => centers.includes(site)) &&
     !column.forbidden.some((site) => centers.includes(site));
-  return heeds ? restrict(instance, row, column) : row;
+  return heeds ? restrictSites(instance, row, column) : row;
 }
 
 /** One end of the front between the two. */
 async function visitFrontEnd(
-  ties: Ties,
+  ties: TiedPlans,
   against: Against,
   first: Plan,
   options: SolverOptions,
@@ -75,7 +75,7 @@ async function visitFrontEnd(
 }
 
 async function visitLeastMedian(
-  ties: Ties,
+  ties: TiedPlans,
   total: Pick<TotalQuestion, "neighbors" | "weighted">,
   start: Plan,
 ): Promise<boolean> {
@@ -111,7 +111,7 @@ export async function bestAmongOptima(
     const value = evaluate(distances, column, plan);
     if (value < best.objective) best = { plan: tidy(plan), objective: value };
   };
-  const ties: Ties = {
+  const ties: TiedPlans = {
     instance,
     spec,
     objective,

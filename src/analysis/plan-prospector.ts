@@ -1,6 +1,6 @@
 import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
-import { restrict } from "../problems/constraints";
+import { restrictSites } from "../problems/constraints";
 import { evaluateInTurns } from "../problems/evaluate";
 import { variantOf } from "../problems/registry";
 import type { RobustPlan } from "../problems/robust/hindsight";
@@ -65,7 +65,7 @@ export class Prospector {
   /** Undefined where the sites alone leave no plan. */
   private restricted(part: Part): Spec | undefined {
     try {
-      return restrict(this.instance, this.spec, part);
+      return restrictSites(this.instance, this.spec, part);
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;

@@ -17,7 +17,7 @@ const MOST_LOOKUPS = 1e8;
 const ROUNDING = 1e-11;
 
 /** The plans of `spec` whose objective is at most `objective`. */
-export interface Ties {
+export interface TiedPlans {
   readonly instance: InstanceData;
   readonly spec: Spec;
   readonly objective: number;
@@ -37,7 +37,7 @@ function* subsets(
   }
 }
 
-function isTied(distances: Distances, { spec, objective }: Ties, plan: Plan): boolean {
+function isTied(distances: Distances, { spec, objective }: TiedPlans, plan: Plan): boolean {
   return evaluate(distances, spec, plan) <= objective * (1 + ROUNDING);
 }
 
@@ -48,7 +48,7 @@ export function hasFewPlans({ sites, clients }: InstanceData, { p = 0, open, for
 }
 
 /** Lists every plan of exactly p centers. Returns whether it reached the end. */
-export async function visitByListing(ties: Ties): Promise<boolean> {
+export async function visitByListing(ties: TiedPlans): Promise<boolean> {
   const { instance, spec, limits } = ties;
   const distances = new Distances(instance.geometry);
   const signals = interruptSignals(limits.signal);
@@ -68,7 +68,7 @@ export async function visitByListing(ties: Ties): Promise<boolean> {
 }
 
 /** A median has few optima, so it asks for the best plan not yet seen until that is worse. Returns whether it was. */
-export async function visitMedianOptima(ties: Ties, first: Plan): Promise<boolean> {
+export async function visitMedianOptima(ties: TiedPlans, first: Plan): Promise<boolean> {
   const { instance, limits } = ties;
   const neighbors = summedBy(ties.spec, "sum");
   if (!neighbors || instance.clients.count * instance.sites.count > MOST_PAIRS) return false;

@@ -9,7 +9,7 @@ import { type AlphaNeighborParameters, alphaNeighbor } from "../problems/alpha-n
 import { type AlphaNeighborMedianParameters, alphaNeighborMedian } from "../problems/alpha-neighbor-median";
 import { type CapacitatedParameters, capacitated } from "../problems/capacitated";
 import { type CenterParameters, center } from "../problems/center";
-import { restrict } from "../problems/constraints";
+import { restrictSites } from "../problems/constraints";
 import { type CoverParameters, cover } from "../problems/cover";
 import { type HardeningParameters, hardening } from "../problems/hardening";
 import { type MaxCoverParameters, maxCover } from "../problems/max-cover";
@@ -124,6 +124,6 @@ export abstract class InstanceProblems extends Summarised<InstanceData> {
     const instance = this.data;
     const spec = variant.define(instance, parameters);
     const open = openSites(instance);
-    return new Problem({ instance, spec: open.length > 0 ? restrict(instance, spec, { open }) : spec });
+    return new Problem({ instance, spec: open.length > 0 ? restrictSites(instance, spec, { open }) : spec });
   }
 }

@@ -13,7 +13,7 @@ import { sitePositions } from "../instance/ids";
 import type { Id } from "../instance/instance-data";
 import { type BoundsOptions, lowerBounds } from "../papers/lower-bounds";
 import { modelNames } from "../papers/registry";
-import { restrict } from "../problems/constraints";
+import { restrictSites } from "../problems/constraints";
 import { evaluate } from "../problems/evaluate";
 import { beside } from "../problems/own-weighting";
 import type { PlanParts } from "../problems/plan-by-ids";
@@ -86,14 +86,14 @@ export class Problem extends Summarised<PosedProblem> {
   open(ids: readonly Id[]): Problem {
     const { instance, spec } = this.data;
     const open = sitePositions(instance.sites, ids, "open()");
-    return new Problem({ ...this.data, spec: restrict(instance, spec, { open }) });
+    return new Problem({ ...this.data, spec: restrictSites(instance, spec, { open }) });
   }
 
   /** The same problem without these sites. They remain clients. */
   forbid(ids: readonly Id[]): Problem {
     const { instance, spec } = this.data;
     const forbidden = sitePositions(instance.sites, ids, "forbid()");
-    return new Problem({ ...this.data, spec: restrict(instance, spec, { forbidden }) });
+    return new Problem({ ...this.data, spec: restrictSites(instance, spec, { forbidden }) });
   }
 
   /**

@@ -1,7 +1,7 @@
 import { checkChoice, quote } from "../common/checks";
 import { InputError } from "../common/errors";
 import type { InstanceData } from "../instance/instance-data";
-import { restrict } from "../problems/constraints";
+import { restrictSites } from "../problems/constraints";
 import { evaluateInTurns } from "../problems/evaluate";
 import { type By, Headcount } from "../problems/headcount";
 import { distancesFor } from "../problems/own-weighting";
@@ -59,9 +59,9 @@ function axesAgainstProblem(instance: InstanceData, spec: Spec, other: Spec): Ax
     );
   }
   return {
-    spec: restrict(instance, spec, other),
+    spec: restrictSites(instance, spec, other),
     // A budget decides the number of centers, whatever the median's own p.
-    against: spec.p === undefined ? other : restrict(instance, other, spec),
+    against: spec.p === undefined ? other : restrictSites(instance, other, spec),
     window: WHOLE_PLANE,
   };
 }

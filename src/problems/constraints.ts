@@ -5,7 +5,7 @@ import { variantOf } from "./registry";
 import type { Plan, Spec } from "./variant";
 
 /** A copy of the spec with more open or forbidden sites, checked. */
-export function restrict<S extends Spec>(
+export function restrictSites<S extends Spec>(
   instance: InstanceData,
   spec: S,
   more: { open?: readonly number[]; forbidden?: readonly number[] },

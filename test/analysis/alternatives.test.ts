@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { findAlternatives } from "../../src/analysis/alternatives";
 import { range } from "../../src/common/numbers";
 import { Random } from "../../src/common/random";
-import { faultOf, restrict } from "../../src/problems/constraints";
+import { faultOf, restrictSites } from "../../src/problems/constraints";
 import { evaluate } from "../../src/problems/evaluate";
 import { VARIANTS } from "../../src/problems/registry";
 import { Distances } from "../../src/space/distances";
@@ -33,7 +33,7 @@ describe.each(Object.entries(PARAMETERS))("alternatives of %s", (variant, parame
       const { clientsAreSites, weighted } = instance.geometry;
       if ((/next|second/.test(variant) && !clientsAreSites) || (variant === "robust" && weighted)) continue;
       let spec = VARIANTS[variant].define(instance, parameters(random, instance));
-      if (seed % 3 === 2) spec = restrict(instance, spec, { open: [0], forbidden: [3] });
+      if (seed % 3 === 2) spec = restrictSites(instance, spec, { open: [0], forbidden: [3] });
       const within = random.pick([0, 0.3]);
       const distances = new Distances(instance.geometry);
       const scored = [...(variant === "hardening" ? hardeningPlans : plansOfAnySize)(instance, spec)]

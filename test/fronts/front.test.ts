@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { range } from "../../src/common/numbers";
 import { saturationPoint } from "../../src/fronts/saturation";
 import { traceFront } from "../../src/fronts/trace-front";
-import { restrict } from "../../src/problems/constraints";
+import { restrictSites } from "../../src/problems/constraints";
 import { variantOf } from "../../src/problems/registry";
 import { bruteForce } from "../support/conformance";
 import { DRAW, randomProblems } from "../support/fault-tolerant";
@@ -58,10 +58,10 @@ describe("a front equals brute force", () => {
     async (one, other) => {
       for (const { instance, spec, random, options } of randomProblems(one, 10, SQUARE)) {
         const free = range(instance.sites.count).filter((site) => !spec.open.includes(site));
-        const against = restrict(instance, DRAW[other](random, instance, spec.p), {
+        const against = restrictSites(instance, DRAW[other](random, instance, spec.p), {
           forbidden: [random.pick(free)],
         });
-        const expected = frontByBruteForce(instance, restrict(instance, spec, against), against);
+        const expected = frontByBruteForce(instance, restrictSites(instance, spec, against), against);
         expectWholeFront(instance, await traceFront(instance, spec, { ...options, against }), expected);
       }
     },

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { range } from "../../src/common/numbers";
 import { Random } from "../../src/common/random";
 import { traceFront } from "../../src/fronts/trace-front";
-import { faultOf, restrict } from "../../src/problems/constraints";
+import { faultOf, restrictSites } from "../../src/problems/constraints";
 import { costsOf, evaluate } from "../../src/problems/evaluate";
 import { geometryFor } from "../../src/problems/own-weighting";
 import { VARIANTS } from "../../src/problems/registry";
@@ -34,7 +34,7 @@ function forEachCase(name, variant, parameters, check) {
       if (/alpha|next/.test(variant) && !instance.geometry.clientsAreSites) continue;
       let spec = VARIANTS[variant].define(instance, parameters(random, instance));
       if (random.below(3) === 0 && variant !== "hardening")
-        spec = restrict(instance, spec, { open: [1], forbidden: [2] });
+        spec = restrictSites(instance, spec, { open: [1], forbidden: [2] });
       const candidates = variant === "hardening" ? hardeningPlans : spec.p ? plansOfExactlyP : plansOfAnySize;
       const plans = [...candidates(instance, spec)].filter((plan) => !faultOf(instance, spec, plan));
       const expectFront = async (of, against, pairs, shown = (point) => [point.against, point.objective]) => {

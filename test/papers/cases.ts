@@ -1,6 +1,6 @@
 import { range } from "../../src/common/numbers";
 import { Random } from "../../src/common/random";
-import { restrict } from "../../src/problems/constraints";
+import { restrictSites } from "../../src/problems/constraints";
 import { VARIANTS } from "../../src/problems/registry";
 import { Distances } from "../../src/space/distances";
 import { bruteForce } from "../support/conformance";
@@ -38,7 +38,7 @@ export function caseOf(variant, seed, instance = randomInstance(seed, "real", 9)
   const random = new Random(seed, 3);
   let spec = VARIANTS[variant].define(instance, { ...DRAW[variant](random), ...given });
   const [open, forbidden] = random.shuffle(range(instance.sites.count));
-  if (seed % 3 === 2) spec = restrict(instance, spec, { open: [open], forbidden: [forbidden] });
+  if (seed % 3 === 2) spec = restrictSites(instance, spec, { open: [open], forbidden: [forbidden] });
   const optimum = bruteForce(instance, spec, PLANS[variant]).objective;
   return { instance, spec, optimum, label: `${instance.name} ${JSON.stringify(spec)}` };
 }

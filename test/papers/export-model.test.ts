@@ -5,7 +5,7 @@ import { range } from "../../src/common/numbers";
 import { exportModel } from "../../src/papers/export-model";
 import { modelNames } from "../../src/papers/registry";
 import { capacitated } from "../../src/problems/capacitated";
-import { restrict } from "../../src/problems/constraints";
+import { restrictSites } from "../../src/problems/constraints";
 import { evaluate } from "../../src/problems/evaluate";
 import { VARIANTS } from "../../src/problems/registry";
 import { solve } from "../../src/solve/solve";
@@ -102,7 +102,7 @@ itWithCbc("cbc solves the textbook models to the optimum, with an open and a for
     ["partialCenter", { p: 2, share: 0.7 }],
     ["median", { p: 3 }],
   ]) {
-    const spec = restrict(instance, VARIANTS[variant].define(instance, parameters), {
+    const spec = restrictSites(instance, VARIANTS[variant].define(instance, parameters), {
       open: [1],
       forbidden: [2],
     });

@@ -1,5 +1,5 @@
 import { namedMethods } from "../../src/papers/registry";
-import { restrict } from "../../src/problems/constraints";
+import { restrictSites } from "../../src/problems/constraints";
 import { variantOf } from "../../src/problems/registry";
 import { interleave } from "../../src/runtime/interleave";
 import { Run } from "../../src/runtime/run";
@@ -11,7 +11,10 @@ export function problemOf(variant, seed, size) {
   const instance = randomInstance(seed, FLAVOURS[seed % (FLAVOURS.length - Number(square))], size);
   const alpha = { alphaNeighbor: 1 + (seed % 3), alphaClosest: 2, alphaNeighborMedian: 2 }[variant];
   const spec = variantOf({ variant }).define(instance, { p: 3 + ((seed >> 1) % 2), ...(alpha && { alpha }) });
-  return { instance, spec: seed % 7 === 3 ? restrict(instance, spec, { open: [1], forbidden: [2] }) : spec };
+  return {
+    instance,
+    spec: seed % 7 === 3 ? restrictSites(instance, spec, { open: [1], forbidden: [2] }) : spec,
+  };
 }
 
 /** A run on this thread, which reports to nobody. */

@@ -3,7 +3,7 @@ import { InputError } from "../../src/common/errors";
 import { range } from "../../src/common/numbers";
 import { Random } from "../../src/common/random";
 import { namedMethods } from "../../src/papers/registry";
-import { faultOf, restrict } from "../../src/problems/constraints";
+import { faultOf, restrictSites } from "../../src/problems/constraints";
 import { evaluate } from "../../src/problems/evaluate";
 import { solve } from "../../src/solve/solve";
 import { Distances } from "../../src/space/distances";
@@ -48,7 +48,7 @@ export function conforms(variant, parameters, setup = {}) {
     let spec = variant.define(instance, parameters(random, instance));
     const [open, forbidden] = random.shuffle(range(instance.sites.count));
     if (random.below(3) === 0 && (spec.p ?? 0) < instance.sites.count) {
-      spec = restrict(instance, spec, { open: [open], forbidden: [forbidden] });
+      spec = restrictSites(instance, spec, { open: [open], forbidden: [forbidden] });
     }
     const optimum = setup.optimum?.(instance, spec) ?? bruteForce(instance, spec, plans);
     return cases.set(seed, { instance, spec, optimum }).get(seed);

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { range } from "../../src/common/numbers";
-import { faultOf, restrict } from "../../src/problems/constraints";
+import { faultOf, restrictSites } from "../../src/problems/constraints";
 import { evaluate } from "../../src/problems/evaluate";
 import { Distances } from "../../src/space/distances";
 import { plansOfExactlyP } from "./conformance";
@@ -10,7 +10,7 @@ import { hardeningPlans } from "./hardening-plans";
 export function sometimesRestricted(random, instance, spec) {
   const [open, forbidden] = random.shuffle(range(instance.sites.count));
   const restricted = random.below(3) === 0 && (spec.p ?? 0) < instance.sites.count;
-  return restricted ? restrict(instance, spec, { open: [open], forbidden: [forbidden] }) : spec;
+  return restricted ? restrictSites(instance, spec, { open: [open], forbidden: [forbidden] }) : spec;
 }
 
 /** Every valid plan, with its objective. */

@@ -94,7 +94,12 @@ function labelRows({ columns, weights }: PartialMatrix, fates: Uint8Array): Int3
  * What is left once columns are dropped and taken, with equal rows merged. No weight stays above `cap`, which
  * must be more than any wanted solution leaves out. One of the `region` columns must be chosen.
  */
-export function narrow(from: Subproblem, fates: Uint8Array, cap: number, region?: Uint8Array): Subproblem {
+export function narrowPartial(
+  from: Subproblem,
+  fates: Uint8Array,
+  cap: number,
+  region?: Uint8Array,
+): Subproblem {
   const { matrix } = from;
   const { starts, items } = matrix.columns;
   const all = [...fates.keys()];

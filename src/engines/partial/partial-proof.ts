@@ -2,7 +2,7 @@ import type { Random } from "../../common/random";
 import type { Steps } from "../../runtime/method";
 import { needMilpSolver } from "../milp/highs";
 import type { Goal } from "./partial-goal";
-import { narrow, type PartialMatrix, type Subproblem, sizeOfMatrix } from "./partial-matrix";
+import { narrowPartial, type PartialMatrix, type Subproblem, sizeOfMatrix } from "./partial-matrix";
 import { searchByMilp } from "./partial-milp";
 import { PartialTree } from "./partial-tree";
 
@@ -18,7 +18,7 @@ function rootOf(matrix: PartialMatrix, goal: Goal): Subproblem {
   const cap = goal.allowance() + 1;
   const values = new Float64Array(matrix.columns.count);
   const prices = matrix.weights.map((weight) => FIRST_PRICE * Math.min(weight, cap));
-  return narrow({ matrix, values, prices }, new Uint8Array(values.length), cap);
+  return narrowPartial({ matrix, values, prices }, new Uint8Array(values.length), cap);
 }
 
 /**

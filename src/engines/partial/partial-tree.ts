@@ -7,7 +7,7 @@ import {
   dominated,
   KEEP,
   leftOutBy,
-  narrow,
+  narrowPartial,
   type PartialMatrix,
   type Subproblem,
   sizeOfMatrix,
@@ -35,17 +35,17 @@ export class PartialTree {
       const cap = this.goal.allowance() + 1;
       const fates = new Uint8Array(region.length);
       if (regionsLeft > 0 && region.indexOf(1) < region.lastIndexOf(1)) {
-        yield* this.explore(yield* this.tighten(narrow(relaxed, fates, cap, region)), regionsLeft - 1);
+        yield* this.explore(yield* this.tighten(narrowPartial(relaxed, fates, cap, region)), regionsLeft - 1);
         fates.set(region.map((inside) => (inside ? DROP : KEEP)));
       } else {
         yield* this.explore(
-          yield* this.tighten(narrow(relaxed, fates.fill(TAKE, seed, seed + 1), cap)),
+          yield* this.tighten(narrowPartial(relaxed, fates.fill(TAKE, seed, seed + 1), cap)),
           regionsLeft,
         );
         fates[seed] = DROP;
       }
       if (this.goal.allowance() < 0) return;
-      relaxed = yield* this.tighten(narrow(relaxed, fates, cap));
+      relaxed = yield* this.tighten(narrowPartial(relaxed, fates, cap));
     }
   }
 
@@ -82,7 +82,7 @@ export class PartialTree {
         fates = lp.fates(goal.allowance());
         settled = fates.reduce((count, fate) => count + Number(fate !== KEEP), 0);
       }
-      problem = narrow(problem, fates, goal.allowance() + 1);
+      problem = narrowPartial(problem, fates, goal.allowance() + 1);
     }
   }
 

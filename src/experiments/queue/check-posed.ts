@@ -3,7 +3,7 @@ import { checkChoice, checkInteger } from "../../common/checks";
 import { InputError } from "../../common/errors";
 import { indices, range } from "../../common/numbers";
 import type { InstanceData } from "../../instance/instance-data";
-import { restrict } from "../../problems/constraints";
+import { restrictSites } from "../../problems/constraints";
 import { VARIANTS, variantOf } from "../../problems/registry";
 import type { RobustSpec } from "../../problems/robust";
 import type { SecondPreferredSpec } from "../../problems/second-preferred";
@@ -74,5 +74,5 @@ export function checkPosed({ instance, spec }: PosedProblem): void {
   for (const site of [...spec.open, ...spec.forbidden]) {
     checkInteger("An open or forbidden site", site, 0, instance.sites.count - 1);
   }
-  if (spec.open.length + spec.forbidden.length > 0) restrict(instance, defined, spec);
+  if (spec.open.length + spec.forbidden.length > 0) restrictSites(instance, defined, spec);
 }

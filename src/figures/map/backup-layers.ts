@@ -3,7 +3,7 @@ import { COLORS } from "../theme";
 import { type Layer, lineLayer } from "./layer";
 import type { PlanDrawing } from "./plan-drawing";
 import type { Point } from "./positions";
-import type { Leg } from "./routes";
+import type { DrawnLeg } from "./routes";
 import { project, RADIANS, travel } from "./sphere";
 import type { Stage } from "./stage";
 
@@ -13,7 +13,7 @@ type Legs = Variant["legs"];
 const ARROW_AT = 0.65;
 const BARB_TURN = 155 * RADIANS;
 
-function backupLegs(client: number, { centers }: Service, legs: Legs): Leg[] {
+function backupLegs(client: number, { centers }: Service, legs: Legs): DrawnLeg[] {
   return centers
     .slice(1)
     .map((center, before) => (legs === "star" ? { client, center } : { after: centers[before], center }));

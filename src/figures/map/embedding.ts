@@ -7,7 +7,7 @@ const PAIRS_PER_NODE = 60;
 /** Places that cannot reach each other are kept this share of the longest distance apart. */
 const UNREACHABLE_GAP = 1.1;
 
-export interface Embedding {
+export interface GraphDrawing {
   /** The clients, then the sites if they are separate. */
   readonly x: Float64Array;
   readonly y: Float64Array;
@@ -37,7 +37,7 @@ function visitPairs(distances: Distances, random: Random, visit: Visit): void {
 }
 
 /** Turns the drawing so that its long side lies across the page. */
-export function layFlat({ x, y }: Embedding): void {
+export function layFlat({ x, y }: GraphDrawing): void {
   const mean = (values: Float64Array): number =>
     values.reduce((sum, value) => sum + value, 0) / values.length;
   const [middleX, middleY] = [mean(x), mean(y)];
@@ -55,7 +55,7 @@ export function layFlat({ x, y }: Embedding): void {
  * Positions whose distances resemble the matrix's, by stochastic gradient descent on the stress
  * (Zheng, Pawar and Goodman 2018). It needs no distances between clients, so a rectangular matrix works too.
  */
-export function embed(geometry: Geometry): Embedding {
+export function embed(geometry: Geometry): GraphDrawing {
   const distances = new Distances(geometry);
   const random = new Random(0);
   const nodeCount = geometry.clientCount + (geometry.clientsAreSites ? 0 : geometry.siteCount);

@@ -1,7 +1,7 @@
 import { range } from "../../common/numbers";
 import { Distances } from "../../space/distances";
 import type { Geometry } from "../../space/geometry";
-import { type Embedding, layFlat } from "./embedding";
+import { type GraphDrawing, layFlat } from "./embedding";
 
 const PIVOTS = 16;
 const POWER_ROUNDS = 200;
@@ -34,7 +34,7 @@ function dot(one: ArrayLike<number>, other: ArrayLike<number>): number {
 }
 
 /** Positions for a graph that is too large for all its pairs, by pivot MDS (Brandes and Pich 2006). */
-export function embedByPivots(geometry: Geometry): Embedding {
+export function embedByPivots(geometry: Geometry): GraphDrawing {
   const squares = pivotColumns(new Distances(geometry)).map((column) => {
     const mean = dot(column, column) / column.length;
     return column.map((length) => length * length - mean);

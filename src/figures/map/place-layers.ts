@@ -5,7 +5,7 @@ import { placeHover, placeLabel } from "../labels";
 import type { PlotlyObject } from "../plotly";
 import { COLORS } from "../theme";
 import { type Layer, markerLayer, textLayer } from "./layer";
-import { type Point, type Positions, pointAt, rangeOf } from "./positions";
+import { type MapPositions, type Point, pointAt, rangeOf } from "./positions";
 import type { Stage } from "./stage";
 import { streetLayer } from "./street-layer";
 
@@ -87,7 +87,7 @@ export function clientLayer(
 /** On a small layout, where a position says nothing of which place it is. Centers get larger names elsewhere. */
 function nameLayer(stage: Stage, centers: readonly number[]): Layer {
   const { clients, sites, geometry } = stage.instance;
-  const named = (places: Places, positions: Positions, without: readonly number[]): [Point, string][] =>
+  const named = (places: Places, positions: MapPositions, without: readonly number[]): [Point, string][] =>
     range(places.count)
       .filter((place) => !without.includes(place))
       .map((place) => [pointAt(positions, place), placeLabel(places, place)]);

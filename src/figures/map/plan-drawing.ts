@@ -9,14 +9,14 @@ import { type Layer, LEGEND_RANK, lineLayer, markerLayer, textLayer } from "./la
 import { strideOf } from "./place-layers";
 import { pointAt } from "./positions";
 import { radiusRings } from "./radius";
-import { Routes } from "./routes";
+import { DrawnRoutes } from "./routes";
 import type { Stage } from "./stage";
 
 const MOST_LABELS = 12;
 
 /** A plan on a stage with the service of its clients: what the layers of a plan are drawn from. */
 export class PlanDrawing {
-  readonly routes: Routes;
+  readonly routes: DrawnRoutes;
   readonly allCenters: number[];
   /** Of the clients that are shown. */
   readonly services = new Map<number, Service>();
@@ -32,7 +32,7 @@ export class PlanDrawing {
     /** The cost beyond which a client is left out, where the problem has such a standard. */
     readonly reach?: number,
   ) {
-    this.routes = new Routes(stage, plan);
+    this.routes = new DrawnRoutes(stage, plan);
     this.allCenters = allCenters(stage.instance, plan);
     const stride = strideOf(stage.instance.clients);
     for (let client = 0; client < stage.instance.clients.count; client++) {

@@ -1,12 +1,12 @@
 export type Point = readonly [x: number, y: number];
 export type Interval = readonly [low: number, high: number];
 
-export interface Positions {
+export interface MapPositions {
   readonly x: Float64Array;
   readonly y: Float64Array;
 }
 
-export function pointAt({ x, y }: Positions, position: number): Point {
+export function pointAt({ x, y }: MapPositions, position: number): Point {
   return [x[position], y[position]];
 }
 

@@ -4,10 +4,13 @@ import { type Point, pointAt } from "./positions";
 import type { Stage } from "./stage";
 
 /** A way to a center, from a client or from another center. */
-export type Leg = { readonly center: number } & ({ readonly client: number } | { readonly after: number });
+export type DrawnLeg = { readonly center: number } & (
+  | { readonly client: number }
+  | { readonly after: number }
+);
 
 /** Where a plan's centers lie, and the ways to them. Edge point k is center `siteCount + k`. */
-export class Routes {
+export class DrawnRoutes {
   /** A stop on a way is a vertex, or from these numbers on a client or a center. */
   private readonly firstClient: number;
   private readonly firstCenter: number;
@@ -42,7 +45,7 @@ export class Routes {
   }
 
   /** Along shortest paths on a graph, and otherwise straight. A stretch that several legs share is drawn once. */
-  lines(legs: readonly Leg[]): Point[][] {
+  lines(legs: readonly DrawnLeg[]): Point[][] {
     const stopCount = this.firstCenter + this.stage.distances.siteCount + this.edgeLengths.size;
     // On flat axes, a way over the date line leaves at one side and comes back at the other.
     const wraps = this.stage.kind === "globe" && !isProjected(this.stage);
@@ -84,7 +87,7 @@ export class Routes {
   }
 
   /** Passes over the vertices that have no position, such as those that `.head()` cut. */
-  private stopsOf(leg: Leg): number[] {
+  private stopsOf(leg: DrawnLeg): number[] {
     const { streets } = this.stage;
     const start = "client" in leg ? this.firstClient + leg.client : this.firstCenter + leg.after;
     if (!streets) return [start, this.firstCenter + leg.center];

@@ -11,7 +11,7 @@ import { embed } from "./embedding";
 import { viewOf } from "./frame";
 import type { MapOptions } from "./map-options";
 import { embedByPivots } from "./pivot-embedding";
-import { type Interval, middleOf, type Point, type Positions, rangeOf } from "./positions";
+import { type Interval, type MapPositions, middleOf, type Point, rangeOf } from "./positions";
 
 /** Beyond this many places, SVG turns sluggish and single lines can no longer be told apart. */
 const MOST_PLACES_IN_SVG = 4000;
@@ -22,7 +22,7 @@ export const FEW_EDGES = 2500;
 /** An instance's graph on the map. */
 export interface StreetMap extends Network {
   /** Of the vertices; NaN where one has none. */
-  readonly positions: Positions;
+  readonly positions: MapPositions;
   route(from: number, to: number): number[];
 }
 
@@ -33,8 +33,8 @@ export interface Stage {
   /** A "globe" has longitudes and latitudes, and a "layout" has positions made up from the distances. */
   readonly kind: "globe" | "plane" | "layout";
   readonly crowded: boolean;
-  readonly clients: Positions;
-  readonly sites: Positions;
+  readonly clients: MapPositions;
+  readonly sites: MapPositions;
   readonly xRange: Interval;
   readonly yRange: Interval;
   readonly streets?: StreetMap;
@@ -45,7 +45,7 @@ export interface Stage {
 }
 
 /** Longitudes run on past 180° where that keeps a region in one piece. */
-function acrossDateLine(sides: readonly Positions[]): Positions[] {
+function acrossDateLine(sides: readonly MapPositions[]): MapPositions[] {
   const turned = sides.map(({ x, y }) => ({ x: x.map((lon) => (lon < 0 ? lon + 360 : lon)), y }));
   const [west, east] = rangeOf(...sides.map(({ x }) => x));
   const [turnedWest, turnedEast] = rangeOf(...turned.map(({ x }) => x));
@@ -57,7 +57,7 @@ function turnedTo(xRange: Interval, lon: number): number {
 }
 
 /** A tenth of a metre is enough, and further digits would double the size of a figure. */
-function toMicrodegrees({ x, y }: Positions): Positions {
+function toMicrodegrees({ x, y }: MapPositions): MapPositions {
   const round = (degrees: number): number => Math.round(1e6 * degrees) / 1e6;
   return { x: x.map(round), y: y.map(round) };
 }
@@ -95,7 +95,7 @@ function positionsOf(instance: InstanceData): Pick<Stage, "kind" | "clients" | "
 }
 
 /** Vertices without coordinates of their own lie where the places on them do. */
-function vertexPositions({ instance, kind, clients, sites, xRange }: Stage, streets: Streets): Positions {
+function vertexPositions({ instance, kind, clients, sites, xRange }: Stage, streets: Streets): MapPositions {
   const { vertices, clientVertex, siteVertex } = streets;
   const own = kind === "globe" ? lonLat(instance, vertices) : vertices;
   if (own?.x && own.y && kind === "plane") return { x: own.x, y: own.y };

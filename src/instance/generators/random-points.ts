@@ -18,7 +18,7 @@ export interface Generated<Parameters> {
   readonly parameters: Parameters;
 }
 
-export interface Points {
+export interface RandomPoints {
   readonly count: number;
   readonly x: Float64Array;
   readonly y: Float64Array;
@@ -33,7 +33,7 @@ export function draw(count: number, next: () => number): Float64Array {
 }
 
 /** Uniform in [0, 100] × [bottom, top]. */
-export function randomPoints(random: Random, count: number, bottom = 0, top = 100): Points {
+export function randomPoints(random: Random, count: number, bottom = 0, top = 100): RandomPoints {
   const x = draw(count, () => 100 * random.fraction());
   return { count, x, y: draw(count, () => bottom + (top - bottom) * random.fraction()) };
 }
@@ -42,7 +42,7 @@ export function randomPoints(random: Random, count: number, bottom = 0, top = 10
 export function roundedInstance(
   family: string,
   { n, p, seed = 0 }: FamilyOptions,
-  places: { clients: Points; sites: Points },
+  places: { clients: RandomPoints; sites: RandomPoints },
   amounts: Pick<Geometry, "demand" | "capacity"> = {},
 ): InstanceData {
   const { clients, sites } = places;

@@ -14,8 +14,8 @@ import {
   checkSize,
   dualProbe,
   milpProbe,
-  type Probe,
   probeRadii,
+  type RadiusProbe,
   SUBGRADIENT_STEPS,
 } from "./radius-probes";
 
@@ -65,6 +65,6 @@ export const binarySearch: PaperMethod<CapacitatedSpec, Chosen<"order" | "subgra
   },
 };
 
-export function radiusBound(name: string, probeOf: (run: CapacitatedRun) => Probe): Bound<SpecWithP> {
+export function radiusBound(name: string, probeOf: (run: CapacitatedRun) => RadiusProbe): Bound<SpecWithP> {
   return { name, compute: ({ run }) => void interleave([probeRadii(run, probeOf(run))], run.isOver) };
 }

@@ -19,7 +19,7 @@ const AIM = 0.2;
 
 export type CapacitatedRun = Run<SpecWithP>;
 /** Whether a radius is ruled out. It offers the plans that it meets. */
-export type Probe = (reach: PairsInReach) => Steps<boolean>;
+export type RadiusProbe = (reach: PairsInReach) => Steps<boolean>;
 
 function allRadii({ distances }: CapacitatedRun): Float64Array {
   const all = new Float64Array(distances.clientCount * distances.siteCount);
@@ -34,7 +34,7 @@ function allRadii({ distances }: CapacitatedRun): Float64Array {
  */
 export function* probeRadii(
   run: CapacitatedRun,
-  probe: Probe,
+  probe: RadiusProbe,
   { order = "binary", goal = "bound" } = {},
 ): Steps {
   let radii = allRadii(run);
@@ -53,7 +53,7 @@ export function* probeRadii(
 }
 
 /** Subgradient steps on one dual, each followed by its repair heuristic. */
-export function dualProbe(run: CapacitatedRun, dual: "D1" | "D2", steps: number): Probe {
+export function dualProbe(run: CapacitatedRun, dual: "D1" | "D2", steps: number): RadiusProbe {
   return function* (reach) {
     const relaxation = dual === "D1" ? new UnservedDemand(reach) : new FewestCentersWithRoom(reach);
     const ascent = new PriceAscent(relaxation);
@@ -76,7 +76,7 @@ export function checkSize(name: string, { pairCount, clients, sites }: PairsInRe
 }
 
 /** The linear relaxation of PC(δ). */
-export function lpProbe(run: CapacitatedRun): Probe {
+export function lpProbe(run: CapacitatedRun): RadiusProbe {
   return function* (reach) {
     checkSize("bounds()", reach);
     const answer = withSession(new FewestCentersModel(reach).model, (session) => session.solveLp(run.isOver));
@@ -86,7 +86,7 @@ export function lpProbe(run: CapacitatedRun): Probe {
 }
 
 /** PC(δ) with whole sites, and clients that are whole or may be split. */
-export function milpProbe(run: CapacitatedRun, name: string, split: boolean): Probe {
+export function milpProbe(run: CapacitatedRun, name: string, split: boolean): RadiusProbe {
   return function* (reach) {
     checkSize(name, reach);
     const assignment = new Int32Array(reach.clients.length);

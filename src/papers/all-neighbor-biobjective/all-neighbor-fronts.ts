@@ -2,7 +2,7 @@ import { withSession } from "../../engines/milp/session";
 import type { AllNeighborSpec } from "../../problems/all-neighbor";
 import { evaluate } from "../../problems/evaluate";
 import { alternateBisections, widestCap } from "../toolkit/exact/alternate-bisections";
-import { coverModel, findCover, type Verdict } from "../toolkit/exact/cover-bisection";
+import { type CoverVerdict, coverFormulation, findCover } from "../toolkit/exact/cover-bisection";
 import type { Formulation } from "../toolkit/exact/formulation";
 import { greedyCover } from "../toolkit/exact/greedy-cover";
 import { allOpenBound } from "../toolkit/exact/quick-bounds";
@@ -13,7 +13,7 @@ import { countBelow } from "../toolkit/rising-values";
 export const traceAgainstUndisrupted: FrontAlgorithm<AllNeighborSpec> = (proof, log) =>
   alternateBisections(proof, log, (reach, { objective, against }) => {
     const { p, r } = proof.spec;
-    const cover = coverModel(reach, objective, r);
+    const cover = coverFormulation(reach, objective, r);
     for (const client of reach.clients) cover.terms(reach.within(client, against)).atLeast(1);
     const values = greedyCover(cover);
     return values && cover.openIn(values).length <= p ? cover.planOf(values) : findCover(proof, cover, p);
@@ -36,9 +36,9 @@ export const traceAgainstP: FrontAlgorithm<AllNeighborSpec> = (proof, log) => {
     met[centers.length] = Math.min(met[centers.length], countBelow(levels, objective));
     return centers.length;
   };
-  const fits = (rank: number, p: number): Verdict => {
+  const fits = (rank: number, p: number): CoverVerdict => {
     if (!fewest.has(rank)) {
-      const cover = coverModel(reach, levels[rank], spec.r);
+      const cover = coverFormulation(reach, levels[rank], spec.r);
       if (record(cover, greedyCover(cover)) <= p) return true;
       const { status, values } = withSession(cover, (session) =>
         session.solveMilp({ shouldStop: proof.isOver }),

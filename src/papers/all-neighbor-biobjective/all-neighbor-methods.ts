@@ -1,5 +1,5 @@
 import type { AllNeighborSpec } from "../../problems/all-neighbor";
-import { bisect, coverModel, decideCover } from "../toolkit/exact/cover-bisection";
+import { bisect, coverFormulation, decideCover } from "../toolkit/exact/cover-bisection";
 import { exact, wholeModel } from "../toolkit/exact/exact-method";
 import { Formulation } from "../toolkit/exact/formulation";
 import { offerGreedyCover } from "../toolkit/exact/greedy-cover";
@@ -37,7 +37,7 @@ export const binarySearchAllNeighbor = exact<AllNeighborSpec>({
   solve(proof) {
     const reach = startAllNeighbor(proof);
     bisect(proof, reach, (radius) => {
-      const cover = coverModel(reach, radius, proof.spec.r);
+      const cover = coverFormulation(reach, radius, proof.spec.r);
       return offerGreedyCover(proof, reach, cover) || decideCover(proof, cover, proof.spec.p);
     });
   },

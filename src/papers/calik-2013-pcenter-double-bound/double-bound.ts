@@ -1,6 +1,6 @@
 import { withSession } from "../../engines/milp/session";
 import type { SpecWithP } from "../../problems/variant";
-import { coverModel, decideCover, raiseToCoverLp } from "../toolkit/exact/cover-bisection";
+import { coverFormulation, decideCover, raiseToCoverLp } from "../toolkit/exact/cover-bisection";
 import { exact, wholeModel } from "../toolkit/exact/exact-method";
 import type { Proof } from "../toolkit/exact/proof";
 import type { Reach } from "../toolkit/exact/sorted-reach";
@@ -19,7 +19,7 @@ export function twoRadii(inQuestion: Float64Array, best: number, rule: string): 
 /** DBR: a cover with at most p sites for each radius in turn. Returns whether it got an answer. */
 function testSeparately(proof: Proof<SpecWithP>, reach: Reach, radii: Float64Array): boolean {
   for (const radius of radii) {
-    const cover = coverModel(reach, radius);
+    const cover = coverFormulation(reach, radius);
     cover.costs.fill(0);
     cover.countCenters(0);
     const verdict = decideCover(proof, cover, 0);

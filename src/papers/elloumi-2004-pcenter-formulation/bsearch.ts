@@ -1,6 +1,12 @@
 import type { AllNeighborSpec } from "../../problems/all-neighbor";
 import type { SpecWithP } from "../../problems/variant";
-import { bisect, coverModel, decideCover, relaxCover, type Verdict } from "../toolkit/exact/cover-bisection";
+import {
+  bisect,
+  type CoverVerdict,
+  coverFormulation,
+  decideCover,
+  relaxCover,
+} from "../toolkit/exact/cover-bisection";
 import { exact, wholeModel } from "../toolkit/exact/exact-method";
 import { offerGreedyCover } from "../toolkit/exact/greedy-cover";
 import type { Proof } from "../toolkit/exact/proof";
@@ -9,9 +15,9 @@ import type { Reach } from "../toolkit/exact/sorted-reach";
 import { classicModel, neighborRadiusModel, radiusModel } from "./radius-models";
 
 /** One step of Bsearch, or of BsearchEx when `exact`. */
-function testRadius(proof: Proof<SpecWithP>, reach: Reach, radius: number, exact: boolean): Verdict {
+function testRadius(proof: Proof<SpecWithP>, reach: Reach, radius: number, exact: boolean): CoverVerdict {
   const { p } = proof.spec;
-  const cover = coverModel(reach, radius);
+  const cover = coverFormulation(reach, radius);
   if (offerGreedyCover(proof, reach, cover)) return true;
   const { verdict, values, reducedCosts, headroom } = relaxCover(proof, cover, p);
   if (!verdict || !values || !reducedCosts) return verdict;

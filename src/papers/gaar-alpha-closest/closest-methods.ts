@@ -3,7 +3,7 @@ import type { AlphaClosestSpec } from "../../problems/alpha-closest";
 import { allOpenSum } from "../toolkit/exact/distance-sums";
 import { exact } from "../toolkit/exact/exact-method";
 import type { Formulation } from "../toolkit/exact/formulation";
-import { descend, farthestFirst, randomClient } from "../toolkit/exact/greedy-starts";
+import { descendBySwaps, farthestFirst, randomClient } from "../toolkit/exact/greedy-starts";
 import type { Bracket } from "../toolkit/exact/model-setting";
 import type { Proof } from "../toolkit/exact/proof";
 import { learn, liftAtRoot, openLargest, solveModel } from "../toolkit/exact/solve-model";
@@ -26,7 +26,7 @@ interface LiftedCut {
 
 export function startAlphaClosest(proof: ClosestProof, starts = DEFAULT_STARTS): ClosestReach {
   for (let start = 0; start < starts && !proof.isOver(); start++) {
-    descend(proof, farthestFirst(proof, randomClient(proof), proof.spec.alpha, true).plan);
+    descendBySwaps(proof, farthestFirst(proof, randomClient(proof), proof.spec.alpha, true).plan);
   }
   const reach = proof.reach();
   proof.raise(allOpenSum(reach));

@@ -1,7 +1,7 @@
 import { LimitError } from "../../common/errors";
 import { withSession } from "../../engines/milp/session";
 import type { AlphaClosestSpec } from "../../problems/alpha-closest";
-import { judgeCover, relaxCover, type Verdict } from "../toolkit/exact/cover-bisection";
+import { type CoverVerdict, judgeCover, relaxCover } from "../toolkit/exact/cover-bisection";
 import { forEachSubset, nextSum, sumOf, usableLengths } from "../toolkit/exact/distance-sums";
 import { Formulation } from "../toolkit/exact/formulation";
 import type { Proof } from "../toolkit/exact/proof";
@@ -15,7 +15,7 @@ import { isSeparable, liftedWeights } from "./lifted-cut";
 type ClosestProof = Proof<AlphaClosestSpec>;
 type ClosestReach = Reach<AlphaClosestSpec>;
 /** Whether lifting a relaxation by the bound `limit` leaves its value at that bound. */
-type FixedPointTest = (proof: ClosestProof, reach: ClosestReach, limit: number) => Verdict;
+type FixedPointTest = (proof: ClosestProof, reach: ClosestReach, limit: number) => CoverVerdict;
 
 /** Sums that differ by less than this share count as one. */
 const ROUNDING = 1e-12;

@@ -14,7 +14,7 @@ import { ofFirstChoices, ofRoute, radiusModel } from "./implications";
 import { runGreedy } from "./route-greedy";
 import type { Scope } from "./site-model";
 import { measuredRemedies, routesOf, shortestRoutesBound } from "./user-routes";
-import { type FormulationName, sizeOf, wholeModel } from "./whole-models";
+import { type FormulationName, routeModel, sizeOf } from "./whole-models";
 
 /** The longest length in a model, and what its bound may be off by. */
 const LONGEST = 1000;
@@ -106,7 +106,7 @@ function* solveBy(name: FormulationName, run: PreferredRun): Steps {
   for (;;) {
     const solve = new Solve(run, remedies, levels, bracket);
     if (run.parameters.rowsOnDemand) yield* solve.generateRows();
-    else solve.optimise(wholeModel(name, solve.scope, remedies));
+    else solve.optimise(routeModel(name, solve.scope, remedies));
     yield 1;
     if (run.upperBound === Infinity || run.upperBound > bracket.ub) return;
     bracket = { lb: run.lowerBound, ub: justBelow(run.upperBound) };
@@ -122,7 +122,7 @@ export function formulation(name: FormulationName): PaperMethod<SecondPreferredS
         checkModelSize(name, sizeOf(name, setting.distances.clientCount, setting.spec));
         const remedies = measuredRemedies(setting);
         const scope = { routes: remedies.routes, lb, ub, lifted: true, unit: 1, labels: setting.labels };
-        return wholeModel(name, scope, remedies);
+        return routeModel(name, scope, remedies);
       },
     },
     parameters(read, spec, { clients }) {

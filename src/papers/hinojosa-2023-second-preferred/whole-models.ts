@@ -9,7 +9,7 @@ import { threeIndexModel } from "./three-index";
 export type FormulationName = "mip-t" | "mip-s" | "mip-r";
 
 /** With every row written. */
-export function wholeModel(name: FormulationName, scope: Scope, remedies: Remedies): LinearModel {
+export function routeModel(name: FormulationName, scope: Scope, remedies: Remedies): LinearModel {
   if (name === "mip-t") return threeIndexModel(scope);
   const implications = ofAllRoutes(scope, remedies);
   if (name === "mip-s") return straightModel(scope, implications);

@@ -5,7 +5,7 @@ import { Decoder } from "./decoder";
 import { compareFitness } from "./fitness";
 import { Population } from "./population";
 import { rankDistance, relink } from "./relink";
-import { descend } from "./sampled-descent";
+import { descendBySampling } from "./sampled-descent";
 
 /** How many pairs of elites are drawn in search of two that differ enough to relink. */
 const RELINK_DRAWS = 20;
@@ -59,7 +59,7 @@ class Evolution {
     const [best] = population.members;
     decoder.score(best);
     layout.moveTo([...decoder.centers]);
-    if (yield* descend(layout, settings))
+    if (yield* descendBySampling(layout, settings))
       population.replaceWorstElite(decoder.encode(best.keys, layout.centers));
   }
 

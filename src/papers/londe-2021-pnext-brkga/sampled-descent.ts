@@ -41,7 +41,7 @@ function* improvingSwap(layout: TripLayout, { localSearch, searchShare }: Settin
 }
 
 /** The local search of section 3.3. Returns whether it improved the plan. */
-export function* descend(layout: TripLayout, settings: Settings): Moves<boolean> {
+export function* descendBySampling(layout: TripLayout, settings: Settings): Moves<boolean> {
   for (let improved = false; ; improved = true) {
     const swap = yield* improvingSwap(layout, settings);
     if (!swap) return improved;

@@ -4,7 +4,7 @@ import type { Plan } from "../../problems/variant";
 import { Distances } from "../../space/distances";
 import { wholeModel } from "../toolkit/exact/exact-method";
 import { Formulation } from "../toolkit/exact/formulation";
-import { descend, farthestFirst, leastBy } from "../toolkit/exact/greedy-starts";
+import { descendBySwaps, farthestFirst, leastBy } from "../toolkit/exact/greedy-starts";
 import type { Bracket } from "../toolkit/exact/model-setting";
 import type { Proof } from "../toolkit/exact/proof";
 import type { Reach } from "../toolkit/exact/sorted-reach";
@@ -67,7 +67,7 @@ function twoIndexModel(reach: Reach<NextCenterSpec>, bracket: Bracket): Formulat
 }
 
 export function startNextCenter(proof: Proof<NextCenterSpec>): Reach<NextCenterSpec> {
-  descend(proof, farthestFirst(proof, 0).plan);
+  descendBySwaps(proof, farthestFirst(proof, 0).plan);
   return proof.reach();
 }
 

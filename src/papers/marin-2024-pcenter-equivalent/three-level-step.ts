@@ -64,7 +64,7 @@ export interface Step {
  * Algorithms CA and CH: solves the auxiliary model until it gives a better plan or passes a threshold.
  * Returns the new lower end of the interval, or undefined if neither end moved in time.
  */
-export function narrow(proof: Proof<SpecWithP>, reach: Reach, step: Step): number | undefined {
+export function narrowBracket(proof: Proof<SpecWithP>, reach: Reach, step: Step): number | undefined {
   const { run } = proof;
   const radii = reach.ladder({ lb: step.from, ub: Math.min(step.to, proof.bracket.ub) });
   const width = radii[radii.length - 1] - step.from;

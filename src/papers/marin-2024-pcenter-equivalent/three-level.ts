@@ -4,14 +4,14 @@ import { farthestFirst, randomClient } from "../toolkit/exact/greedy-starts";
 import type { Proof } from "../toolkit/exact/proof";
 import type { Reach } from "../toolkit/exact/sorted-reach";
 import type { Chosen } from "../toolkit/parameter-reader";
-import { narrow } from "./three-level-step";
+import { narrowBracket } from "./three-level-step";
 
 type Keys = "strategy" | "stepSeconds" | "firstPhaseSeconds";
 
 /** Exact steps between the bound and `to`, until that interval is empty or a step runs out of time. */
 function searchExactly(proof: Proof<SpecWithP>, reach: Reach, to: number, timeLeft: () => number): void {
   while (!proof.isOver() && proof.run.lowerBound <= to) {
-    const from = narrow(proof, reach, { from: proof.run.lowerBound, to, seconds: timeLeft() });
+    const from = narrowBracket(proof, reach, { from: proof.run.lowerBound, to, seconds: timeLeft() });
     if (from === undefined) return;
     proof.raise(from);
   }
@@ -22,7 +22,7 @@ function searchNearBest(proof: Proof<SpecWithP>, reach: Reach, seconds: number):
   const before = proof.run.upperBound;
   let from: number | undefined = proof.run.lowerBound;
   while (from !== undefined && from < before && proof.run.upperBound === before && !proof.isOver()) {
-    from = narrow(proof, reach, { from, to: before, seconds, nearBest: true });
+    from = narrowBracket(proof, reach, { from, to: before, seconds, nearBest: true });
   }
   return proof.run.upperBound < before;
 }

@@ -3,18 +3,22 @@ import { firstPlan, randomPlan } from "../toolkit/search/first-plans";
 import { heuristic, MOVE, type Moves } from "../toolkit/search/heuristic";
 import { StarLayout } from "../toolkit/search/star-layout";
 import type { PricedSwap } from "../toolkit/search/swap-layout";
-import { descend, searchNeighborhoods, shakeParameters } from "../toolkit/search/variable-neighborhoods";
+import {
+  descendByInterchange,
+  searchNeighborhoods,
+  shakeParameters,
+} from "../toolkit/search/variable-neighborhoods";
 
 export const interchange = heuristic({
   parameters: (read) => ({ restarts: read.whole("restarts", 0, 0) }),
   *search(run, { restarts }) {
     const layout = new StarLayout(run);
     layout.moveTo(firstPlan(run));
-    yield* descend(layout);
+    yield* descendByInterchange(layout);
     for (let restart = 0; restart < restarts; restart++) {
       yield MOVE;
       layout.moveTo(randomPlan(run));
-      yield* descend(layout);
+      yield* descendByInterchange(layout);
     }
   },
 });
@@ -71,7 +75,7 @@ export const tabu = heuristic({
   *search(run, { tabuLists }) {
     const layout = new StarLayout(run);
     layout.moveTo(firstPlan(run));
-    yield* descend(layout);
+    yield* descendByInterchange(layout);
     yield* tabuSearch(layout, tabuLists);
   },
 });

@@ -4,8 +4,8 @@ import { UnitSearch } from "../../engines/cover/unit-search";
 import { firstPlan } from "../toolkit/search/first-plans";
 import { heuristic, MOVE, type Moves } from "../toolkit/search/heuristic";
 import { StarLayout } from "../toolkit/search/star-layout";
-import { type Balls, stepDown } from "../toolkit/search/step-down";
-import { descend } from "../toolkit/search/variable-neighborhoods";
+import { type RadiusLists, stepDown } from "../toolkit/search/step-down";
+import { descendByInterchange } from "../toolkit/search/variable-neighborhoods";
 
 /** The lists with only the given items, renumbered by their rank among those. */
 function restrictedTo(lists: Lists, kept: Int32Array, itemCount: number): Lists {
@@ -24,7 +24,7 @@ function restrictedTo(lists: Lists, kept: Int32Array, itemCount: number): Lists 
 }
 
 /** A column per site, and a row per client that `open` leaves. */
-function coverProblem({ table, run, movable }: StarLayout, balls: Balls): CoverMatrix {
+function coverProblem({ table, run, movable }: StarLayout, balls: RadiusLists): CoverMatrix {
   const isLeft = (client: number): boolean =>
     run.spec.open.every((site) => table.column(site)[client] >= balls.radius);
   const rowClients = Int32Array.from(range(table.placeCount).filter(isLeft));
@@ -45,7 +45,7 @@ function coverProblem({ table, run, movable }: StarLayout, balls: Balls): CoverM
 /** The vertex-weighting tabu search at one radius. A success hands its weights on to the next. */
 function* cover(
   layout: StarLayout,
-  balls: Balls,
+  balls: RadiusLists,
   clientWeights: Int32Array,
   mostMoves: number,
 ): Moves<number[] | undefined> {
@@ -72,7 +72,7 @@ export const vwts = heuristic({
   *search(run) {
     const layout = new StarLayout(run);
     layout.moveTo(firstPlan(run));
-    yield* descend(layout);
+    yield* descendByInterchange(layout);
     const weights = new Int32Array(run.distances.clientCount).fill(1);
     yield* stepDown(layout, (balls, mostMoves) => cover(layout, balls, weights, mostMoves));
   },

@@ -7,7 +7,7 @@ import { checkDeclaredSize, isZip, unzip, zipEntries } from "./zip";
 const KINDS = [/\.(shp|gpkg|kml|geojson|graphml)$/i, /\.(csv|tsv|npy|gr|tsp)$/i, /\.(json|txt|dat)$/i];
 
 /** One file of an archive, and those with the same name and another ending. */
-export interface Member {
+export interface ArchivedFile {
   /** As messages name it. */
   readonly source: string;
   readonly bytes: Buffer;
@@ -21,7 +21,7 @@ export function archiveMember(
   path: string,
   zip: Buffer,
   sheet: string | number | undefined,
-): Member | undefined {
+): ArchivedFile | undefined {
   if (!isZip(zip)) return undefined;
   const entries = orDamaged(path, "a workbook or zip file", () => zipEntries(zip)).filter(
     ({ name }) => !/(^|\/)(__MACOSX\/|\._)/.test(name),

@@ -2,7 +2,7 @@ import type { Network } from "../geometry";
 import type { NearestCenters } from "../nearest-centers";
 import { arcsOf, arrangeNodes, reversedGraph } from "./arcs";
 import { spreadCenters } from "./spread-centers";
-import { Sweep } from "./sweep";
+import { PathSearch } from "./sweep";
 import { ticksPerUnit } from "./ticks";
 
 /** For the complete sweeps that one thread keeps, in each direction. */
@@ -14,7 +14,7 @@ class KeptSweeps {
   private readonly kept = new Map<number, Float64Array>();
   private readonly spent = new Map<number, number>();
 
-  constructor(private readonly sweep: Sweep) {
+  constructor(private readonly sweep: PathSearch) {
     this.capacity = Math.max(2, Math.floor(KEPT_BYTES / sweep.ticks.byteLength));
   }
 
@@ -44,8 +44,8 @@ export class PathFinder {
   /** Per vertex. */
   readonly nodeOf: Int32Array;
   /** From a node, and towards one. */
-  readonly forward: Sweep;
-  readonly backward: Sweep;
+  readonly forward: PathSearch;
+  readonly backward: PathSearch;
   readonly isJunction: Uint8Array;
   private readonly rows: KeptSweeps;
   private readonly columns: KeptSweeps;
@@ -60,8 +60,11 @@ export class PathFinder {
     this.nodeOf = nodeOf;
     this.isJunction = isJunction;
     const arcs = arcsOf(nodes, directed, this.scale);
-    this.forward = new Sweep(arcs, isJunction);
-    this.backward = new Sweep(directed ? arcsOf(reversedGraph(nodes), true, this.scale) : arcs, isJunction);
+    this.forward = new PathSearch(arcs, isJunction);
+    this.backward = new PathSearch(
+      directed ? arcsOf(reversedGraph(nodes), true, this.scale) : arcs,
+      isJunction,
+    );
     this.rows = new KeptSweeps(this.forward);
     this.columns = new KeptSweeps(this.backward);
   }

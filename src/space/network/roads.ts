@@ -6,7 +6,7 @@ import type { Survey } from "../survey";
 import { type Grouping, groupByKey, reachesAll } from "./arcs";
 import { PathFinder } from "./path-finder";
 import { ServedNodes } from "./served-nodes";
-import type { Sweep } from "./sweep";
+import type { PathSearch } from "./sweep";
 import { ticksWithin } from "./ticks";
 
 /** With this many vertices to a site, a client looks its sites up in their kept sweeps instead of searching. */
@@ -158,7 +158,7 @@ export class Roads extends ScannedSpace {
   }
 
   private collect(
-    sweep: Sweep,
+    sweep: PathSearch,
     source: number,
     limit: number,
     { starts, items }: Grouping,

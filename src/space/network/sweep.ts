@@ -2,7 +2,7 @@ import { type Arcs, arcOnward } from "./arcs";
 import { Frontier } from "./frontier";
 
 /** Dijkstra's algorithm from one node up to a limit, in ticks. It can go on from there to a longer limit. */
-export class Sweep {
+export class PathSearch {
   /** Per node. They are final up to the `horizon`. */
   readonly ticks: Float64Array;
   /** The first `count` are the nodes with finite ticks, some of them beyond the horizon. */

@@ -5,7 +5,7 @@ import { planFigure } from "../../../src/figures/plan-figure";
 import { instanceFromGraph } from "../../../src/instance/from-graph";
 import { along } from "../../../src/instance/network/along";
 import { instanceFromPoints } from "../../../src/readers/from-points";
-import { Sweep } from "../../../src/space/network/sweep";
+import { PathSearch } from "../../../src/space/network/sweep";
 import { classic, linesOf, posed, tracesNamed } from "../support";
 
 /** A graph whose vertex k lies at points[k]. */
@@ -82,7 +82,7 @@ it("joins places beside the streets to their vertices", () => {
 it("needs a few searches for a large network, with coordinates or without", () => {
   const side = 70;
   const [points, edges] = grid(side);
-  const restarts = vi.spyOn(Sweep.prototype, "restart");
+  const restarts = vi.spyOn(PathSearch.prototype, "restart");
   const figure = planFigure(...classic(network(points, edges), [0, 2485, 4899]));
   const routes = stretchesOf(tracesNamed(figure, "routes"));
   expect(routes.length).toBeGreaterThan(1000);

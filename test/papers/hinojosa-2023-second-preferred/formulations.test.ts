@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { range } from "../../../src/common/numbers";
 import { Random } from "../../../src/common/random";
 import { randomSecondPreferred } from "../../../src/instance/generators/second-preferred";
-import { wholeModel } from "../../../src/papers/hinojosa-2023-second-preferred/whole-models";
+import { routeModel } from "../../../src/papers/hinojosa-2023-second-preferred/whole-models";
 import { secondPreferred } from "../../../src/problems/second-preferred";
 import { Remedies } from "../../../src/solvers/second-preferred/remedies";
 import { Routes } from "../../../src/solvers/second-preferred/routes";
@@ -22,7 +22,7 @@ describe("secondPreferred", () => {
       Array.from(remedies.measure(routes.allowed));
       const { objective } = bruteForce(instance, spec, plansOfAtMostP);
       for (const lifted of [false, true]) {
-        const model = wholeModel(name, { routes, lb: 0, ub: Infinity, lifted, unit: 1 }, remedies);
+        const model = routeModel(name, { routes, lb: 0, ub: Infinity, lifted, unit: 1 }, remedies);
         expect(solveModel(model), `${seed} ${lifted}`).toBeCloseTo(objective, 4);
       }
     }

@@ -5,13 +5,13 @@ import type { Proof } from "./proof";
 import type { Reach } from "./sorted-reach";
 
 /** Whether a radius can be met; undefined when the run ended first. */
-export type Verdict = boolean | undefined;
+export type CoverVerdict = boolean | undefined;
 
 /** Slack for the value of a covering LP, relative to its budget. */
 const LP_SLACK = 1e-6;
 
 /** Bisects the distances in question, and raises the bound to the least at which `holds`. */
-export function bisect(proof: Proof, reach: Reach, holds: (radius: number) => Verdict): void {
+export function bisect(proof: Proof, reach: Reach, holds: (radius: number) => CoverVerdict): void {
   proof.raise(reach.atLeast(proof.run.lowerBound));
   for (let ceiling = Infinity; !proof.isOver(); ) {
     const radii = reach.ladder(proof.bracket).filter((radius) => radius < ceiling);
@@ -25,7 +25,7 @@ export function bisect(proof: Proof, reach: Reach, holds: (radius: number) => Ve
 }
 
 /** The fewest sites that give each client `demand` centers within the radius. */
-export function coverModel(reach: Reach, radius: number, demand = 1): Formulation {
+export function coverFormulation(reach: Reach, radius: number, demand = 1): Formulation {
   const size = { columns: 0, rows: reach.clients.length, nonzeros: reach.total(radius) };
   const model = new Formulation(reach, { lb: radius, ub: radius }, size);
   for (const site of reach.sites) model.costs[site] = 1;
@@ -34,7 +34,7 @@ export function coverModel(reach: Reach, radius: number, demand = 1): Formulatio
 }
 
 export interface RelaxedCover extends Answer {
-  readonly verdict: Verdict;
+  readonly verdict: CoverVerdict;
   /** How far the LP's value is below the budget. */
   readonly headroom: number;
 }
@@ -71,7 +71,7 @@ export function findCover(proof: Proof, cover: Formulation, budget: number): Pla
 }
 
 /** The same as a verdict. It offers the cover. */
-export function decideCover(proof: Proof, cover: Formulation, budget: number): Verdict {
+export function decideCover(proof: Proof, cover: Formulation, budget: number): CoverVerdict {
   const plan = findCover(proof, cover, budget);
   if (plan) proof.offer(plan);
   return plan && true;
@@ -82,6 +82,6 @@ export function raiseToCoverLp(proof: Proof<SpecWithP>, reach: Reach, demand = 1
   bisect(
     proof,
     reach,
-    (radius) => relaxCover(proof, coverModel(reach, radius, demand), proof.spec.p).verdict,
+    (radius) => relaxCover(proof, coverFormulation(reach, radius, demand), proof.spec.p).verdict,
   );
 }

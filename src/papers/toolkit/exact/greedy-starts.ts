@@ -115,7 +115,7 @@ export function randomClient({ run, distances }: Proof): number {
 }
 
 /** Makes improving swaps, offering each plan. The worst clients are checked first, so a bad swap fails early. */
-export function descend(proof: Proof, start: Plan): void {
+export function descendBySwaps(proof: Proof, start: Plan): void {
   const { distances, spec } = proof;
   const variant = variantOf(spec);
   const sites = allowedSites(proof.distances.siteCount, proof.spec.forbidden);

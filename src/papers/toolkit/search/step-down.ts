@@ -9,12 +9,12 @@ const STRIDES = [0.04, 0.01, 0.0025];
 const EASY_MOVES_PER_CENTER = 30;
 
 /** Per site: the clients strictly within a radius. */
-export interface Balls extends Lists {
+export interface RadiusLists extends Lists {
   readonly radius: number;
 }
 
 /** Looks for centers that serve every client within the balls. Undefined if it gives up. */
-export type Attempt = (balls: Balls, mostMoves: number) => Moves<readonly number[] | undefined>;
+export type RadiusAttempt = (balls: RadiusLists, mostMoves: number) => Moves<readonly number[] | undefined>;
 
 /** `candidatesOf` lists the clients that may be within the radius of a site, `capacity` in all. */
 function ballsWithin(
@@ -22,7 +22,7 @@ function ballsWithin(
   radius: number,
   capacity: number,
   candidatesOf: (site: number) => Int32Array,
-): Balls {
+): RadiusLists {
   const starts = new Int32Array(table.siteCount + 1);
   const items = new Int32Array(capacity);
   for (let site = 0, size = 0; site < table.siteCount; site++) {
@@ -37,12 +37,12 @@ function ballsWithin(
   return { radius, count: table.siteCount, starts, items, coefficients: undefined };
 }
 
-function narrowed(table: Table, { starts, items, count }: Balls, radius: number): Balls {
+function narrowed(table: Table, { starts, items, count }: RadiusLists, radius: number): RadiusLists {
   return ballsWithin(table, radius, starts[count], (site) => items.subarray(starts[site], starts[site + 1]));
 }
 
 /** Beats the layout's radius again and again, until an attempt gives up with no limit on its moves. */
-export function* stepDown(layout: StarLayout, attempt: Attempt): Moves {
+export function* stepDown(layout: StarLayout, attempt: RadiusAttempt): Moves {
   const { table, run } = layout;
   const forbidden = new Set(run.spec.forbidden);
   const everyone = Int32Array.from({ length: table.placeCount }, (_, client) => client);

@@ -12,7 +12,7 @@ export function shakeParameters(read: ParameterReader, { p }: SpecWithP): Chosen
 }
 
 /** Makes the best swap for as long as that lowers the radius. */
-export function* descend(layout: Layout): Moves {
+export function* descendByInterchange(layout: Layout): Moves {
   for (;;) {
     const swap = layout.bestSwap(layout.promising(), justBelow(layout.radius));
     if (!swap) return;
@@ -31,14 +31,14 @@ function shake(layout: Layout): void {
 /** The variable neighborhood search of Mladenović et al., which Ristić et al. carry over to two variants. */
 export function* searchNeighborhoods(layout: Layout, largestShake: number, descendFirst = false): Moves {
   layout.moveTo(firstPlan(layout.run));
-  if (descendFirst) yield* descend(layout);
+  if (descendFirst) yield* descendByInterchange(layout);
   let incumbent = layout.snapshot();
   for (let swaps = 1; ; ) {
     for (let made = 0; made < swaps; made++) {
       yield MOVE;
       shake(layout);
     }
-    yield* descend(layout);
+    yield* descendByInterchange(layout);
     // The descent can undo one swap, so the size would stay 1 if an equal plan reset it, as the papers print.
     // It grows until a shake is too strong to recover from: growing further wastes most moves where p is large.
     swaps = layout.radius === incumbent.radius ? (swaps % largestShake) + 1 : 1;

@@ -12,7 +12,7 @@ export interface SiteRow {
 /** What a cut is about, at any radius: one client to cover, or a set of them to hold. */
 export type Subject = number | { readonly set: ClientSet; readonly rounded: boolean };
 
-export interface Cut extends SiteRow {
+export interface DemandCut extends SiteRow {
   readonly subject: Subject;
 }
 
@@ -31,7 +31,7 @@ export function surplusOf({ coefficients, demand }: SiteRow, { sites, shares }: 
 }
 
 /** Mixed-integer rounding (Nemhauser and Wolsey 1990) of a row whose coefficients are at most 1. */
-function roundedUp({ coefficients, demand }: SiteRow, set: ClientSet): Cut {
+function roundedUp({ coefficients, demand }: SiteRow, set: ClientSet): DemandCut {
   const last = demand % 1 || 1;
   const rounded = coefficients.map((coefficient) => Math.min(1, coefficient / last));
   return { coefficients: rounded, demand: Math.ceil(demand), subject: { set, rounded: true } };
@@ -57,7 +57,7 @@ export class DemandCuts {
     this.remotestFirst = range(counts.length).sort((a, b) => counts[a] - counts[b]);
   }
 
-  cutFor(subject: Subject): Cut {
+  cutFor(subject: Subject): DemandCut {
     const { reach } = this;
     const { demand, capacity } = this.amounts;
     if (typeof subject === "number") {
@@ -78,7 +78,7 @@ export class DemandCuts {
   }
 
   /** Cuts that the opening falls short of by more than `least`, in centers. Cheap ones come first, and alone. */
-  brokenBy(opening: Opening, least: number): Cut[] {
+  brokenBy(opening: Opening, least: number): DemandCut[] {
     const covers = this.coverCuts(opening, least);
     if (covers.length > 1) return covers;
     const holds = this.bottlenecks(opening).flatMap((set) => {
@@ -89,7 +89,7 @@ export class DemandCuts {
   }
 
   /** For the remotest of the clients that lack a center, one to a neighbourhood. */
-  private coverCuts({ sites, shares }: Opening, least: number): Cut[] {
+  private coverCuts({ sites, shares }: Opening, least: number): DemandCut[] {
     const covered = new Float64Array(this.remotestFirst.length);
     for (const [at, site] of sites.entries()) {
       forEachClient(this.reach[site], (client) => {
@@ -97,7 +97,7 @@ export class DemandCuts {
       });
     }
     this.effort += covered.length / 20;
-    const cuts: Cut[] = [];
+    const cuts: DemandCut[] = [];
     const reachOf = (client: number): number[] =>
       range(this.reach.length).filter((site) => has(this.reach[site], client));
     const neighbours = emptySet(covered.length);

@@ -1,7 +1,7 @@
 import { range } from "../../../common/numbers";
 import type { SpecWithP } from "../../../problems/variant";
 import type { Steps } from "../../../runtime/method";
-import { type Cut, type DemandCuts, type SiteRow, type Subject, surplusOf } from "./demand-cuts";
+import { type DemandCut, type DemandCuts, type SiteRow, type Subject, surplusOf } from "./demand-cuts";
 import { type Priced, priceSites } from "./site-lp";
 import { splitsOf } from "./split-regions";
 
@@ -17,12 +17,12 @@ interface TreeNode {
   readonly sites: readonly number[];
   readonly columns: readonly number[];
   readonly splits: readonly SiteRow[];
-  readonly cuts: readonly Cut[];
+  readonly cuts: readonly DemandCut[];
 }
 
 interface Solved extends TreeNode, Pick<Priced, "bound" | "opening"> {
   /** The cuts with a price, dearest first. */
-  readonly dear: readonly Cut[];
+  readonly dear: readonly DemandCut[];
 }
 
 /** Decides by branch, cut and price whether p centers serve divisible clients within one radius. */

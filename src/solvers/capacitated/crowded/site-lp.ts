@@ -20,7 +20,7 @@ export interface Priced {
   readonly effort: number;
 }
 
-export interface SiteChoice {
+export interface SiteShares {
   /** The sites that may open, those of them that must, and those that the LP gets. */
   readonly sites: readonly number[];
   readonly forced: ReadonlySet<number>;
@@ -30,7 +30,7 @@ export interface SiteChoice {
 /** The fewest centers that meet the rows, as an LP on a few sites whose prices then judge all. Undefined if it fails. */
 export function priceSites(
   rows: readonly SiteRow[],
-  { sites, forced, columns }: SiteChoice,
+  { sites, forced, columns }: SiteShares,
 ): Priced | undefined {
   const model = new LinearModel();
   for (const site of columns) model.addColumn({ cost: 1, lower: Number(forced.has(site)) });

@@ -1,4 +1,4 @@
-import { type Cut, type Opening, type SiteRow, surplusOf } from "./demand-cuts";
+import { type DemandCut, type Opening, type SiteRow, surplusOf } from "./demand-cuts";
 
 const MOST_REGIONS = 5;
 /** A count this near to a whole number is not worth a split. */
@@ -12,7 +12,7 @@ interface Region {
 }
 
 /** The sites that serve a dear cut well, and those of a dear client that serve another cut better than its others do. */
-function* candidates(dearestFirst: readonly Cut[], { sites }: Opening): Generator<Region> {
+function* candidates(dearestFirst: readonly DemandCut[], { sites }: Opening): Generator<Region> {
   for (const [rank, { coefficients: own, demand }] of dearestFirst.entries()) {
     for (const level of LEVELS) yield { holds: (site) => own[site] > level, promise: 0.5 / (1 + rank) };
     if (demand !== 1) continue;
@@ -34,7 +34,11 @@ function* candidates(dearestFirst: readonly Cut[], { sites }: Opening): Generato
  * Pairs of rows that round the number of centers in a region up and down. Closing one site would change little, as
  * its neighbour takes over. There are none if the opening is nearly whole.
  */
-export function splitsOf(dearestFirst: readonly Cut[], opening: Opening, siteCount: number): SiteRow[][] {
+export function splitsOf(
+  dearestFirst: readonly DemandCut[],
+  opening: Opening,
+  siteCount: number,
+): SiteRow[][] {
   const { sites, shares } = opening;
   const scored = [...candidates(dearestFirst, opening)].flatMap(({ holds, promise }) => {
     const fraction = shares.reduce((sum, share, at) => (holds(sites[at]) ? sum + share : sum), 0) % 1;
