@@ -8,9 +8,9 @@ import { type SolverOptions, settle } from "../solve/options";
 import type { Outcome } from "../solve/outcome";
 import { ruleOf } from "../solvers/rules";
 import { Distances } from "../space/distances";
+import { auditedPoints, type FrontPointData } from "./audited-points";
 import { axesAgainstP } from "./axes";
 import { FrontSearch } from "./front-search";
-import { auditedPoints, type FrontPointData } from "./points";
 import { traceFront } from "./trace-front";
 
 export interface SaturationData {

@@ -5,10 +5,10 @@ import type { Spec } from "../problems/variant";
 import { SOLVER_OPTION_NAMES, type SolverOptions, settle } from "../solve/options";
 import type { Settings, StoppedBy } from "../solve/outcome";
 import { type TieBreakOption, timeBeforeTieBreak } from "../solve/tie-break-option";
+import { auditedPoints, breakFrontTies, type FrontPointData } from "./audited-points";
 import { axesOf, specAt } from "./axes";
 import { FrontSearch } from "./front-search";
 import type { Against } from "./oracle";
-import { auditedPoints, breakFrontTies, type FrontPointData } from "./points";
 import { seedEnds } from "./seed-ends";
 
 export type { Against, FrontPointData };

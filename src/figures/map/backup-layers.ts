@@ -1,9 +1,9 @@
 import type { Service, Variant } from "../../problems/variant";
 import { COLORS } from "../theme";
+import type { DrawnLeg } from "./drawn-routes";
 import { type Layer, lineLayer } from "./layer";
 import type { PlanDrawing } from "./plan-drawing";
 import type { Point } from "./positions";
-import type { DrawnLeg } from "./routes";
 import { project, RADIANS, travel } from "./sphere";
 import type { Stage } from "./stage";
 

@@ -1,7 +1,7 @@
 import { range } from "../../common/numbers";
 import { Distances } from "../../space/distances";
 import type { Geometry } from "../../space/geometry";
-import { type GraphDrawing, layFlat } from "./embedding";
+import { type GraphDrawing, layFlat } from "./graph-drawing";
 
 const PIVOTS = 16;
 const POWER_ROUNDS = 200;

@@ -4,12 +4,12 @@ import { edgePointLabel, placeHover, placeLabel } from "../labels";
 import type { PlotlyObject } from "../plotly";
 import { COLORS } from "../theme";
 import type { Units } from "../units";
+import { DrawnRoutes } from "./drawn-routes";
 import { placeLabels } from "./label-placement";
 import { type Layer, LEGEND_RANK, lineLayer, markerLayer, textLayer } from "./layer";
 import { strideOf } from "./place-layers";
 import { pointAt } from "./positions";
 import { radiusRings } from "./radius";
-import { DrawnRoutes } from "./routes";
 import type { Stage } from "./stage";
 
 const MOST_LABELS = 12;

@@ -1,8 +1,8 @@
 import type { Network } from "../geometry";
 import type { NearestCenters } from "../nearest-centers";
 import { arcsOf, arrangeNodes, reversedGraph } from "./arcs";
+import { PathSearch } from "./path-search";
 import { spreadCenters } from "./spread-centers";
-import { PathSearch } from "./sweep";
 import { ticksPerUnit } from "./ticks";
 
 /** For the complete sweeps that one thread keeps, in each direction. */

@@ -5,8 +5,8 @@ import { allWhole, ScannedSpace } from "../scanned-space";
 import type { Survey } from "../survey";
 import { type Grouping, groupByKey, reachesAll } from "./arcs";
 import { PathFinder } from "./path-finder";
+import type { PathSearch } from "./path-search";
 import { ServedNodes } from "./served-nodes";
-import type { PathSearch } from "./sweep";
 import { ticksWithin } from "./ticks";
 
 /** With this many vertices to a site, a client looks its sites up in their kept sweeps instead of searching. */

@@ -5,7 +5,7 @@ import { planFigure } from "../../../src/figures/plan-figure";
 import { instanceFromGraph } from "../../../src/instance/from-graph";
 import { along } from "../../../src/instance/network/along";
 import { instanceFromPoints } from "../../../src/readers/from-points";
-import { PathSearch } from "../../../src/space/network/sweep";
+import { PathSearch } from "../../../src/space/network/path-search";
 import { classic, linesOf, posed, tracesNamed } from "../support";
 
 /** A graph whose vertex k lies at points[k]. */
