@@ -15,11 +15,14 @@ export interface Positions {
   readonly z?: Float64Array;
 }
 
+export type Coordinates = readonly [x: number, y: number];
+
 /** Ties a metric to the squared straight lines between positions, which a box tree can bound. */
 export interface Chords {
   /** 2 where lines run along the axes, and otherwise 0. */
   readonly cross: number;
-  positionsOf(x: Float64Array, y: Float64Array): Positions;
+  /** A sphere is turned to have the place `top` on top, where boxes fit it best. */
+  positionsOf(x: Float64Array, y: Float64Array, top: Coordinates): Positions;
   /** Two places whose square is above this are farther apart than the length. */
   outer(length: number): number;
   /** Two places whose square is at most this are within the length. */
@@ -28,9 +31,10 @@ export interface Chords {
   longest(square: number): number;
 }
 
-/** The squared line between two positions that differ by so much. */
+/** The squared line between two positions that differ by so much. Lines along the axes lie in a plane. */
 export function squareOf(across: number, up: number, deep: number, cross: number): number {
-  return across * across + up * up + deep * deep + Math.abs(cross * across * up);
+  const flat = across * across + up * up;
+  return flat + (cross === 0 ? deep * deep : Math.abs(cross * across * up));
 }
 
 /** Far more than rounding can move a square, so that only the metric itself decides a close call. */
@@ -59,13 +63,16 @@ function sphere(radius: number, radians: number, rounding: number): Chords {
     2 * Math.sin(Math.max(-1, Math.min(Math.PI, length / radius)) / 2);
   return {
     cross: 0,
-    positionsOf(lon, lat) {
+    positionsOf(lon, lat, [topLon, topLat]) {
+      const [sine, cosine] = [Math.sin(topLat * radians), Math.cos(topLat * radians)];
       const [x, y, z] = [0, 1, 2].map(() => new Float64Array(lon.length));
       for (let place = 0; place < lon.length; place++) {
         const parallel = Math.cos(lat[place] * radians);
-        x[place] = parallel * Math.cos(lon[place] * radians);
-        y[place] = parallel * Math.sin(lon[place] * radians);
-        z[place] = Math.sin(lat[place] * radians);
+        const outwards = parallel * Math.cos((lon[place] - topLon) * radians);
+        const north = Math.sin(lat[place] * radians);
+        x[place] = parallel * Math.sin((lon[place] - topLon) * radians);
+        y[place] = north * cosine - outwards * sine;
+        z[place] = north * sine + outwards * cosine;
       }
       return { x, y, z };
     },

@@ -16,6 +16,12 @@ export class NearestOpen {
 
   setCenters(centers: readonly number[]): void {
     const { distances, center, length, isOpen } = this;
+    if (
+      centers.length === this.centers.length + 1 &&
+      this.centers.every((site, at) => site === centers[at])
+    ) {
+      if (this.addNear(centers[centers.length - 1])) return;
+    }
     const all = Int32Array.from(centers);
     const added = all.filter((site) => !isOpen[site]);
     for (const site of this.centers) isOpen[site] = 0;
@@ -38,10 +44,30 @@ export class NearestOpen {
     }
   }
 
+  /** One more center can win only the clients within the longest way so far. Returns false where that is no help. */
+  private addNear(site: number): boolean {
+    const { distances, center, length } = this;
+    const longest = length[this.worstClient()];
+    if (distances.geometry.weighted || longest === Infinity) return false;
+    const { places, lengths, count } = distances.clientsWithin(site, longest);
+    for (let at = 0; at < count; at++) {
+      if (lengths[at] >= length[places[at]]) continue;
+      length[places[at]] = lengths[at];
+      center[places[at]] = site;
+    }
+    this.isOpen[site] = 1;
+    this.centers.push(site);
+    return true;
+  }
+
   worstClient(): number {
     const { length } = this;
     let worst = 0;
-    for (let client = 1; client < length.length; client++) if (length[client] > length[worst]) worst = client;
+    for (let client = 1, longest = length[0]; client < length.length; client++) {
+      if (length[client] <= longest) continue;
+      longest = length[client];
+      worst = client;
+    }
     return worst;
   }
 }

@@ -1,8 +1,8 @@
 import { indices } from "../common/numbers";
 import { BoxTree } from "./box-tree";
-import { CHORDS, type Chords, type Positions } from "./chords";
+import { CHORDS, type Chords, type Coordinates, type Positions } from "./chords";
 import type { Found } from "./found";
-import { MEASURES, type Measure, type PointMetric } from "./metrics";
+import { BY_SQUARE, MEASURES, type Measure, type PointMetric } from "./metrics";
 import type { NearestCenters } from "./nearest-centers";
 
 /** Places by their coordinates, and by the positions that a box tree takes. */
@@ -13,17 +13,19 @@ export class PointList {
     readonly metric: PointMetric,
     readonly x: Float64Array,
     readonly y: Float64Array,
+    /** Lists that meet in a question must share it. */
+    private readonly top: Coordinates = [0, 90],
   ) {}
 
   get positions(): Positions {
-    this.lazyPositions ??= CHORDS[this.metric].positionsOf(this.x, this.y);
+    this.lazyPositions ??= CHORDS[this.metric].positionsOf(this.x, this.y, this.top);
     return this.lazyPositions;
   }
 
   /** These places, in this order. */
   select(places: ArrayLike<number>): PointList {
     const pick = (values: Float64Array): Float64Array => Float64Array.from(places, (place) => values[place]);
-    return new PointList(this.metric, pick(this.x), pick(this.y));
+    return new PointList(this.metric, pick(this.x), pick(this.y), this.top);
   }
 }
 
@@ -31,6 +33,8 @@ export class PointList {
 export class PointIndex {
   readonly tree: BoxTree;
   private readonly measure: Measure;
+  /** Where the square alone gives the length. */
+  private readonly lengthOf: ((square: number) => number) | undefined;
   private readonly chords: Chords;
   /** The place that is asked about: its coordinates, then its position. */
   private readonly origin = new Float64Array(5);
@@ -40,6 +44,7 @@ export class PointIndex {
 
   constructor(private readonly points: PointList) {
     this.measure = MEASURES[points.metric];
+    this.lengthOf = BY_SQUARE[points.metric as keyof typeof BY_SQUARE];
     this.chords = CHORDS[points.metric];
     this.tree = new BoxTree(indices(points.x.length), points.positions, this.chords.cross);
   }
@@ -58,7 +63,9 @@ export class PointIndex {
   }
 
   within(limit: number, found: Found): void {
-    const { tree, origin, measure } = this;
+    const { tree, origin, measure, lengthOf } = this;
+    // Such lengths are so cheap that four leaves are sooner scanned than bounded.
+    const firstScanned = lengthOf ? tree.firstLeaf / 4 : tree.firstLeaf;
     const { ids, starts, ends } = tree;
     const { x, y } = this.points;
     const { places, lengths } = found;
@@ -68,16 +75,19 @@ export class PointIndex {
     // The order does not matter, so the walk needs no stack: from a last child it climbs to the next box.
     for (let node = 1; ; ) {
       tree.span(node, origin, 2);
-      if (tree.near <= outer && tree.far > inner && node < tree.firstLeaf) {
+      if (tree.near <= outer && tree.far > inner && node < firstScanned) {
         node *= 2;
         continue;
       }
       for (let rank = starts[node], end = tree.near > outer ? 0 : ends[node]; rank < end; rank++) {
-        if (tree.between(rank, origin, 2) > outer) continue;
-        const length = measure(origin[0], origin[1], x[ids[rank]], y[ids[rank]]);
-        if (length > limit) continue;
+        const square = tree.between(rank, origin, 2);
+        if (!lengthOf && square > outer) continue;
+        const length = lengthOf
+          ? lengthOf(square)
+          : measure(origin[0], origin[1], x[ids[rank]], y[ids[rank]]);
         places[count] = ids[rank];
-        lengths[count++] = length;
+        lengths[count] = length;
+        count += Number(length <= limit);
       }
       while ((node & 1) === 1) node >>= 1;
       if (node++ === 0) break;

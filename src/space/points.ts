@@ -22,6 +22,13 @@ const WHOLE_METRICS: readonly PointMetric[] = [
 /** A tree of the centers pays only beyond this many pairs. */
 const MOST_SCANNED_PAIRS = 200;
 
+function roughMedian(values: Float64Array): number {
+  return Float64Array.from(
+    { length: 31 },
+    (_, at) => values[Math.floor((at * values.length) / 31)],
+  ).sort()[15];
+}
+
 /** A plane or a sphere, with a box tree of the sites and one of the clients, each built on first use. */
 export class Points extends ScannedSpace {
   readonly clients: PointList;
@@ -33,8 +40,9 @@ export class Points extends ScannedSpace {
   constructor({ metric, clientX, clientY, siteX, siteY }: PointSpace, clientsAreSites: boolean) {
     super(clientX.length, siteX.length);
     this.measure = MEASURES[metric];
-    this.clients = new PointList(metric, clientX, clientY);
-    this.sites = clientsAreSites ? this.clients : new PointList(metric, siteX, siteY);
+    const top = [roughMedian(siteX), roughMedian(siteY)] as const;
+    this.clients = new PointList(metric, clientX, clientY, top);
+    this.sites = clientsAreSites ? this.clients : new PointList(metric, siteX, siteY, top);
   }
 
   override get allReachable(): boolean {

@@ -1,7 +1,7 @@
 import type { BoxTree } from "../box-tree";
 import { squareOf } from "../chords";
 
-/** A client on the stack: x, y, z, the square up to which a site reaches it, and its weight. */
+/** A client's fields: x, y, z, the square up to which a site reaches it, and its weight. */
 const FIELDS = 5;
 
 /** Finds the site that misses the least weight of some clients, by branch and bound on the tree of sites. */
@@ -11,26 +11,31 @@ export class BestSite {
   least = 0;
   /** Clients tested against a box or a site. */
   work = 0;
-  /** Above a box's clients lie those that it leaves undecided. */
-  private stack = new Float64Array(0);
+  private clients = new Float64Array(0);
+  /** Where clients begin in `clients`. Above a box's own lie those that it leaves undecided. */
+  private stack = new Int32Array(0);
   private size = 0;
 
   constructor(private readonly tree: BoxTree) {}
 
   /** Starts a list of up to `most` clients. */
   clear(most: number): void {
-    const room = FIELDS * most * (2 * Math.log2(this.tree.firstLeaf) + 4);
-    if (room > this.stack.length) this.stack = new Float64Array(2 * room);
+    if (FIELDS * most > this.clients.length) {
+      this.clients = new Float64Array(2 * FIELDS * most);
+      this.stack = new Int32Array(2 * most * (2 * Math.log2(this.tree.firstLeaf) + 4));
+    }
     this.size = 0;
   }
 
   add(x: number, y: number, z: number, square: number, weight: number): void {
-    const { stack } = this;
-    stack[this.size++] = x;
-    stack[this.size++] = y;
-    stack[this.size++] = z;
-    stack[this.size++] = square;
-    stack[this.size++] = weight;
+    const { clients } = this;
+    const client = FIELDS * this.size;
+    this.stack[this.size++] = client;
+    clients[client] = x;
+    clients[client + 1] = y;
+    clients[client + 2] = z;
+    clients[client + 3] = square;
+    clients[client + 4] = weight;
   }
 
   /** Whether a site beats `least`, with `missed` lost anyway. Among equals it leans to the one near the first client. */
@@ -41,7 +46,7 @@ export class BestSite {
   }
 
   private visit(node: number, start: number, end: number, top: number, missed: number): void {
-    const { tree, stack } = this;
+    const { tree, clients } = this;
     if (node >= tree.firstLeaf) {
       this.scan(node, start, end, missed);
       return;
@@ -52,7 +57,7 @@ export class BestSite {
     const rightMissed = this.sift(left + 1, start, end, leftEnd, missed);
     const rightEnd = this.size;
     const leftFirst =
-      leftMissed === rightMissed ? tree.nearerChild(node, stack, 0) === left : leftMissed < rightMissed;
+      leftMissed === rightMissed ? tree.nearerChild(node, clients, 0) === left : leftMissed < rightMissed;
     if (leftFirst && leftMissed < this.least) this.visit(left, top, leftEnd, rightEnd, leftMissed);
     if (rightMissed < this.least) this.visit(left + 1, leftEnd, rightEnd, rightEnd, rightMissed);
     if (!leftFirst && leftMissed < this.least) this.visit(left, top, leftEnd, rightEnd, leftMissed);
@@ -60,7 +65,7 @@ export class BestSite {
 
   /** Pushes the clients that some of the box may reach and some not, and adds up those that none reaches. */
   private sift(node: number, start: number, end: number, top: number, before: number): number {
-    const { stack, least } = this;
+    const { stack, clients, least } = this;
     const { boxes, cross } = this.tree;
     const middleX = (boxes[6 * node] + boxes[6 * node + 1]) / 2;
     const middleY = (boxes[6 * node + 2] + boxes[6 * node + 3]) / 2;
@@ -72,36 +77,33 @@ export class BestSite {
     let missed = before;
     let next = top;
     let at = start;
-    for (; at < end && missed < least; at += FIELDS) {
-      const x = stack[at];
-      const y = stack[at + 1];
-      const z = stack[at + 2];
-      const square = stack[at + 3];
-      const weight = stack[at + 4];
-      const across = Math.abs(x - middleX);
-      const up = Math.abs(y - middleY);
-      const deep = Math.abs(z - middleZ);
+    const flat = this.tree.z === undefined && cross === 0;
+    for (; at < end && missed < least; at++) {
+      const client = stack[at];
+      const across = Math.abs(clients[client] - middleX);
+      const up = Math.abs(clients[client + 1] - middleY);
       // Twice the gap to the box, or 0: there is no branch in this loop to mispredict.
       const gapX = across - halfWidth + Math.abs(across - halfWidth);
       const gapY = up - halfHeight + Math.abs(up - halfHeight);
-      const gapZ = deep - halfDepth + Math.abs(deep - halfDepth);
-      const out = +(squareOf(gapX, gapY, gapZ, cross) > 4 * square);
-      const open = +(squareOf(across + halfWidth, up + halfHeight, deep + halfDepth, cross) > square);
-      missed += out * weight;
-      stack[next] = x;
-      stack[next + 1] = y;
-      stack[next + 2] = z;
-      stack[next + 3] = square;
-      stack[next + 4] = weight;
-      next += FIELDS * (open - out);
+      let near = gapX * gapX + gapY * gapY;
+      let far = (across + halfWidth) * (across + halfWidth) + (up + halfHeight) * (up + halfHeight);
+      if (!flat) {
+        const deep = Math.abs(clients[client + 2] - middleZ);
+        near = squareOf(gapX, gapY, deep - halfDepth + Math.abs(deep - halfDepth), cross);
+        far = squareOf(across + halfWidth, up + halfHeight, deep + halfDepth, cross);
+      }
+      const out = +(near > 4 * clients[client + 3]);
+      missed += out * clients[client + 4];
+      stack[next] = client;
+      next += +(far > clients[client + 3]) - out;
     }
-    this.work += (at - start) / FIELDS + 4;
+    this.work += at - start + 4;
     this.size = next;
     return missed;
   }
 
   private scan(node: number, start: number, end: number, before: number): void {
-    const { tree, stack } = this;
+    const { tree, stack, clients } = this;
     const { cross } = tree;
     let nearest = -1;
     for (let rank = tree.starts[node]; rank < tree.ends[node]; rank++) {
@@ -109,17 +111,18 @@ export class BestSite {
       const y = tree.y[rank];
       const z = tree.z ? tree.z[rank] : 0;
       let missed = before;
-      for (let at = start; at < end; at += FIELDS)
-        missed +=
-          stack[at + 4] *
-          +(squareOf(x - stack[at], y - stack[at + 1], z - stack[at + 2], cross) > stack[at + 3]);
+      for (let at = start, { least } = this; at < end && missed <= least; at++) {
+        const client = stack[at];
+        const square = squareOf(x - clients[client], y - clients[client + 1], z - clients[client + 2], cross);
+        missed += clients[client + 4] * +(square > clients[client + 3]);
+      }
       if (missed > this.least) continue;
-      const away = tree.between(rank, stack, 0);
+      const away = tree.between(rank, clients, 0);
       if (missed === this.least && away >= nearest) continue;
       this.least = missed;
       this.rank = rank;
       nearest = away;
     }
-    this.work += (3.6 * (end - start)) / FIELDS;
+    this.work += 3.6 * (end - start);
   }
 }
