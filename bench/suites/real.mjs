@@ -3,11 +3,14 @@ import { promisify } from "node:util";
 import { runCases, timeLimit } from "../support/cases.mjs";
 import { percent, printTable, twoDecimals } from "../support/markdown.mjs";
 import { inBench } from "../support/published.mjs";
-import { isDirected, roadFile } from "../support/real-data.mjs";
+import { isDirected, PROJECTIONS, roadFile } from "../support/real-data.mjs";
 import { solveAlone } from "../support/solve-alone.mjs";
 import { geometricMean, median } from "../support/statistics.mjs";
 
 const ROADS = ["chicago", "sydney", "amsterdam", "seattle"];
+const SURFACES = [false, ...Object.keys(PROJECTIONS)];
+/** An unfinished run counts as this long, which favours the script. */
+const BASELINE_SECONDS = 30;
 const SEEDS = [0, 1, 2];
 /** The gap that each variant should reach on a country. */
 const ON_COUNTRIES = [
@@ -35,7 +38,7 @@ const center = (group, data, p, seconds, goal, more) =>
 
 const casesOf = () => [
   ...["switzerland", "germany", "usa"].flatMap((data) =>
-    SEEDS.flatMap((seed) => [false, true].map((flat) => center("sphere", data, 10, 60, 0, { seed, flat }))),
+    SEEDS.flatMap((seed) => SURFACES.map((flat) => center("sphere", data, 10, 60, 0, { seed, flat }))),
   ),
   center("world", "world", 10, 10, 0),
   center("world", "world", 50, 30, 0.05),
@@ -65,7 +68,7 @@ async function measure({ group, real, limit, goal }) {
 async function runBaseline({ data, p }) {
   const kind = isDirected(data) ? "directed" : "undirected";
   const words = [inBench("baseline/subset_milp.py"), roadFile(data, "edges"), kind, String(p)];
-  const timeout = 1000 * timeLimit(120);
+  const timeout = 1000 * timeLimit(BASELINE_SECONDS);
   try {
     return JSON.parse(
       (await promisify(execFile)(process.env.PYTHON ?? "python3", words, { timeout })).stdout,
@@ -79,14 +82,12 @@ async function runBaseline({ data, p }) {
 function printSphere(rows) {
   const timeOf = (data, flat) =>
     median(rows.filter((row) => row.data === data && row.flat === flat).map((row) => row.callSeconds));
-  const times = [...new Set(rows.map((row) => row.data))].map((data) => [
-    data,
-    timeOf(data, false),
-    timeOf(data, true),
-  ]);
   printTable(
-    ["Places", "Great circle (s)", "Projected (s)", "Ratio"],
-    times.map(([data, round, flat]) => [data, ...[round, flat, round / flat].map(twoDecimals)]),
+    ["Places", ...SURFACES.map((flat) => `${flat || "great circle"} (s)`)],
+    [...new Set(rows.map((row) => row.data))].map((data) => [
+      data,
+      ...SURFACES.map((flat) => twoDecimals(timeOf(data, flat))),
+    ]),
   );
 }
 

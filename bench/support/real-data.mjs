@@ -17,12 +17,27 @@ function pointsOf(instance) {
   return Array.from(x, (lon, place) => ({ lon, lat: y[place] }));
 }
 
-/** An equirectangular projection at the mean latitude, in km. */
-function projected(instance) {
+/** From radians about a middle latitude to the unit plane. Each poses a slightly different problem. */
+export const PROJECTIONS = {
+  equirectangular: (east, lat, middle) => [east * Math.cos(middle), lat],
+  stereographic(east, lat, middle) {
+    const { sin, cos } = Math;
+    const scale = 2 / (1 + sin(middle) * sin(lat) + cos(middle) * cos(lat) * cos(east));
+    return [
+      scale * cos(lat) * sin(east),
+      scale * (cos(middle) * sin(lat) - sin(middle) * cos(lat) * cos(east)),
+    ];
+  },
+};
+
+function projected(instance, name) {
   const points = pointsOf(instance);
-  const shrink = Math.cos((RADIANS * sum(points.map(({ lat }) => lat))) / points.length);
-  const km = EARTH_RADIUS_KM * RADIANS;
-  return fromPoints(points.map(({ lon, lat }) => ({ x: km * shrink * lon, y: km * lat })));
+  const mean = (axis) => (RADIANS * sum(points.map((point) => point[axis]))) / points.length;
+  const [meridian, middle] = [mean("lon"), mean("lat")];
+  const images = points.map(({ lon, lat }) =>
+    PROJECTIONS[name](RADIANS * lon - meridian, RADIANS * lat, middle),
+  );
+  return fromPoints(images.map(([x, y]) => ({ x: EARTH_RADIUS_KM * x, y: EARTH_RADIUS_KM * y })));
 }
 
 function withCapacities(instance, p, random) {
@@ -60,5 +75,5 @@ export function realProblem(real) {
     return withCapacities(instance, parameters.p, random).capacitated(parameters);
   if (variant === "robust")
     return instance.robust({ ...parameters, demand: { spread: 0.2 }, distance: { spread: 0.2 } });
-  return (flat ? projected(instance) : instance)[variant](parameters);
+  return (flat ? projected(instance, flat) : instance)[variant](parameters);
 }
