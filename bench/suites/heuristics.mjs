@@ -48,10 +48,8 @@ function middles(rows, size) {
 function sample(rows, method) {
   const terms = termsOf(method);
   const seen = middles(rows, terms.developedOn);
-  return middles(
-    rows.filter((row) => !seen.includes(row) && !TESTED.test(row.key)),
-    terms.rows,
-  );
+  const rest = rows.filter((row) => !seen.includes(row) && !TESTED.test(row.key));
+  return middles(rest, Math.min(terms.rows, rest.length));
 }
 
 function caseOf(method, variant, row, options) {
