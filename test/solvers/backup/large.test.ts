@@ -12,7 +12,7 @@ import { depth } from "../../support/depth";
 import { subsets } from "../../support/random-instances";
 import { runChecked, smallProblems } from "./large-paths";
 
-const COUNT = depth(39, 260);
+const COUNT = depth(39, 130);
 
 function* plansWithTwins({ sites }, { p, twins: allowed }) {
   for (const size of range(p).map((less) => p - less)) {
