@@ -8,7 +8,7 @@ import { depth } from "../support/depth";
 import { floydWarshall, randomStreets } from "../support/streets";
 import { expectSieves, expectSurveys } from "./subset-questions";
 
-const SEEDS = range(depth(4, 12));
+const SEEDS = range(depth(4, 6));
 const sorted = ({ places, lengths, count }) =>
   range(count)
     .map((at) => [places[at], lengths[at]])

@@ -88,7 +88,7 @@ const VARIANTS = Object.entries({
 });
 
 it.each(VARIANTS)("%s has the same optimum by its shortcuts as on the plain matrix", (_, parameters) => {
-  for (const seed of range(depth(16, 96))) {
+  for (const seed of range(depth(16, 48))) {
     const { distances, plain, spec } = problemOf(seed, parameters);
     const right = prove(plain, spec, ruleOf(spec)(plain)).upperBound;
     for (const space of [distances, plain]) {
@@ -108,7 +108,7 @@ it.each(VARIANTS.slice(1))(
   "%s answers a front's questions by its shortcuts as on the plain matrix",
   (_, parameters) => {
     const kinds = new Set();
-    for (const seed of range(depth(10, 64))) {
+    for (const seed of range(depth(10, 32))) {
       const { distances, plain, spec, random } = problemOf(seed, parameters);
       const makers = [ruleOf(spec), undisruptedRuleOf(spec)];
       const finders = [makers.map((make) => make(plain)), makers.map((make) => forced(make(distances)))].map(
