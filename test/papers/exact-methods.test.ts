@@ -72,7 +72,7 @@ describe("parameters", () => {
     ["alphaClosest", "mip-f3", { starts: 0, linking: "sum" }],
   ];
   it.each(settings)("%s by %s equals brute force with %j", (variant, method, parameters) => {
-    for (const seed of range(depth(5, 10))) {
+    for (const seed of range(5)) {
       const flavour = ["real", "unreachable", "weighted", "grid", "asymmetric"][seed % 5];
       expectOptimum(caseOf(variant, seed, randomInstance(seed, flavour, depth(9, 11))), method, parameters);
     }

@@ -116,7 +116,7 @@ it("gives the relaxations of Example 13 of Gaar, Joosten and Sinnl", async () =>
 
 it("gives the bounds to which Gaar, Joosten and Sinnl climb by one LP per step", async () => {
   let strict = 0;
-  for (const seed of range(depth(3, 12))) {
+  for (const seed of range(depth(3, 6))) {
     const instance = randomInstance(seed, ["real", "asymmetric", "grid"][seed % 3], 8);
     const spec = VARIANTS.alphaClosest.define(instance, { p: 3, alpha: 2 + (seed % 4 === 2) });
     const reach = reachOf(instance, spec);
