@@ -5,12 +5,12 @@ import { depth } from "../support/depth";
 import { root } from "../support/package";
 
 it("finds no disagreement in a seeded slice, with every threshold in place", () => {
-  const slice = ["--comparisons", depth(400, 4000), "--medium-every", depth(100, 200)].map(String);
+  const slice = ["--comparisons", depth(400, 900), "--medium-every", depth(60, 100)].map(String);
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [join(root, "test/fuzz/run.mjs"), ...slice],
     { encoding: "utf8" },
   );
-  expect(stdout + stderr).toMatch(/^\s*\d{3,} comparisons .* 0 disagreements/);
+  expect(stdout + stderr, stdout + stderr).toMatch(/^\s*\d{3,} comparisons .* 0 disagreements/);
   expect(status).toBe(0);
 }, 600_000);

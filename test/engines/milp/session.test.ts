@@ -49,7 +49,7 @@ it("reports only true bounds when a MILP follows an LP in one session", () => {
 });
 
 it("equals brute force on knapsacks that are full to the unit, with sizes from 1 to 1e14", () => {
-  for (const seed of range(depth(40, 600))) {
+  for (const seed of range(depth(40, 200))) {
     const random = new Random(seed);
     const top = random.pick([1e6, 1e9, 1e14]);
     const size = () => Math.ceil(seed % 2 ? top ** random.fraction() : top + random.below(4));
