@@ -37,6 +37,12 @@ describe.each(["auto", "mip", "binary-search"])("hardening by %s", (method) => {
   });
 });
 
+it("lists no cover that costs a cent more among the equally good", async () => {
+  const instance = fromMatrix([[1, 1, 1]], { cost: [25e9 + 0.27, 25e9 + 0.28, 25e9 + 0.27] });
+  const { results } = await instance.cover({ radius: 1, costs: "site" }).alternatives({ ...ALONE, count: 3 });
+  expect(results.flatMap(({ centers }) => centers).sort()).toEqual([1, 3]);
+});
+
 // A row is x, y, demand and capacity.
 it.each([
   {
