@@ -10,6 +10,7 @@ import { solve } from "../solve/solve";
 import type { AlternativesData } from "./alternatives-data";
 import { PlanCollection } from "./plan-collection";
 import { Prospector } from "./plan-prospector";
+import { mostTiedWith } from "./tied-plans";
 
 export interface AlternativesOptions extends Pick<SolverOptions, "seed" | "threads" | "signal" | "quiet"> {
   /** The most plans to return. Default 10. */
@@ -20,12 +21,13 @@ export interface AlternativesOptions extends Pick<SolverOptions, "seed" | "threa
   timeLimit?: number;
 }
 
-/** Equal sums of different distances may round apart. */
-const ROUNDING = 1e-12;
-
 /** As an answer to the whole problem, of which only the first solve's bound holds. */
-function reframed(first: Outcome, { plan, objective, seconds, secondsToBest, warnings }: Outcome): Outcome {
-  const optimal = objective <= first.lowerBound * (1 + ROUNDING);
+function reframed(
+  spec: Spec,
+  first: Outcome,
+  { plan, objective, seconds, secondsToBest, warnings }: Outcome,
+): Outcome {
+  const optimal = objective <= mostTiedWith(spec, first.lowerBound);
   const lowerBound = optimal ? objective : first.lowerBound;
   const last = { seconds, objective, lowerBound, gap: gapOf(objective, lowerBound) };
   const ending = optimal
@@ -68,7 +70,7 @@ export async function findAlternatives(
     };
   }
   const thresholdAt = (best: number): number =>
-    Math.min(best && best * (1 + within) * (1 + ROUNDING), Number.MAX_VALUE);
+    Math.min(best && mostTiedWith(spec, best * (1 + within)), Number.MAX_VALUE);
   const prospector = new Prospector(
     instance,
     spec,
@@ -94,7 +96,7 @@ export async function findAlternatives(
   const outcomes = found
     .filter(({ objective }) => objective <= threshold)
     .slice(0, count)
-    .map((outcome) => (outcome === first ? first : reframed(first, outcome)))
+    .map((outcome) => (outcome === first ? first : reframed(spec, first, outcome)))
     .sort((a, b) => a.objective - b.objective);
   return { spec, outcomes, within, complete: exhausted && first.status === "optimal", seconds: elapsed() };
 }

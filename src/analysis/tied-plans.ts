@@ -6,7 +6,7 @@ import { MOST_PAIRS, TOTAL_TOLERANCE } from "../fronts/total/total-search";
 import type { InstanceData } from "../instance/instance-data";
 import { faultOf } from "../problems/constraints";
 import { evaluate, LONGEST_TURN_MS } from "../problems/evaluate";
-import { summedBy } from "../problems/registry";
+import { summedBy, variantOf } from "../problems/registry";
 import type { Plan, Spec } from "../problems/variant";
 import { interruptSignals } from "../runtime/crew";
 import { Distances } from "../space/distances";
@@ -14,7 +14,12 @@ import { Distances } from "../space/distances";
 /** The most distances that listing every plan may look up: a few seconds' worth. */
 const MOST_LOOKUPS = 1e8;
 /** Equal sums of different distances may round apart. */
-const ROUNDING = 1e-11;
+const ROUNDING = 1e-12;
+
+/** The largest objective that counts as equal. Amounts add up exactly, so one cent more is more. */
+export function mostTiedWith(spec: Spec, objective: number): number {
+  return objective * (1 + (variantOf(spec).counts ? 2 * Number.EPSILON : ROUNDING));
+}
 
 /** The plans of `spec` whose objective is at most `objective`. */
 export interface TiedPlans {
@@ -38,7 +43,7 @@ function* subsets(
 }
 
 function isTied(distances: Distances, { spec, objective }: TiedPlans, plan: Plan): boolean {
-  return evaluate(distances, spec, plan) <= objective * (1 + ROUNDING);
+  return evaluate(distances, spec, plan) <= mostTiedWith(spec, objective);
 }
 
 export function hasFewPlans({ sites, clients }: InstanceData, { p = 0, open, forbidden }: Spec): boolean {
