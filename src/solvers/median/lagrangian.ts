@@ -17,6 +17,8 @@ const TOWARDS_SPARE = 0.4;
 const MARGIN = 1.25;
 const NEARLY = 0.97;
 const ENTRIES_PER_MICROSECOND = 300;
+/** A bound is a difference of sums that may be far larger, and its rounding is a share of those. */
+const CANCELLATION = 1e-13;
 
 export interface Pace {
   readonly steps: number;
@@ -126,7 +128,7 @@ export class Lagrangian {
     this.effort += fixed.length / 30;
     let total = 0;
     for (let client = 0; client < trial.length; client++) total += trial[client];
-    return this.spec.alpha * total - choice.choose(fixed);
+    return (1 - CANCELLATION) * this.spec.alpha * total - choice.choose(fixed);
   }
 
   /** Goes through the clients until a pause is due, and returns the next. */
