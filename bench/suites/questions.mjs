@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -41,7 +41,9 @@ async function coveredInCbc({ geometry }, radius, seconds) {
   try {
     writeFileSync(join(folder, "model.lp"), lines.join("\n"));
     const command = [join(folder, "model.lp"), "seconds", String(seconds), "solve"];
-    const [log, took] = await timed(() => execFileSync("cbc", command, { encoding: "utf8" }));
+    const [{ stdout: log, error }, took] = await timed(() => spawnSync("cbc", command, { encoding: "utf8" }));
+    // CBC can abort at its time limit, which is only a run without an answer.
+    if (error) throw error;
     const covered = Number(/Objective value:\s+(\S+)/.exec(log)?.[1]);
     return { covered, proved: log.includes("Optimal solution found"), seconds: took };
   } finally {
